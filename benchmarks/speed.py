@@ -93,7 +93,7 @@ def prediction():
 def fitting():
     import peers
 
-    from fourtp.fits.smatrix import MeasuredS
+    from fourtp.haddad.fitting.smatrix import MeasuredS
     from fourtp.resistor import without_uncertainty
 
     sweep = fourtp.simulate(

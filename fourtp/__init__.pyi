@@ -8,8 +8,6 @@ from .calibration.calibrate import Calibration as Calibration
 from .calibration.calibrate import calibrate as calibrate
 from .calibration.correct import Corrected as Corrected
 from .calibration.correct import correct as correct
-from .calibration.leads import Line as Line
-from .calibration.leads import TwoPort as TwoPort
 from .calibration.readings import Readings as Readings
 from .calibration.standard import Standard as Standard
 from .comparison import Comparison as Comparison
@@ -37,11 +35,11 @@ from .files.sweeps import read_sweep as read_sweep
 from .files.sweeps import write_sweep as write_sweep
 from .files.unclib import save_unclib as save_unclib
 from .files.vna import load_vna as load_vna
-from .fits.family import family_connectors as family_connectors
-from .fits.fit import fit as fit
-from .fits.fit import fit_jointly as fit_jointly
-from .fits.result import FitResult as FitResult
-from .fits.result import JointFit as JointFit
+from .haddad.fitting.family import family_connectors as family_connectors
+from .haddad.fitting.fit import fit as fit
+from .haddad.fitting.fit import fit_jointly as fit_jointly
+from .haddad.fitting.result import FitResult as FitResult
+from .haddad.fitting.result import JointFit as JointFit
 from .line import Dielectric as Dielectric
 from .line import Tube as Tube
 from .line import Wire as Wire
@@ -54,6 +52,8 @@ from .network.sweep import Sweep as Sweep
 from .network.vna import Vna as Vna
 from .resistor import Resistor as Resistor
 from .simulation import simulate as simulate
+from .standards.leads import Line as Line
+from .standards.leads import TwoPort as TwoPort
 from .uncertainty import Uncertain as Uncertain
 from .uncertainty import uncertain as uncertain
 from .validation import validate as validate

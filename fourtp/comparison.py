@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.errors import InputError, warn
-from fourtp.fits.dfactors import CONFIG_AND_PORT, branch_signs
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.measurement import Measurement, extract
 from fourtp.network.sweep import Sweep, as_sweep, where_interpolable

@@ -9,7 +9,6 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.calibration.leads import Lead
 from fourtp.connectors import part_of
 from fourtp.dates import parse_date
 from fourtp.errors import InputError, warn
@@ -17,6 +16,7 @@ from fourtp.network.cascade import chained
 from fourtp.network.fourterminal import terminals
 from fourtp.provenance import Origin
 from fourtp.resistor import Resistor, unchecked
+from fourtp.standards.leads import Lead
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks

@@ -14,9 +14,9 @@ from fourtp.errors import InputError
 from fourtp.files.fit_job import load_fit_job
 from fourtp.files.output import check_outputs
 from fourtp.files.resistors import connectors_text, load_resistor, resistor_text
-from fourtp.fits.family import family_connectors
-from fourtp.fits.fit import fit as fit_resistor
-from fourtp.fits.plan import WEIGHTED
+from fourtp.haddad.fitting.family import family_connectors
+from fourtp.haddad.fitting.fit import fit as fit_resistor
+from fourtp.haddad.fitting.plan import WEIGHTED
 from fourtp.report.fit import fit_view, joint_view
 
 

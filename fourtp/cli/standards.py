@@ -8,7 +8,6 @@ from typing import Annotated
 
 from typer import Option
 
-from fourtp.calibration.leads import Lead, Line, TwoPort
 from fourtp.calibration.standard import Standard
 from fourtp.cli import options
 from fourtp.dates import parse_date
@@ -17,6 +16,7 @@ from fourtp.files.sweeps import read_sweep
 from fourtp.network.pairs import DISPLAYS, display_named
 from fourtp.network.vna import Vna
 from fourtp.resistor import Resistor
+from fourtp.standards.leads import Lead, Line, TwoPort
 from fourtp.units import parse_temperature
 
 _LEAD = 'a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". Repeat it from the analyser on.'

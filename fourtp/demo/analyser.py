@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from fourtp.calibration.leads import Line
 from fourtp.calibration.standard import Standard
 from fourtp.files.output import write_file
 from fourtp.files.resistors import load_resistor
+from fourtp.standards.leads import Line
 from fourtp.uncertainty import Array
 
 _FREQUENCY = np.array([20, 1e2, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 4e7, 6e7, 8e7, 1e8, 1.2e8])

@@ -16,8 +16,8 @@ from fourtp.files.output import write_file
 from fourtp.files.resistors import load_resistor, save_resistor
 from fourtp.files.sweeps import read_sweep, write_sweep
 from fourtp.files.vna import load_vna
-from fourtp.fits.fit import fit
-from fourtp.fits.result import FitResult
+from fourtp.haddad.fitting.fit import fit
+from fourtp.haddad.fitting.result import FitResult
 from fourtp.progress import Progress, silent
 from fourtp.report.budget import budget_figure, budget_table, impedance_budgets
 from fourtp.report.calibration import calibration_view

@@ -12,7 +12,6 @@ from typing import Annotated, Any
 from pydantic import PlainValidator
 
 from fourtp.calibration.details import Details, Party
-from fourtp.calibration.leads import Lead, Line, TwoPort
 from fourtp.calibration.readings import Instrument, Readings
 from fourtp.calibration.specification import GUARD_BAND, SIMPLE, Limit, Specification
 from fourtp.calibration.standard import Standard
@@ -34,6 +33,7 @@ from fourtp.files.toml import (
     validated,
 )
 from fourtp.files.vna import load_vna
+from fourtp.standards.leads import Lead, Line, TwoPort
 from fourtp.units import parse_exact
 
 _Ohms = Annotated[float, exact("ohm")]

@@ -12,9 +12,9 @@ from fourtp.files.sweeps import read_sweep
 from fourtp.files.text import StrPath, Text
 from fourtp.files.toml import Schema, exact, listed, named_by, parse_toml, read_toml, relative_to, validated
 from fourtp.files.vna import load_vna
-from fourtp.fits.fit import fit_jointly
-from fourtp.fits.plan import WEIGHTED
-from fourtp.fits.result import JointFit
+from fourtp.haddad.fitting.fit import fit_jointly
+from fourtp.haddad.fitting.plan import WEIGHTED
+from fourtp.haddad.fitting.result import JointFit
 from fourtp.network.measurement import Measurement, extract
 from fourtp.progress import Progress
 from fourtp.resistor import Resistor

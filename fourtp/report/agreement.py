@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.fits.dfactors import CONFIG_AND_PORT, MeasuredD
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, MeasuredD
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, time_constant
 from fourtp.network.measurement import Measurement
 from fourtp.report.view import Chart, Panel, Series, limits_for

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.comparison import CIRCUIT, CORE, FIELD, MEASURED, Comparison
-from fourtp.fits.dfactors import CONFIG_AND_PORT
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT
 from fourtp.network.fourterminal import time_constant
 from fourtp.report.cells import MISSING, column, frequency_column, with_uncertainty
 from fourtp.report.impedance import STANDARD, Columns, config_title, resistor_facts

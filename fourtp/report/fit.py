@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from fourtp.connectors import ConnectorSet
-from fourtp.fits.plan import D_FACTOR
-from fourtp.fits.result import FitResult, JointFit
+from fourtp.haddad.fitting.plan import D_FACTOR
+from fourtp.haddad.fitting.result import FitResult, JointFit
 from fourtp.provenance import FitRecord
 from fourtp.report.agreement import agreement_charts
 from fourtp.report.budget import group_table

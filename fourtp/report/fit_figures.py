@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.errors import printable
-from fourtp.fits.result import FitResult
+from fourtp.haddad.fitting.result import FitResult
 from fourtp.report.view import Chart, Panel, Picture, Series
 from fourtp.resistor import without_uncertainty
 from fourtp.uncertainty import Array, Numeric, correlation_matrix, standard_uncertainty

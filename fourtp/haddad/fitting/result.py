@@ -10,7 +10,7 @@ from fourtp.resistor import Resistor
 from fourtp.uncertainty import Numeric
 
 if TYPE_CHECKING:
-    from fourtp.fits.checks import Check
+    from fourtp.haddad.fitting.checks import Check
 
 DETERMINED, HELD, FIXED, AT_BOUND = "determined", "held by prior", "fixed", "at bound"
 

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from fourtp.errors import InputError
-from fourtp.fits.engine import rms
-from fourtp.fits.scatter import noise_in
+from fourtp.haddad.fitting.engine import rms
+from fourtp.haddad.fitting.scatter import noise_in
 from fourtp.network.algebra import renormalize
 from fourtp.network.measurement import Measurement
 from fourtp.network.stated import Stated

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 
 import numpy as np
 
-from fourtp.fits.engine import Minimum
-from fourtp.fits.result import AT_BOUND, DETERMINED, HELD
+from fourtp.haddad.fitting.engine import Minimum
+from fourtp.haddad.fitting.result import AT_BOUND, DETERMINED, HELD
 from fourtp.resistor import unit_of
 from fourtp.uncertainty import Uncertain
 from fourtp.units import format_si

@@ -8,8 +8,8 @@ import numpy as np
 
 from fourtp.connectors import ConnectorSet
 from fourtp.errors import InputError
-from fourtp.fits.misfit import as_inputs
-from fourtp.fits.result import JointFit
+from fourtp.haddad.fitting.misfit import as_inputs
+from fourtp.haddad.fitting.result import JointFit
 from fourtp.provenance import Origin
 from fourtp.uncertainty import mean_of, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value

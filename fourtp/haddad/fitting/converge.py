@@ -9,11 +9,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from fourtp.errors import InputError, JobError
-from fourtp.fits.dfactors import DResiduals
-from fourtp.fits.engine import Minimum, Problem, search
-from fourtp.fits.plan import D_FACTOR, WEIGHTED, Member, Plan, Renamed
-from fourtp.fits.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
-from fourtp.fits.start import first_resonance
+from fourtp.haddad.fitting.dfactors import DResiduals
+from fourtp.haddad.fitting.engine import Minimum, Problem, search
+from fourtp.haddad.fitting.plan import D_FACTOR, WEIGHTED, Member, Plan, Renamed
+from fourtp.haddad.fitting.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
+from fourtp.haddad.fitting.start import first_resonance
 from fourtp.progress import Progress
 from fourtp.resistor import without_uncertainty
 from fourtp.units import format_si

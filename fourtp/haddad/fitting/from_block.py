@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
-from fourtp.fits.converge import Fitter
-from fourtp.fits.plan import WEIGHTED, make_plan
-from fourtp.fits.smatrix import MeasuredS
-from fourtp.fits.start import starting_values
-from fourtp.fits.wishes import Wishes
+from fourtp.haddad.fitting.converge import Fitter
+from fourtp.haddad.fitting.plan import WEIGHTED, make_plan
+from fourtp.haddad.fitting.smatrix import MeasuredS
+from fourtp.haddad.fitting.start import starting_values
+from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.network.measurement import extract
 from fourtp.network.sweep import Sweep
 from fourtp.progress import silent

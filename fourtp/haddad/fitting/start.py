@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from fourtp.connectors import ConnectorSet
-from fourtp.fits.smatrix import MeasuredS
+from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.network.algebra import voltage_current
 from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array

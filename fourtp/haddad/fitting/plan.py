@@ -10,9 +10,9 @@ import numpy as np
 
 from fourtp.connectors import LARGEST, lowest
 from fourtp.errors import InputError
-from fourtp.fits.engine import Parameter, Residuals
-from fourtp.fits.result import FIXED, HELD
-from fourtp.fits.wishes import Wish, Wishes, check_patterns, closeness
+from fourtp.haddad.fitting.engine import Parameter, Residuals
+from fourtp.haddad.fitting.result import FIXED, HELD
+from fourtp.haddad.fitting.wishes import Wish, Wishes, check_patterns, closeness
 from fourtp.resistor import CORE_UNITS, Resistor, unit_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.units import format_si

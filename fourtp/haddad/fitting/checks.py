@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from fourtp.errors import InputError, warn
-from fourtp.fits.engine import rms
-from fourtp.fits.smatrix import MeasuredS
-from fourtp.fits.start import arm_impedances, short_rows
+from fourtp.haddad.fitting.engine import rms
+from fourtp.haddad.fitting.smatrix import MeasuredS
+from fourtp.haddad.fitting.start import arm_impedances, short_rows
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.resistor import Resistor
 from fourtp.uncertainty import Array, Numeric, nominal

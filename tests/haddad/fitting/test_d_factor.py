@@ -3,7 +3,7 @@ import pytest
 from helpers import REFERENCE, table
 
 import fourtp
-from fourtp.fits.dfactors import MeasuredD
+from fourtp.haddad.fitting.dfactors import MeasuredD
 from fourtp.resistor import without_uncertainty
 from fourtp.uncertainty import correlation_matrix, sensitivity
 

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 
 from fourtp.errors import InputError
-from fourtp.fits.engine import rms
-from fourtp.fits.smatrix import rows_up_to
+from fourtp.haddad.fitting.engine import rms
+from fourtp.haddad.fitting.smatrix import rows_up_to
 from fourtp.network.measurement import Measurement
 from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal

@@ -9,18 +9,18 @@ from typing import Any
 import numpy as np
 
 from fourtp.errors import InputError, nearest, warn
-from fourtp.fits.checks import DOUBTFUL, check
-from fourtp.fits.converge import Fitter
-from fourtp.fits.diagnosis import conflicts, inseparable, statuses
-from fourtp.fits.engine import Residuals, one_thread
-from fourtp.fits.from_block import centred_on, connector_values, in_words
-from fourtp.fits.misfit import misfit_terms
-from fourtp.fits.plan import D_FACTOR, METHODS, WEIGHTED, Member, make_plan
-from fourtp.fits.result import FitResult, Goodness, JointFit
-from fourtp.fits.scatter import Scatter, examine, unstated_noise
-from fourtp.fits.smatrix import MeasuredS
-from fourtp.fits.start import starting_values
-from fourtp.fits.wishes import Wishes
+from fourtp.haddad.fitting.checks import DOUBTFUL, check
+from fourtp.haddad.fitting.converge import Fitter
+from fourtp.haddad.fitting.diagnosis import conflicts, inseparable, statuses
+from fourtp.haddad.fitting.engine import Residuals, one_thread
+from fourtp.haddad.fitting.from_block import centred_on, connector_values, in_words
+from fourtp.haddad.fitting.misfit import misfit_terms
+from fourtp.haddad.fitting.plan import D_FACTOR, METHODS, WEIGHTED, Member, make_plan
+from fourtp.haddad.fitting.result import FitResult, Goodness, JointFit
+from fourtp.haddad.fitting.scatter import Scatter, examine, unstated_noise
+from fourtp.haddad.fitting.smatrix import MeasuredS
+from fourtp.haddad.fitting.start import starting_values
+from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.network.measurement import Measurement, extract
 from fourtp.network.stated import Stated
 from fourtp.network.sweep import as_sweep

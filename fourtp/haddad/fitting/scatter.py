@@ -13,7 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.fits.engine import Minimum
+from fourtp.haddad.fitting.engine import Minimum
 from fourtp.uncertainty import Array, Numeric, nominal, per_point
 from fourtp.uncertainty.chunks import CHUNK, evenly, spaced
 from fourtp.uncertainty.parts import independent_twin, shared_and_own, shared_effects

@@ -1,0 +1,1 @@
+"""Haddad resistors: the jobs that their owners do with them."""

@@ -1,0 +1,1 @@
+"""What stands between an impedance standard and the instrument that reads it."""
