@@ -14,6 +14,7 @@ from .comparison import Comparison as Comparison
 from .comparison import compare as compare
 from .connectors import Connector as Connector
 from .connectors import ConnectorSet as ConnectorSet
+from .connectors import Port as Port
 from .errors import FourtpError as FourtpError
 from .errors import FourtpWarning as FourtpWarning
 from .errors import InputError as InputError

@@ -1,4 +1,9 @@
-"""The circuit model of the connectors (Agustoni, De Préville and Overney, 2023, eq. 14 to 17)."""
+"""The circuit model of the connectors (Agustoni, De Préville and Overney, 2023, eq. 14 to 17).
+
+Beyond the paper, it has the effects that real connectors show: skin effect, coupling between the
+two arms of an end, a length of line at each port, and each port's departure from its kind.
+Each is zero unless it is stated or fitted.
+"""
 
 from __future__ import annotations
 
@@ -7,15 +12,21 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 import numpy as np
 
+from fourtp.constants import SPEED_OF_LIGHT
 from fourtp.errors import InputError
-from fourtp.network.cascade import THROUGH, Chain, Entries, star, uniform_line
+from fourtp.network.cascade import THROUGH, Chain, Entries, chained, star, uniform_line
 from fourtp.provenance import FitRecord, Origin
 from fourtp.uncertainty import Numeric, nominal
 from fourtp.units import format_si
 
-_CONNECTOR_UNITS = {"Rc": "ohm", "Lc": "H", "Gc": "S", "Cc": "F", "Rs": "ohm", "Ls": "H"}
+PORTS = ("P1", "P2", "P3", "P4")
+SKIN = ("Rc_skin", "Rs_skin")
+DEPARTURES = ("dLc", "dCc", "dRs", "dLs")
+_UNITS = {"Rc": "ohm", "Lc": "H", "Gc": "S", "Cc": "F", "Rs": "ohm", "Ls": "H", "Cn": "F"}
+_EFFECT_UNITS = {**dict.fromkeys(SKIN, "ohm"), "M": "H", "line": "m", **dict.fromkeys(DEPARTURES, "")}
 # Far above any connector, and far below a number whose prefix was left out.
-LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8}
+_LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8, "m": 0.5, "": 0.9}
+_SKIN_FREQUENCY = 1e9  # Hz
 
 MISFIT_CONFIGS = MISFIT_ORDERS = (1, 2, 3, 4)
 MISFIT_FREQUENCY = 1e9  # Hz
@@ -25,9 +36,31 @@ def misfit_name(config: int, order: int) -> str:
     return f"misfit.config{config}.order{order}"
 
 
+def kind_of(name: str) -> str:
+    """The last part of a name: "Cc" of "B.C2.Cc", and "Cn" of "its resistor: Cn"."""
+    return name.rpartition(": ")[2].rpartition(".")[2]
+
+
 def parameter_unit(name: str) -> str:
     """The SI unit of an input such as "C2.Cc", "Cn" or "B.C1.Rs"."""
-    return "" if name.startswith("misfit.") else (_CONNECTOR_UNITS | {"Cn": "F"})[name.rpartition(".")[2]]
+    return "" if name.startswith("misfit.") else (_UNITS | _EFFECT_UNITS)[kind_of(name)]
+
+
+def is_effect(name: str) -> bool:
+    """Whether the paper's circuit lacks this input."""
+    return kind_of(name) in _EFFECT_UNITS
+
+
+def is_of_a_port(name: str) -> bool:
+    return kind_of(name) in ("line", *DEPARTURES)
+
+
+def limits_of(name: str) -> tuple[float, float]:
+    """Effects are corrections, of either sign. So is Cn: near its ends the core holds less charge than a line would."""
+    largest = _LARGEST[parameter_unit(name)]
+    if is_effect(name):
+        return -largest, largest
+    return -1e-11 if kind_of(name) == "Cn" else 0.0, largest
 
 
 def part_of(values: Mapping[str, Numeric], part: str) -> dict[str, Numeric]:
@@ -35,9 +68,17 @@ def part_of(values: Mapping[str, Numeric], part: str) -> dict[str, Numeric]:
     return {name.removeprefix(f"{part}."): value for name, value in values.items() if name.startswith(f"{part}.")}
 
 
+def _absent(*effects: Numeric) -> bool:
+    """Exactly zero, without an uncertainty. The formulas skip such terms, which spares time and rounding."""
+    return all(isinstance(effect, int | float) and effect == 0 for effect in effects)
+
+
 @dataclass(frozen=True, eq=False)
 class Connector:
-    """From the port inwards: a coaxial section with totals Rc, Lc, Gc and Cc, then Rs and Ls in series."""
+    """From the port inwards: a coaxial section with totals Rc, Lc, Gc and Cc, then Rs and Ls in series.
+
+    Skin effect adds r·(1 + j)·√(f / 1 GHz) to the section, with r = `Rc_skin`, and to the series part, with `Rs_skin`.
+    """
 
     Rc: Numeric  # Ω
     Lc: Numeric  # H
@@ -45,43 +86,107 @@ class Connector:
     Cc: Numeric  # F
     Rs: Numeric  # Ω
     Ls: Numeric  # H
+    _: KW_ONLY
+    Rc_skin: Numeric = 0.0  # Ω
+    Rs_skin: Numeric = 0.0  # Ω
 
     def _chain(self, omega: Numeric) -> Chain:
         """The ABCD matrix from the port to the node. Its D is the connector's D factor (eq. 17)."""
-        line = uniform_line(self.Rc + 1j * omega * self.Lc, self.Gc + 1j * omega * self.Cc)
-        series = self.Rs + 1j * omega * self.Ls
+        section, series = self.Rc + 1j * omega * self.Lc, self.Rs + 1j * omega * self.Ls
+        if not _absent(self.Rc_skin, self.Rs_skin):
+            skin = (1 + 1j) * np.sqrt(omega / (2 * np.pi * _SKIN_FREQUENCY))
+            section, series = section + self.Rc_skin * skin, series + self.Rs_skin * skin
+        line = uniform_line(section, self.Gc + 1j * omega * self.Cc)
         return Chain(line.a, line.a * series + line.b, line.c, line.c * series + line.d)
+
+
+@dataclass(frozen=True, eq=False)
+class Port:
+    """What one port has to itself: a lossless 50 Ω `line` in front, and relative departures from its kind."""
+
+    line: Numeric = 0.0  # m, electrical
+    dLc: Numeric = 0.0
+    dCc: Numeric = 0.0
+    dRs: Numeric = 0.0
+    dLs: Numeric = 0.0
+
+    def _connector(self, kind: Connector) -> Connector:
+        departures = {name.removeprefix("d"): getattr(self, name) for name in DEPARTURES}
+        return replace(kind, **{k: getattr(kind, k) * (1 + d) for k, d in departures.items() if not _absent(d)})
+
+    def _in_front_of(self, arm: Chain, omega: Numeric) -> Chain:
+        if _absent(self.line):
+            return arm
+        angle = 1j * omega / SPEED_OF_LIGHT * self.line
+        return chained([uniform_line(angle * 50, angle / 50), arm])
 
 
 @dataclass(frozen=True, eq=False)
 class ConnectorSet:
     """The axial connector C1 of ports P1 and P4, and the radial connector C2 of P2 and P3.
 
-    `Cn` joins each node to the shield; it shows in S but not in the 4TP impedance. `B` describes
-    the end with P3 and P4, where that differs from the other.
+    `Cn` joins each node to the shield, and `M` is the mutual inductance between the two Ls of an end.
+    `B` describes the end with P3 and P4, where that differs from the other. `P1` to `P4` hold what
+    each port has to itself.
     """
 
     C1: Connector
     C2: Connector
     _: KW_ONLY
     Cn: Numeric = 0.0  # F
+    M: Numeric = 0.0  # H
     B: ConnectorSet | None = None
+    P1: Port = field(default=Port(), repr=False)
+    P2: Port = field(default=Port(), repr=False)
+    P3: Port = field(default=Port(), repr=False)
+    P4: Port = field(default=Port(), repr=False)
     misfit: Mapping[str, Numeric] = field(default_factory=dict, repr=False)
     origin: Origin = field(default=Origin("connectors"))
     fit: FitRecord | None = field(default=None, repr=False)
 
-    def _at_port(self, port: int) -> Connector:
-        """`port` counts from 0."""
-        far = self.B or self
-        return (self.C1, self.C2, far.C2, far.C1)[port]
+    def _end(self, port: int) -> ConnectorSet:
+        return self if port < 2 or self.B is None else self.B
 
-    def _block(self, omega: Numeric, reference: float) -> Entries:
-        return star([self.C1._chain(omega), self.C2._chain(omega), THROUGH], 1j * omega * self.Cn, reference)
+    def _alike(self, first: int, second: int) -> bool:
+        """Whether two ports, counted from 0, have the very same arm."""
+        own = [value for port in (first, second) for value in vars(getattr(self, PORTS[port])).values()]
+        return first + second == 3 and self.B is None and _absent(*own)
+
+    def _arm(self, port: int, omega: Numeric) -> Chain:
+        """From a port, counted from 0, to the junction of its end.
+
+        Two coupled inductances that meet are a star: each less M, and M from their junction to the node.
+        """
+        end, own = self._end(port), getattr(self, PORTS[port])
+        connector = own._connector(end.C1 if port in (0, 3) else end.C2)
+        if not _absent(end.M):
+            connector = replace(connector, Ls=connector.Ls - end.M)
+        return own._in_front_of(connector._chain(omega), omega)
+
+    def _between_junctions(self, core: Chain, omega: Numeric) -> Numeric:
+        """The 4TP impedance from one end's junction to the other's. Without coupling it is Z_AB."""
+        near, far = self, self._end(3)
+        if _absent(near.M, far.M):
+            return core.b
+        first, last = near._to_node(omega), far._to_node(omega)
+        return chained([first, core, Chain(last.d, last.b, last.c, last.a)]).b
+
+    def _to_node(self, omega: Numeric) -> Chain:
+        """From this end's junction to the core: M in series, then Cn to the shield."""
+        series, shunt = 1j * omega * self.M, 1j * omega * self.Cn
+        return Chain(1 + series * shunt, series, shunt, 1)
+
+    def _block(self, axial: int, radial: int, omega: Numeric, reference: float) -> Entries:
+        end, arms = self._end(axial), [self._arm(axial, omega), self._arm(radial, omega)]
+        if _absent(end.M):
+            return star([*arms, THROUGH], 1j * omega * end.Cn, reference)
+        a, b, c, d = end._to_node(omega)
+        return star([*arms, Chain(d, b, c, a)], 0, reference)
 
     def _blocks(self, omega: Numeric, reference: float) -> tuple[Entries, Entries]:
         """S of the three-ports (P1, P2, PA) and (P4, P3, PB)."""
-        near = self._block(omega, reference)
-        return near, near if self.B is None else self.B._block(omega, reference)
+        near = self._block(0, 1, omega, reference)
+        return near, near if self._alike(0, 3) and self._alike(1, 2) else self._block(3, 2, omega, reference)
 
     def _misfit(self, omega: Numeric, config: int) -> Numeric:
         """What the circuit leaves out of D_HP·D_LC: Σ m_k·(jf / 1 GHz)^k, where each m_k is 0 ± u."""
@@ -90,35 +195,44 @@ class ConnectorSet:
         return sum(self.misfit[name] * x**order for order, name in names.items() if name in self.misfit)
 
     def inputs(self) -> dict[str, Numeric]:
-        """Every quantity, by names such as "C2.Cc"."""
-        own = {f"{kind}.{name}": value for kind in ("C1", "C2") for name, value in vars(getattr(self, kind)).items()}
-        far = {} if self.B is None else {f"B.{name}": value for name, value in self.B.inputs().items()}
-        return own | {"Cn": self.Cn} | far | dict(self.misfit)
+        """Every quantity, by names such as "C2.Cc". An effect that is exactly zero is left out."""
+        return {name: value for name, value in self._all_inputs().items() if not (is_effect(name) and _absent(value))}
+
+    def _all_inputs(self) -> dict[str, Numeric]:
+        far = {} if self.B is None else {f"B.{name}": value for name, value in self.B._of_end().items()}
+        return self._of_end() | far | self._of_parts(PORTS) | dict(self.misfit)
+
+    def _of_end(self) -> dict[str, Numeric]:
+        return self._of_parts(("C1", "C2")) | {"Cn": self.Cn, "M": self.M}
+
+    def _of_parts(self, parts: tuple[str, ...]) -> dict[str, Numeric]:
+        return {f"{part}.{name}": value for part in parts for name, value in vars(getattr(self, part)).items()}
 
     def _with_inputs(self, values: Mapping[str, Numeric]) -> ConnectorSet:
-        return replace(self._from_inputs(self.inputs() | dict(values)), origin=self.origin, fit=self.fit)
+        return replace(self._from_inputs(self._all_inputs() | dict(values)), origin=self.origin, fit=self.fit)
 
     @staticmethod
     def _from_inputs(values: Mapping[str, Numeric]) -> ConnectorSet:
         far = part_of(values, "B")
+        first, second, third, fourth = (Port(**part_of(values, port)) for port in PORTS)
         return ConnectorSet(
             Connector(**part_of(values, "C1")),
             Connector(**part_of(values, "C2")),
             Cn=values.get("Cn", 0.0),
+            M=values.get("M", 0.0),
             B=ConnectorSet._from_inputs(far) if far else None,
+            P1=first,
+            P2=second,
+            P3=third,
+            P4=fourth,
             misfit={name: value for name, value in values.items() if name.startswith("misfit.")},
         )
 
     def _check(self) -> None:
         for name, value in self.inputs().items():
-            unit = parameter_unit(name)
-            if unit and not lowest(name) <= nominal(value) <= LARGEST[unit]:
+            unit, (low, high) = parameter_unit(name), limits_of(name)
+            if name not in self.misfit and not low <= nominal(value) <= high:
                 raise InputError(
-                    f"{name} ({format_si(nominal(value), unit)}) must lie between {format_si(lowest(name), unit)} and "
-                    f"{format_si(LARGEST[unit], unit)}; check its unit"
+                    f"{name} ({format_si(nominal(value), unit)}) must lie between {format_si(low, unit)} and "
+                    f"{format_si(high, unit)}; check its unit"
                 )
-
-
-def lowest(name: str) -> float:
-    """Cn may be negative: near its ends the core holds less charge than a uniform line would."""
-    return -1e-11 if name.endswith("Cn") else 0.0

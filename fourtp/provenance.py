@@ -3,6 +3,11 @@
 import re
 from dataclasses import dataclass
 
+AT_THE_VNA = (
+    "The result holds at the plane where the VNA was calibrated. Any adapter between there and the resistor "
+    "counts as part of the resistor, and must stay on."
+)
+
 
 @dataclass(frozen=True)
 class Origin:
@@ -29,6 +34,7 @@ class FitRecord:
     inputs: tuple[Origin, ...] = ()
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()  # repeated whenever the file is read
+    plane: str = AT_THE_VNA  # in words, where the result holds
 
     @property
     def simulated(self) -> bool:

@@ -114,7 +114,7 @@ class Resistor:
         """The D factor of the connector at port 1, 2, 3 or 4."""
         if port not in (1, 2, 3, 4):
             raise InputError(f"there is no port {port!r}; choose one from 1 to 4")
-        return self._over(frequency, lambda omega: self.connectors._at_port(port - 1)._chain(omega).d)
+        return self._over(frequency, lambda omega: self.connectors._arm(port - 1, omega).d)
 
     def s_matrix(self, frequency: Any) -> Uncertain:
         """S of the ports P1 to P4, referred to 50 Ω."""
@@ -129,9 +129,10 @@ class Resistor:
         return {name: value for name, value in values.items() if value is not None} | self.connectors.inputs()
 
     def with_inputs(self, values: Mapping[str, Numeric]) -> Resistor:
-        """A copy with other values for some of `inputs()`."""
-        if unknown := values.keys() - CORE_UNITS.keys() - self.connectors.inputs().keys():
-            raise InputError(f"a resistor has no input {min(unknown)}; choose from {', '.join(self.inputs())}")
+        """A copy with other values for some of `inputs()`, or for effects such as "M" that are zero so far."""
+        known = [*CORE_UNITS, *self.connectors._all_inputs()]
+        if unknown := values.keys() - known:
+            raise InputError(f"a resistor has no input {min(unknown)}; choose from {', '.join(known)}")
 
         return replace(
             self,
@@ -144,14 +145,18 @@ class Resistor:
 
     def _impedance(self, omega: Numeric, config: int) -> Numeric:
         """Z_AB / (D_HP·D_LC) (Agustoni et al. 2023, eq. 14)."""
-        return self._core.chain(omega).b / self._d_product(omega, config)
+        return self._between_junctions(omega) / self._d_product(omega, config)
+
+    def _between_junctions(self, omega: Numeric) -> Numeric:
+        """Z_AB, with the coupling of each end's arms."""
+        return self.connectors._between_junctions(self._core.chain(omega), omega)
 
     def _d_product(self, omega: Numeric, config: int) -> Numeric:
         leads = terminals(config)
-        high, low = self.connectors._at_port(leads.hp), self.connectors._at_port(leads.lc)
-        d_high = high._chain(omega).d
-        product = d_high * (d_high if low is high else low._chain(omega).d)
-        return product + self.connectors._misfit(omega, config) if self.connectors.misfit else product
+        connectors = self.connectors
+        high = connectors._arm(leads.hp, omega).d
+        low = high if connectors._alike(leads.hp, leads.lc) else connectors._arm(leads.lc, omega).d
+        return high * low + connectors._misfit(omega, config) if connectors.misfit else high * low
 
     def _s_matrix(self, omega: Numeric) -> Numeric:
         block_a, block_b = self.connectors._blocks(omega, 50.0)

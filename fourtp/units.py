@@ -83,6 +83,17 @@ def parse_exact(given: object, unit: str) -> float:
     return quantity.value
 
 
+def parse_level(given: object) -> float:
+    """The size of a wave over another's: a plain number, or 20·log10 of it, as in "-100 dB"."""
+    number, count = re.subn(r"(?i)\s*dB\s*$", "", str(given))
+    if not count:
+        return parse_exact(given, "")
+    decibels = parse_exact(number, "")
+    if decibels >= 0:
+        raise InputError(f'"{given}" is no small wave; write a negative level, as in "-100 dB"')
+    return 10 ** (decibels / 20)
+
+
 def parse_range(given: Any, unit: str) -> tuple[float | None, float | None]:
     """A pair of a lowest and a highest value, either of which may be None or empty; or "LOW:HIGH"."""
     given = given.split(":") if isinstance(given, str) else given

@@ -92,11 +92,11 @@ class Standard:
             for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead))
             if parts
         }
-        core, results = resistor._core.chain(omega).b, []
+        core, results = resistor._between_junctions(omega), []
         for config in configs:
             product = resistor._d_product(omega, config)
             for side, chains in leads.items():
-                connector = resistor.connectors._at_port(getattr(terminals(config), side))._chain(omega)
+                connector = resistor.connectors._arm(getattr(terminals(config), side), omega)
                 product = product * chained([*chains, connector]).d / connector.d
             results.append(core / product)
         return results

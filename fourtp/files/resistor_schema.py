@@ -20,7 +20,7 @@ from fourtp.files.toml import (
     Temperature,
     with_unit,
 )
-from fourtp.provenance import FitRecord, Origin
+from fourtp.provenance import AT_THE_VNA, FitRecord, Origin
 from fourtp.units import Quantity
 
 
@@ -48,12 +48,23 @@ class ConnectorTable(Schema):
     Cc: Capacitance
     Rs: Resistance
     Ls: Inductance
+    Rc_skin: Resistance | None = None
+    Rs_skin: Resistance | None = None
+
+
+class PortTable(Schema):
+    line: Length | None = None
+    dLc: Number | None = None
+    dCc: Number | None = None
+    dRs: Number | None = None
+    dLs: Number | None = None
 
 
 class EndTable(Schema):
     C1: ConnectorTable
     C2: ConnectorTable
     Cn: Capacitance = Quantity(0.0)
+    M: Inductance | None = None
 
 
 class OrdersTable(Schema):
@@ -85,11 +96,14 @@ class FitTable(Schema):
     checksum: str
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+    plane: str = AT_THE_VNA
     inputs: tuple[InputTable, ...] = ()
 
     def record(self) -> FitRecord:
         inputs = tuple(Origin(**vars(item)) for item in self.inputs)
-        return FitRecord(self.method, self.band, self.program, self.uncertainty, inputs, self.notes, self.warnings)
+        return FitRecord(
+            self.method, self.band, self.program, self.uncertainty, inputs, self.notes, self.warnings, self.plane
+        )
 
 
 class ConnectorFile(Schema):
@@ -97,7 +111,12 @@ class ConnectorFile(Schema):
     C1: ConnectorTable | None = None
     C2: ConnectorTable | None = None
     Cn: Capacitance | None = None
+    M: Inductance | None = None
     B: EndTable | None = None
+    P1: PortTable | None = None
+    P2: PortTable | None = None
+    P3: PortTable | None = None
+    P4: PortTable | None = None
     misfit: MisfitTable | None = None
     fit: FitTable | None = None
     depends_on: tuple[Dependency, ...] = ()

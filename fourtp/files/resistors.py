@@ -17,7 +17,7 @@ from fourtp.files.text import StrPath, Text
 from fourtp.files.toml import FORMAT, parse_toml, read_toml, validated
 from fourtp.line import Dielectric, Tube, Wire
 from fourtp.provenance import FitRecord, Origin
-from fourtp.resistor import DcCalibration, Resistor, group_of, unit_of
+from fourtp.resistor import CORE_UNITS, DcCalibration, Resistor, group_of, unit_of
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.create import stated
@@ -36,7 +36,7 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
     text = read_toml(source, _RESISTOR_PRESETS)
     file = validated(text, parse_toml(text), ResistorFile)
     values = _values(text, file)
-    has_own = any(part is not None for part in (file.C1, file.C2, file.Cn, file.B, file.misfit))
+    has_own = any(name not in CORE_UNITS for name in values)
     if file.connectors is not None and has_own:
         raise text.refusal("it has both the key connectors and connectors of its own; remove one of them")
     if isinstance(connectors, ConnectorSet):

@@ -5,12 +5,16 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Annotated, Any
 
+from pydantic import PlainValidator
+
 from fourtp.errors import InputError, warn
 from fourtp.files.text import StrPath
 from fourtp.files.toml import Frequency, Schema, exact, parse_toml, read_toml, validated
-from fourtp.network.vna import TERM_UNITS, Vna
+from fourtp.network.vna import OPTIONAL_TERMS, TERM_UNITS, Vna
+from fourtp.units import parse_level
 
 _Ratio = Annotated[float, exact("")]
+_Time = Annotated[float, exact("s")]
 
 
 class _Terms(Schema):
@@ -18,7 +22,9 @@ class _Terms(Schema):
     directivity: _Ratio | None = None
     match: _Ratio | None = None
     tracking: _Ratio | None = None
-    delay: Annotated[float, exact("s")] | None = None
+    delay: _Time | None = None
+    flex: _Time | None = None
+    leakage: Annotated[float, PlainValidator(parse_level)] | None = None
 
     def terms(self) -> dict[str, Any]:
         return {term: value for term in TERM_UNITS if (value := getattr(self, term)) is not None}
@@ -39,7 +45,7 @@ def load_vna(path: StrPath) -> Vna:
     text = read_toml(path)
     file = validated(text, parse_toml(text), _VnaFile)
     terms = file.terms()
-    if missing := [term for term in TERM_UNITS if term not in terms]:
+    if missing := [term for term in TERM_UNITS if term not in (*terms, *OPTIONAL_TERMS)]:
         warn(f"{text.name}: {', '.join(missing)} not given, so the default is assumed; write 0 for no error")
     try:
         bands: list[tuple[float, Vna]] = []

@@ -14,7 +14,7 @@ from fourtp.network.algebra import renormalize
 from fourtp.network.fourterminal import four_terminal_pair, with_gradient
 from fourtp.network.stated import Stated
 from fourtp.network.sweep import Sweep, as_sweep, port_order, same_grid
-from fourtp.network.vna import Errors, Vna, effect_of_errors, unknown_errors, with_errors
+from fourtp.network.vna import OPTIONAL_TERMS, Errors, Vna, effect_of_errors, unknown_errors, with_errors
 from fourtp.provenance import Origin
 from fourtp.uncertainty import Array, Numeric, Uncertain, mean_of, nominal
 from fourtp.uncertainty.array import with_value
@@ -111,6 +111,7 @@ class Measured:
             values |= {name: term[None] for name, term in self._errors._asdict().items() if name != "noise"}
             # The scatter of repeats holds their noise too, but few repeats estimate it poorly, so both count.
             values["noise"] = self._errors.noise[rows] / count**0.5
+            values |= {term: 0.0 for term in OPTIONAL_TERMS if not self._vna._has(term)}
         return values | ({"stated": self._stated.errors(rows)} if self._stated else {})
 
     def _s_from(self, values: Mapping[str, Numeric], rows: Rows) -> Numeric:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +12,11 @@ from fourtp.errors import InputError
 from fourtp.provenance import Origin
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, per_point, uncertain
 from fourtp.uncertainty.parts import contracted
-from fourtp.units import format_si, parse_exact
+from fourtp.units import format_si, parse_exact, parse_level
 
-TERM_UNITS = {"noise": "", "directivity": "", "match": "", "tracking": "", "delay": "s"}
+TERM_UNITS = {"noise": "", "directivity": "", "match": "", "tracking": "", "delay": "s", "flex": "s", "leakage": ""}
+OPTIONAL_TERMS = ("flex", "leakage")
+SYSTEMATIC, NOISE = "VNA systematic", "VNA noise"  # their groups in a budget
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,10 @@ class Vna:
     all frequencies. Sweeps share those errors only if they name the same `calibration`.
     `bands` holds (frequency in Hz, terms that apply above it): an error then keeps its direction
     across the bands, and only its size changes.
+
+    `flex` is the delay that moving a cable adds at its port, anew for each connection. `leakage` passes
+    between two ports outside the device. Both count only where they are given, except in the correlated
+    fit, which assumes sizes for them. That fit also lets the errors vary along frequency.
     """
 
     noise: float = 1e-4  # on the real and on the imaginary part
@@ -35,13 +41,18 @@ class Vna:
     calibration: str | None = None
     bands: tuple[tuple[float, Vna], ...] = ()
     origin: Origin | None = field(default=None, compare=False)
+    _: KW_ONLY
+    flex: float | None = None  # s
+    leakage: float | None = None  # on the real and on the imaginary part
 
     def __post_init__(self) -> None:
         for term, unit in TERM_UNITS.items():
             if isinstance(given := getattr(self, term), str):
-                object.__setattr__(self, term, parse_exact(given, unit))
-            if not 0 <= getattr(self, term) < (1e-9 if term == "delay" else 1):
-                limit = "1 ns" if term == "delay" else "1 (linear, not dB)"
+                object.__setattr__(self, term, parse_level(given) if term == "leakage" else parse_exact(given, unit))
+            if given is None and term in OPTIONAL_TERMS:
+                continue
+            if not 0 <= getattr(self, term) < (1e-9 if unit == "s" else 1):
+                limit = "1 ns" if unit == "s" else "1 (linear, not dB)"
                 raise InputError(f"{term} is a standard uncertainty; give a value from 0 up to {limit}")
         edges = [0.0, *(edge for edge, _ in self.bands)]
         if not np.all(np.diff(edges) > 0) or any(terms.bands for _, terms in self.bands):
@@ -49,10 +60,13 @@ class Vna:
 
     def _size(self, term: str, frequency: Array) -> Array:
         """A term's standard uncertainty, shaped to multiply (points, ports)."""
+        sizes = np.array([getattr(terms, term) or 0.0 for terms in (self, *(terms for _, terms in self.bands))])
         if not self.bands:
-            return np.full((1, 1), getattr(self, term))
-        sizes = np.array([getattr(terms, term) for terms in (self, *(terms for _, terms in self.bands))])
+            return sizes[:, None]
         return sizes[np.searchsorted([edge for edge, _ in self.bands], frequency)][:, None]
+
+    def _has(self, term: str) -> bool:
+        return getattr(self, term) is not None or any(terms._has(term) for _, terms in self.bands)
 
     def _calibration_key(self, unless_labelled: str) -> str:
         """What gives the systematic errors their identity."""
@@ -63,7 +77,8 @@ class Vna:
         return f"{'default VNA error model, an assumption' if assumed else 'VNA error model'} ({self._in_words()})"
 
     def _in_words(self) -> str:
-        own = ", ".join(f"{term} {format_si(getattr(self, term), unit)}" for term, unit in TERM_UNITS.items())
+        sizes = {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
+        own = ", ".join(f"{term} {format_si(size, TERM_UNITS[term])}" for term, size in sizes.items())
         return "; ".join([own, *(f"above {format_si(edge, 'Hz')}: {terms._in_words()}" for edge, terms in self.bands)])
 
 
@@ -71,33 +86,37 @@ class Errors(NamedTuple):
     """One VNA's errors, each in units of its standard uncertainty."""
 
     noise: Numeric  # (points, ports, ports)
-    directivity: Numeric  # (ports,), like the rest
+    directivity: Numeric  # (ports,), like the next four
     match: Numeric
     tracking: Numeric
     delay: Numeric
+    flex: Numeric
+    leakage: Numeric  # (ports, ports); the diagonal is not used
 
     def at(self, rows: slice | Array) -> Errors:
         return self._replace(noise=self.noise[rows])
 
     def of_ports(self, count: int) -> Errors:
-        return Errors(self.noise[..., :count, :count], *(term[..., :count] for term in self[1:]))
+        noise, *of_a_port, leakage = self
+        return Errors._make([noise[..., :count, :count], *(e[..., :count] for e in of_a_port), leakage[:count, :count]])
 
 
 def unknown_errors(points: int, ports: int, calibration_key: str, sweep_key: str) -> Errors:
     """Errors of zero, with unit uncertainty."""
 
-    def shared(term: str, kind: type) -> Uncertain:
-        name = f"vna.{term}"
-        return uncertain(np.zeros(ports, kind), 1.0, name, group="VNA systematic", key=calibration_key)
+    def shared(term: str, kind: type, shape: tuple[int, ...] = (ports,), key: str = calibration_key) -> Uncertain:
+        return uncertain(np.zeros(shape, kind), 1.0, f"vna.{term}", group=SYSTEMATIC, key=key)
 
     zeros = np.broadcast_to(0j, (points, ports, ports))
-    noise = per_point(zeros, 1.0, "vna.noise", group="VNA noise", key=sweep_key)
+    noise = per_point(zeros, 1.0, "vna.noise", group=NOISE, key=sweep_key)
     return Errors(
         noise,
         shared("directivity", complex),
         shared("match", complex),
         shared("tracking", float),
         shared("delay", float),
+        shared("flex", float, key=sweep_key),
+        shared("leakage", complex, (ports, ports)),
     )
 
 
@@ -106,11 +125,15 @@ def drawn_errors(points: int, ports: int, random: np.random.Generator) -> Errors
         return random.standard_normal((*shape, 2)) @ np.array([1, 1j])
 
     directivity, match, both = normal(3, ports)
-    return Errors(normal(points, ports, ports), directivity, match, both.real, both.imag)
+    noise = normal(points, ports, ports)
+    return Errors(noise, directivity, match, both.real, both.imag, normal(ports).real, normal(ports, ports))
 
 
 def with_errors(s: Numeric, frequency: Array, vna: Vna, errors: Errors) -> Numeric:
-    """directivity + T·S(1 − match·S)⁻¹·T + noise, with T = exp(tracking − jω·delay)."""
+    """directivity + T·S(1 − match·S)⁻¹·T + leakage + noise, with T = exp(tracking − jω·(delay + flex)).
+
+    An error that varies along frequency has a first axis over the points.
+    """
     directivity, match, tracking, delay = (
         getattr(errors, term) * vna._size(term, frequency) for term in ("directivity", "match", "tracking", "delay")
     )
@@ -119,9 +142,13 @@ def with_errors(s: Numeric, frequency: Array, vna: Vna, errors: Errors) -> Numer
         s = np.linalg.solve(one - s * match[..., None, :], s)
     else:  # about a match of zero the next term of the series has neither value nor slope
         s = s + (nominal(s) * match[..., None, :]) @ nominal(s)
+    if vna._has("flex"):
+        delay = delay + errors.flex * vna._size("flex", frequency)
     t = np.exp(tracking - 2j * math.pi * frequency[:, None] * delay)
-    noise = errors.noise * vna._size("noise", frequency)[..., None]
-    return t[..., :, None] * t[..., None, :] * s + directivity[..., None] * one + noise
+    added = errors.noise * vna._size("noise", frequency)[..., None]
+    if vna._has("leakage"):
+        added = added + errors.leakage * ((1 - one) * vna._size("leakage", frequency)[..., None])
+    return t[..., :, None] * t[..., None, :] * s + directivity[..., None] * one + added
 
 
 def effect_of_errors(gradient: Array, s: Array, frequency: Array, vna: Vna, errors: Errors) -> Numeric:
@@ -131,15 +158,19 @@ def effect_of_errors(gradient: Array, s: Array, frequency: Array, vna: Vna, erro
     """
     weighted = gradient * s
     by_tracking = weighted.sum(axis=1) + weighted.sum(axis=2)
+    by_delay = by_tracking * (-2j * math.pi * frequency[:, None])
     slopes = Errors(
         gradient,
         np.diagonal(gradient, axis1=1, axis2=2),
         np.einsum("pik,pik->pk", s, gradient @ s.mT),
         by_tracking,
-        by_tracking * (-2j * math.pi * frequency[:, None]),
+        by_delay,
+        by_delay,
+        gradient * (1 - np.eye(s.shape[-1])) if vna._has("leakage") else None,
     )
     total: Numeric = 0.0
     for term, error, slope in zip(Errors._fields, errors, slopes, strict=True):
-        size = vna._size(term, frequency)
-        total = total + contracted(error, slope * (size[..., None] if term == "noise" else size))
+        if vna._has(term):
+            size = vna._size(term, frequency)
+            total = total + contracted(error, slope * (size[..., None] if slope.ndim == 3 else size))
     return total

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from fourtp.connectors import LARGEST, lowest
+from fourtp.connectors import limits_of
 from fourtp.errors import InputError
 from fourtp.haddad.fitting.engine import Parameter, Residuals
 from fourtp.haddad.fitting.result import FIXED, HELD
@@ -136,7 +136,7 @@ def _place(
         lower, upper = scale / 10, scale * 10
     else:
         centre, width = _WIDE_PRIORS[kind]
-        scale, lower, upper = width / 10, lowest(name), LARGEST[unit_of(name)]
+        scale, (lower, upper) = width / 10, limits_of(name)
         if prior is None:
             prior, emphasis = uncertain(centre, width, name, group="wide priors", key=key + shared), 0.0
     if wish.bounds:

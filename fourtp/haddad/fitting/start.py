@@ -72,5 +72,5 @@ def first_resonance(connectors: ConnectorSet) -> float:
     """The lowest frequency in Hz at which a D factor passes zero, or infinity. Values must be plain."""
     frequency = np.geomspace(1e6, 1e11, 1200)
     with np.errstate(all="ignore"):
-        crossed = np.any([connectors._at_port(port)._chain(2 * np.pi * frequency).d.real < 0 for port in range(4)], 0)
+        crossed = np.any([connectors._arm(port, 2 * np.pi * frequency).d.real < 0 for port in range(4)], 0)
     return float(frequency[crossed.argmax()]) if crossed.any() else np.inf
