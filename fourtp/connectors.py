@@ -20,10 +20,11 @@ from fourtp.uncertainty import Numeric, nominal
 from fourtp.units import format_si
 
 PORTS = ("P1", "P2", "P3", "P4")
-SKIN = ("Rc_skin", "Rs_skin")
 DEPARTURES = ("dLc", "dCc", "dRs", "dLs")
 _UNITS = {"Rc": "ohm", "Lc": "H", "Gc": "S", "Cc": "F", "Rs": "ohm", "Ls": "H", "Cn": "F"}
-_EFFECT_UNITS = {**dict.fromkeys(SKIN, "ohm"), "M": "H", "line": "m", **dict.fromkeys(DEPARTURES, "")}
+OF_A_PORT = {"line": "m", **dict.fromkeys(DEPARTURES, ""), "skin": "ohm"}
+OF_THE_ENDS = {"dM": "H", "dCn": "F"}
+_EFFECT_UNITS = {"Rc_skin": "ohm", "Rs_skin": "ohm", "M": "H"} | OF_THE_ENDS | OF_A_PORT
 # Far above any connector, and far below a number whose prefix was left out.
 _LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8, "m": 0.5, "": 0.9}
 _SKIN_FREQUENCY = 1e9  # Hz
@@ -51,8 +52,9 @@ def is_effect(name: str) -> bool:
     return kind_of(name) in _EFFECT_UNITS
 
 
-def is_of_a_port(name: str) -> bool:
-    return kind_of(name) in ("line", *DEPARTURES)
+def is_tolerance(name: str) -> bool:
+    """Whether this input tells one port or end from its like. No two resistors share such a one."""
+    return kind_of(name) in OF_A_PORT | OF_THE_ENDS
 
 
 def limits_of(name: str) -> tuple[float, float]:
@@ -102,17 +104,22 @@ class Connector:
 
 @dataclass(frozen=True, eq=False)
 class Port:
-    """What one port has to itself: a lossless 50 Ω `line` in front, and relative departures from its kind."""
+    """What one port has to itself: a lossless 50 Ω `line` in front, and its departures from its kind.
+
+    `dLc`, `dCc`, `dRs` and `dLs` are relative. `skin` is added to its `Rs_skin`.
+    """
 
     line: Numeric = 0.0  # m, electrical
     dLc: Numeric = 0.0
     dCc: Numeric = 0.0
     dRs: Numeric = 0.0
     dLs: Numeric = 0.0
+    skin: Numeric = 0.0  # Ω
 
     def _connector(self, kind: Connector) -> Connector:
         departures = {name.removeprefix("d"): getattr(self, name) for name in DEPARTURES}
-        return replace(kind, **{k: getattr(kind, k) * (1 + d) for k, d in departures.items() if not _absent(d)})
+        changed = {name: getattr(kind, name) * (1 + d) for name, d in departures.items() if not _absent(d)}
+        return replace(kind, **changed, Rs_skin=kind.Rs_skin + self.skin)
 
     def _in_front_of(self, arm: Chain, omega: Numeric) -> Chain:
         if _absent(self.line):
@@ -126,6 +133,7 @@ class ConnectorSet:
     """The axial connector C1 of ports P1 and P4, and the radial connector C2 of P2 and P3.
 
     `Cn` joins each node to the shield, and `M` is the mutual inductance between the two Ls of an end.
+    The end with P1 and P2 has `dCn` and `dM` more than that, and the other end as much less.
     `B` describes the end with P3 and P4, where that differs from the other. `P1` to `P4` hold what
     each port has to itself.
     """
@@ -135,6 +143,8 @@ class ConnectorSet:
     _: KW_ONLY
     Cn: Numeric = 0.0  # F
     M: Numeric = 0.0  # H
+    dCn: Numeric = 0.0  # F
+    dM: Numeric = 0.0  # H
     B: ConnectorSet | None = None
     P1: Port = field(default=Port(), repr=False)
     P2: Port = field(default=Port(), repr=False)
@@ -145,12 +155,16 @@ class ConnectorSet:
     fit: FitRecord | None = field(default=None, repr=False)
 
     def _end(self, port: int) -> ConnectorSet:
-        return self if port < 2 or self.B is None else self.B
+        """The set that describes the end of a port, counted from 0."""
+        end, sign = (self, 1) if port < 2 else (self.B or self, -1)
+        if _absent(self.dCn, self.dM):
+            return end
+        return replace(end, Cn=end.Cn + sign * self.dCn, M=end.M + sign * self.dM)
 
     def _alike(self, first: int, second: int) -> bool:
         """Whether two ports, counted from 0, have the very same arm."""
         own = [value for port in (first, second) for value in vars(getattr(self, PORTS[port])).values()]
-        return first + second == 3 and self.B is None and _absent(*own)
+        return first + second == 3 and self.B is None and _absent(self.dCn, self.dM, *own)
 
     def _arm(self, port: int, omega: Numeric) -> Chain:
         """From a port, counted from 0, to the junction of its end.
@@ -165,7 +179,7 @@ class ConnectorSet:
 
     def _between_junctions(self, core: Chain, omega: Numeric) -> Numeric:
         """The 4TP impedance from one end's junction to the other's. Without coupling it is Z_AB."""
-        near, far = self, self._end(3)
+        near, far = self._end(0), self._end(3)
         if _absent(near.M, far.M):
             return core.b
         first, last = near._to_node(omega), far._to_node(omega)
@@ -200,7 +214,7 @@ class ConnectorSet:
 
     def _all_inputs(self) -> dict[str, Numeric]:
         far = {} if self.B is None else {f"B.{name}": value for name, value in self.B._of_end().items()}
-        return self._of_end() | far | self._of_parts(PORTS) | dict(self.misfit)
+        return self._of_end() | {"dCn": self.dCn, "dM": self.dM} | far | self._of_parts(PORTS) | dict(self.misfit)
 
     def _of_end(self) -> dict[str, Numeric]:
         return self._of_parts(("C1", "C2")) | {"Cn": self.Cn, "M": self.M}
@@ -220,6 +234,8 @@ class ConnectorSet:
             Connector(**part_of(values, "C2")),
             Cn=values.get("Cn", 0.0),
             M=values.get("M", 0.0),
+            dCn=values.get("dCn", 0.0),
+            dM=values.get("dM", 0.0),
             B=ConnectorSet._from_inputs(far) if far else None,
             P1=first,
             P2=second,

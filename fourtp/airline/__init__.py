@@ -2,12 +2,14 @@
 
 from fourtp.airline.length import ElectricalLength, electrical_length, length_at
 from fourtp.airline.line import AirLine, air_line, renormalized
+from fourtp.airline.measured import MeasuredLine
 from fourtp.airline.resistivity import Resistivity, normalised_error, resistivity
 from fourtp.airline.trl import Propagation, trl_propagation
 
 __all__ = [
     "AirLine",
     "ElectricalLength",
+    "MeasuredLine",
     "Propagation",
     "Resistivity",
     "air_line",

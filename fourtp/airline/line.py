@@ -101,7 +101,7 @@ class AirLine:
         """The points, in rising order, that lie in a band and where the model holds for a usual resistivity."""
         low, high = parse_range(band, "Hz")
         inside = (frequency >= (low or 0) * (1 - 1e-9)) & (frequency <= (high or np.inf) * (1 + 1e-9))
-        lowest = (skin_depth(1.0, 150e-9) / (nominal(self.inner_radius) / 10)) ** 2
+        lowest = lowest_frequency(self, 0.1)
         below = f"{format_si(lowest, 'Hz', 2)}, where the skin depth is not small against the centre conductor"
         rows = np.flatnonzero(inside & (frequency >= lowest))
         if not rows.size:
@@ -122,6 +122,11 @@ class AirLine:
         if f.max() > self.cutoff:
             warn(f"above {format_si(self.cutoff, 'Hz', 3)} a {self.name} carries a higher mode, so do not trust it")
         return f
+
+
+def lowest_frequency(line: AirLine, fraction: float) -> float:
+    """In Hz, from where a usual metal's skin depth is less than this fraction of the centre conductor's radius."""
+    return float(skin_depth(1.0, 150e-9) / (nominal(line.inner_radius) * fraction)) ** 2
 
 
 def air_line(size: str | None = None, *, inner_diameter: Any = None, outer_diameter: Any = None) -> AirLine:

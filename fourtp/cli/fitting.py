@@ -8,7 +8,7 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from fourtp.cli import options
+from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, check_suffix, output, progress_bar
 from fourtp.errors import InputError
 from fourtp.files.fit_job import load_fit_job
@@ -16,7 +16,7 @@ from fourtp.files.output import check_outputs
 from fourtp.files.resistors import connectors_text, load_resistor, resistor_text
 from fourtp.haddad.fitting.family import family_connectors
 from fourtp.haddad.fitting.fit import fit as fit_resistor
-from fourtp.haddad.fitting.plan import WEIGHTED
+from fourtp.haddad.fitting.plan import CORRELATED
 from fourtp.report.fit import fit_view, joint_view
 
 
@@ -29,7 +29,9 @@ def fit(
         Path | None, Option("-o", "--output", metavar="FITTED.toml", help="The fitted file to write.")
     ] = None,
     job: Annotated[Path | None, Option(metavar="JOB.toml", help="A job file, in place of all other inputs.")] = None,
-    method: Annotated[str | None, Option(metavar="M", help="weighted (the default), s-matrix or d-factor.")] = None,
+    method: Annotated[
+        str | None, Option(metavar="M", help="correlated (the default), weighted, s-matrix or d-factor.")
+    ] = None,
     vna: options.VnaFile = None,
     ports: options.Ports = "1,2,3,4",
     band: options.Band = None,
@@ -49,6 +51,7 @@ def fit(
         Path | None, Option(metavar="S3P", help="A three-port of the connector block, to start the fit from.")
     ] = None,
     stub: options.Stub = None,
+    adapter: standards.Adapter = None,
     read: options.Read = None,
     form: Format = Form.TABLE,
     plot: PlotFile = None,
@@ -58,15 +61,17 @@ def fit(
     with output(form, None, plot, report, target) as out:
         if job is not None:
             others = resistor, sweeps, target, method, vna, band, fix, prior, bound, different_ends, start, stub
-            if any(others) or ports != "1,2,3,4":
+            if any(others) or adapter or ports != "1,2,3,4":
                 raise InputError("--job holds all inputs, settings and fitted files; put the others in the job file")
             return _run_job(job, options.reading(read), out)
         if resistor is None or not sweeps or target is None:
             raise InputError("give RESISTOR SWEEP... -o FITTED.toml, or else --job JOB.toml")
         check_suffix("-o", target, ".toml")
+        errors = options.vna(vna)
         settings: dict[str, Any] = {
-            "method": method or WEIGHTED,
-            "vna": options.vna(vna),
+            "method": method or CORRELATED,
+            "vna": errors,
+            "adapters": standards.adapters(adapter, errors),
             "ports": options.ports(ports),
             "band": options.band(band),
             "fix": {name: value or None for name, value in options.assignments("--fix", fix, bare=True).items()},

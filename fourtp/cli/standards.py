@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Annotated
 
@@ -16,12 +15,21 @@ from fourtp.files.sweeps import read_sweep
 from fourtp.network.pairs import DISPLAYS, display_named
 from fourtp.network.vna import Vna
 from fourtp.resistor import Resistor
-from fourtp.standards.leads import Lead, Line, TwoPort
+from fourtp.standards.leads import Lead, Line, TwoPort, is_length
 from fourtp.units import parse_temperature
 
 _LEAD = 'a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". Repeat it from the analyser on.'
 HpLead = Annotated[list[str] | None, Option("--hp-lead", metavar="PART", help=f"In the HP lead: {_LEAD}")]
 LcLead = Annotated[list[str] | None, Option("--lc-lead", metavar="PART", help="The same, in the LC lead.")]
+Adapter = Annotated[
+    list[str] | None,
+    Option(
+        "--adapter",
+        metavar="PORT=LEAD",
+        help="An adapter that was on P1, P2, P3, P4 or all only while the VNA measured: a two-port file, or the "
+        'electrical length of a 50 Ω line, as in "P1=12+-0.1 mm".',
+    ),
+]
 Temperature = Annotated[str | None, Option("--temperature", metavar="T", help='Of the resistor, such as "23+-0.2 C".')]
 Date = Annotated[str | None, Option("--date", metavar="DATE", help="Of the measurement, for the resistor's drift.")]
 Show = Annotated[
@@ -55,6 +63,10 @@ def from_options(
     return [Standard(resistor, c, hp_lead=hp, lc_lead=lc, temperature=temperature, date=day) for c in configs]
 
 
+def adapters(texts: list[str] | None, vna: Vna | None) -> dict[str, Lead]:
+    given = options.assignments("--adapter", texts, example='"P1=12+-0.1 mm"')
+    return options.parsed("--adapter", lambda: {port: _lead(text, vna) for port, text in given.items()})
+
+
 def _lead(text: str, vna: Vna | None) -> Lead:
-    is_length = re.match(r"[\s(]*[-+]?[.,]?\d", text) and not re.search(r"\.[A-Za-z]\w*$", text)
-    return Line(text) if is_length else TwoPort(read_sweep(text), vna=vna)
+    return Line(text) if is_length(text) else TwoPort(read_sweep(text), vna=vna)

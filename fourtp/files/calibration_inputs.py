@@ -16,9 +16,9 @@ from fourtp.calibration.readings import Instrument, Readings
 from fourtp.calibration.specification import GUARD_BAND, SIMPLE, Limit, Specification
 from fourtp.calibration.standard import Standard
 from fourtp.errors import InputError, nearest
+from fourtp.files.leads import LeadTable
 from fourtp.files.readings import read_readings
 from fourtp.files.resistors import load_resistor
-from fourtp.files.sweeps import read_sweep
 from fourtp.files.text import StrPath, Text
 from fourtp.files.toml import (
     Date,
@@ -32,8 +32,6 @@ from fourtp.files.toml import (
     relative_to,
     validated,
 )
-from fourtp.files.vna import load_vna
-from fourtp.standards.leads import Lead, Line, TwoPort
 from fourtp.units import parse_exact
 
 _Ohms = Annotated[float, exact("ohm")]
@@ -121,27 +119,6 @@ def guard_band_of(rule: str | None, multiple: float | None) -> float:
     return 0.0 if rule == SIMPLE else 1.0 if multiple is None else multiple
 
 
-class _Lead(Schema):
-    length: Any = None
-    impedance: Any = None
-    relative_permittivity: Any = None
-    resistance: Any = None
-    sweeps: str | tuple[str, ...] | None = None
-    vna: str | None = None
-    reverse: bool | None = None
-
-    def lead(self, text: Text) -> Lead:
-        given = {key: value for key, value in self if value is not None}
-        if "length" in given and not given.keys() & {"sweeps", "vna", "reverse"}:
-            return Line(**given)
-        if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:
-            raise InputError("a part of a lead is either a line with its length, or measured sweeps; give one of them")
-        sweeps = [read_sweep(relative_to(text, name)) for name in listed(self.sweeps)]
-        return TwoPort(
-            sweeps, vna=load_vna(relative_to(text, self.vna)) if self.vna else None, reverse=bool(self.reverse)
-        )
-
-
 class _Shared(Schema):
     """What a job may say once for all its standards."""
 
@@ -149,8 +126,8 @@ class _Shared(Schema):
     date: Date | None = None
     pair: str | None = None
     units: str | None = None
-    hp_lead: tuple[_Lead, ...] | None = None
-    lc_lead: tuple[_Lead, ...] | None = None
+    hp_lead: tuple[LeadTable, ...] | None = None
+    lc_lead: tuple[LeadTable, ...] | None = None
 
 
 class _Standard(_Shared):

@@ -2,22 +2,44 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
+from pydantic import BeforeValidator, model_validator
+
+from fourtp.airline.line import air_line
+from fourtp.airline.measured import MeasuredLine
 from fourtp.errors import InputError
+from fourtp.files.leads import LeadTable
 from fourtp.files.resistors import load_resistor
 from fourtp.files.sweeps import read_sweep
 from fourtp.files.text import StrPath, Text
 from fourtp.files.toml import Schema, exact, listed, named_by, parse_toml, read_toml, relative_to, validated
 from fourtp.files.vna import load_vna
 from fourtp.haddad.fitting.fit import fit_jointly
-from fourtp.haddad.fitting.plan import WEIGHTED
+from fourtp.haddad.fitting.plan import CORRELATED
 from fourtp.haddad.fitting.result import JointFit
 from fourtp.network.measurement import Measurement, extract
+from fourtp.network.sweep import Sweep
+from fourtp.network.vna import Vna
 from fourtp.progress import Progress
 from fourtp.resistor import Resistor
+from fourtp.standards.leads import Lead
+
+
+class _Sweep(Schema):
+    file: str
+    ports: tuple[int, ...] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_name(cls, given: Any) -> Any:
+        return {"file": given} if isinstance(given, str) else given
+
+
+_Sweeps = Annotated[tuple[_Sweep, ...], BeforeValidator(lambda given: given if isinstance(given, list) else [given])]
 
 
 class _Wishes(Schema):
@@ -25,18 +47,29 @@ class _Wishes(Schema):
     fix: dict[str, Any] | None = None
     prior: dict[str, Any] | None = None
     bound: dict[str, Any] | None = None
+    adapter: dict[str, LeadTable] | None = None
 
 
 class _Member(_Wishes):
     file: str
-    sweeps: str | tuple[str, ...]
+    sweeps: _Sweeps
     output: str
     ports: tuple[int, ...] = (1, 2, 3, 4)
 
 
+class _AirLine(Schema):
+    size: str | None = None
+    inner_diameter: Any = None
+    outer_diameter: Any = None
+    length: Any
+    resistivity: Any
+    sweeps: _Sweeps
+    vna: str | None = None
+
+
 class _JobFile(_Wishes):
     name: str | None = None
-    method: str = WEIGHTED
+    method: str = CORRELATED
     band: Any = (None, None)
     different_ends: bool = False
     own: str | tuple[str, ...] = ()
@@ -44,12 +77,13 @@ class _JobFile(_Wishes):
     start: str | None = None
     stub: Annotated[float, exact("m")] | None = None
     resistor: tuple[_Member, ...]
+    air_line: tuple[_AirLine, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class FitJob:
     text: Text
-    members: list[tuple[Resistor, Measurement]]
+    members: list[tuple[Resistor, list[Measurement]]]
     options: dict[str, Any]
     outputs: list[Path]  # one a member
     family: Path | None
@@ -64,20 +98,54 @@ class FitJob:
 def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
     text = read_toml(path)
     file = validated(text, parse_toml(text), _JobFile)
-    members = []
-    for number, entry in enumerate(file.resistor, 1):
-        try:
-            vna_file = entry.vna or file.vna
-            vna = None if vna_file is None else load_vna(relative_to(text, vna_file))
-            sweeps = [read_sweep(relative_to(text, name), **reading) for name in listed(entry.sweeps)]
-            members.append((load_resistor(named_by(text, entry.file)), extract(sweeps, vna=vna, ports=entry.ports)))
-        except InputError as error:
-            raise text.refusal(f"resistor[{number}]: {error}") from None
+    members, lines, adapters, place = [], [], {}, ""
+
+    def vna_of(entry: _Wishes | _AirLine) -> Vna | None:
+        name = entry.vna or file.vna
+        return None if name is None else load_vna(relative_to(text, name))
+
+    def adapters_of(entry: _Wishes, prefix: str) -> dict[str, Lead]:
+        return {prefix + port: table.lead(text, vna_of(entry)) for port, table in (entry.adapter or {}).items()}
+
+    def by_ports(sweeps: Sequence[_Sweep], usual: tuple[int, ...] | None) -> dict[tuple[int, ...], list[Sweep]]:
+        """Sweeps with the same cabling are repeats."""
+        if not sweeps:
+            raise InputError("sweeps is empty; give at least one")
+        found: dict[tuple[int, ...], list[Sweep]] = {}
+        for each in sweeps:
+            ports = usual if each.ports is None else each.ports
+            if ports is None:
+                raise InputError(
+                    f'say which VNA ports the line joined, as in {{ file = "{each.file}", ports = [1, 4] }}'
+                )
+            found.setdefault(ports, []).append(read_sweep(relative_to(text, each.file), **reading))
+        return found
+
+    try:
+        for number, entry in enumerate(file.resistor, 1):
+            place = f"resistor[{number}]: "
+            vna, resistor = vna_of(entry), load_resistor(named_by(text, entry.file))
+            sweeps = by_ports(entry.sweeps, entry.ports)
+            members.append((resistor, [extract(repeats, vna=vna, ports=ports) for ports, repeats in sweeps.items()]))
+            adapters |= adapters_of(entry, f"{resistor.name}: ")
+        for number, table in enumerate(file.air_line, 1):
+            place = f"air_line[{number}]: "
+            if table.size is None and None in (table.inner_diameter, table.outer_diameter):
+                raise InputError("give its size, or both inner_diameter and outer_diameter")
+            line = air_line(table.size, inner_diameter=table.inner_diameter, outer_diameter=table.outer_diameter)
+            sweeps = by_ports(table.sweeps, None)
+            lines.append(MeasuredLine(line, table.length, table.resistivity, sweeps, vna=vna_of(table)))
+        place = "adapter: "
+        adapters |= adapters_of(file, "")
+    except InputError as error:
+        raise text.refusal(f"{place}{error}") from None
 
     options = {"method": file.method, "band": file.band, "different_ends": file.different_ends, "own": listed(file.own)}
     options |= {
         "start": read_sweep(relative_to(text, file.start), **reading) if file.start else None,
         "stub": file.stub,
+        "adapters": adapters,
+        "air_lines": lines,
     }
     for key, option in (("fix", "fix"), ("prior", "priors"), ("bound", "bounds")):
         options[option] = wishes = _flat(getattr(file, key) or {}, "")

@@ -58,6 +58,7 @@ class PortTable(Schema):
     dCc: Number | None = None
     dRs: Number | None = None
     dLs: Number | None = None
+    skin: Resistance | None = None
 
 
 class EndTable(Schema):
@@ -112,6 +113,8 @@ class ConnectorFile(Schema):
     C2: ConnectorTable | None = None
     Cn: Capacitance | None = None
     M: Inductance | None = None
+    dCn: Capacitance | None = None
+    dM: Inductance | None = None
     B: EndTable | None = None
     P1: PortTable | None = None
     P2: PortTable | None = None

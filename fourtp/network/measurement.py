@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -45,16 +46,22 @@ class Measured:
         own = isinstance(self._sweeps[0].s, Uncertain)
         self._stated = Stated(self._sweeps, self._key, shared_key=self._key) if own else None
         self._modelled = vna is not None or not all(sweep._holds_vna_errors for sweep in self._sweeps)
-        self._errors = self._unknown_errors(self._key)
+        self._share_errors(self._key)
         self._warn_of_scatter()
 
-    def _unknown_errors(self, key: str) -> Errors:
-        return unknown_errors(len(self.frequency), len(self._order), self._vna._calibration_key(key), self._key)
+    def _share_errors(self, key: str) -> None:
+        self._calibration = self._vna._calibration_key(key)
+        self._errors = unknown_errors(len(self.frequency), len(self._order), self._calibration, self._key)
+
+    @cached_property
+    def _only_per_point(self) -> bool:
+        """Whether it has uncertainties of its own that do not say how they are correlated across frequency."""
+        return self._stated is not None and self._stated.only_per_point
 
     def _in_calibration(self, key: str) -> Any:
         """A copy that shares its systematic errors with others of this key, unless its calibration has a label."""
         other = copy.copy(self)
-        other._errors = self._unknown_errors(key)
+        other._share_errors(key)
         other._stated = self._stated and replace(self._stated, shared_key=key)
         return other
 

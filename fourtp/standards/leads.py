@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -126,3 +127,8 @@ class TwoPort:
 
 
 Lead = Line | TwoPort
+
+
+def is_length(text: str) -> bool:
+    """Whether text that describes a lead is a length, and not the name of a file."""
+    return bool(re.match(r"[\s(]*[-+]?[.,]?\d", text)) and not re.search(r"\.[A-Za-z]\w*$", text)

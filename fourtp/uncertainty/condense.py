@@ -1,16 +1,22 @@
-"""Replacing the noise of a whole sweep by the few inputs that a fit's parameters feel of it."""
+"""Replacing the many inputs of a whole sweep by the few that a fit's parameters feel of them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 
 from fourtp.uncertainty.array import Uncertain, as_uncertain
+from fourtp.uncertainty.parts import shared_effects
 from fourtp.uncertainty.relations import covariance_matrix
 from fourtp.uncertainty.slopes import Slopes
 from fourtp.uncertainty.sources import Array, Numeric, Source, identity_of
 from fourtp.uncertainty.variance import by_source, row_terms
+
+Line = tuple[str, str]  # of a budget: the name of an input, and its group
+_NEGLIGIBLE = 1e-4  # of the variance of any combination of the elements
+_DIGITS = 6  # of an element's uncertainty; what is predicted from it may be some hundred times better known
 
 
 def condensed_sum(parts: Iterable[Numeric]) -> Uncertain:
@@ -53,3 +59,34 @@ def _stand_in(source: Source, covariance: Array) -> Uncertain:
     identity = identity_of(source.id, slope)
     stand_in = Source(identity, source.names[:1] * count, source.group, np.ones((1, count)), dof=source.dof)
     return Uncertain(np.zeros(count), {(stand_in, None): slope})
+
+
+def condensed_inputs(vector: Uncertain, covariances: Mapping[Line, Array], key: str) -> Uncertain:
+    """A real vector with these further covariances, each as one small input, so that a file of it stays short.
+
+    An input of its own that has more components than the vector has elements is condensed likewise. Each
+    slope is triangular, so that the first elements need few components, and is a whole number of steps.
+    """
+    covariances, kept = dict(covariances), {}
+    for source, slopes in by_source(vector._slopes).items():
+        if source.size > len(vector) and len(set(source.names)) == 1 and math.isinf(source.dof):
+            effects, line = shared_effects(Uncertain(vector.value, slopes)), (source.names[0], source.group)
+            covariances[line] = covariances.get(line, 0) + effects @ effects.T
+        else:
+            kept |= slopes
+    result = Uncertain(vector.value, kept)
+    total = covariance_matrix(result) + sum(covariances.values())
+    u = np.sqrt(np.maximum(np.diagonal(total), 1e-300))
+    eigenvalues, eigenvectors = np.linalg.eigh(total / np.outer(u, u))
+    roots = np.sqrt(np.maximum(eigenvalues, 1e-14))
+    whiten, restore = eigenvectors / roots / u[:, None], (eigenvectors * roots).T
+    step = 10.0 ** (np.floor(np.log10(u)) + 1 - _DIGITS)
+    for (name, group), covariance in covariances.items():
+        shares, directions = np.linalg.eigh(whiten.T @ covariance @ whiten)
+        matters = shares > _NEGLIGIBLE
+        if matters.any():
+            triangle = np.linalg.qr((directions[:, matters] * np.sqrt(shares[matters])).T @ restore, mode="r")
+            slope = np.round(triangle * u / step) * step
+            source = Source(identity_of(key, name, slope), (name,) * len(slope), group, np.ones((1, len(slope))))
+            result = result + Uncertain(np.zeros(len(u)), {(source, None): slope})
+    return result

@@ -31,12 +31,17 @@ def matrix_root(correlation: Array) -> Array:
 
 def shared_effects(x: Numeric) -> Array:
     """How x moves for one standard deviation of each independent shared input, along a new last axis."""
-    effects = [np.zeros((*np.shape(x), 0))]
+    return np.concatenate([np.zeros((*np.shape(x), 0)), *effects_by_source(x).values()], axis=-1)
+
+
+def effects_by_source(x: Numeric) -> dict[Source, Array]:
+    """`shared_effects`, apart for each block of inputs."""
+    effects = {}
     for (source, _), slope in shared_and_own(x)[0]._slopes.items():
         assert isinstance(source, Source)
         scaled = np.moveaxis(spread(slope, np.shape(x)), 0, -1) * source.u[0]
-        effects.append(scaled if source.correlation is None else scaled @ matrix_root(source.correlation[0]))
-    return np.concatenate(effects, axis=-1)
+        effects[source] = scaled if source.correlation is None else scaled @ matrix_root(source.correlation[0])
+    return effects
 
 
 def independent_twin(x: Numeric, name: str, group: str, apart_from: Iterable[Numeric]) -> Uncertain:

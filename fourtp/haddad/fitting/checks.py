@@ -30,8 +30,8 @@ class Check:
     finding: str
 
 
-def check(resistor: Resistor, measured: MeasuredS, different_ends: bool) -> tuple[Check, ...]:
-    """Refuses what cannot be this resistor, and warns of what is doubtful."""
+def check(resistor: Resistor, measured: MeasuredS, different_ends: bool, like_ends: bool) -> tuple[Check, ...]:
+    """Refuses what cannot be this resistor, and warns of what is doubtful. `like_ends` allows for no tolerances."""
     rows = spaced(measured.frequency, 2000)
     with np.errstate(all="ignore"):  # the impedance of a wrong device may be zero or undefined
         checks = (
@@ -39,7 +39,7 @@ def check(resistor: Resistor, measured: MeasuredS, different_ends: bool) -> tupl
             _passivity(measured, rows),
             _resistance(resistor, measured, rows),
             _cabling(measured, rows, different_ends),
-            *_configurations(measured, different_ends),
+            *_configurations(measured, like_ends and not different_ends),
         )
     for each in checks:
         if each.outcome == DOUBTFUL:
@@ -165,7 +165,7 @@ def _cabling(measured: MeasuredS, rows: Array, different_ends: bool) -> Check:
     return Check("Cabling", PASSED, "no other order of the ports fits better")
 
 
-def _configurations(measured: MeasuredS, different_ends: bool) -> list[Check]:
+def _configurations(measured: MeasuredS, like_ends: bool) -> list[Check]:
     rows = spaced(measured.frequency, 30)
     s = measured.uncertain(rows)
     admittances = {config: 1 / four_terminal_pair(s, config) for config in range(1, 9)}
@@ -183,6 +183,6 @@ def _configurations(measured: MeasuredS, different_ends: bool) -> list[Check]:
         return _judged(name, sizes[i, j] <= _DOUBT, finding, advice)
 
     checks = [agreement("Configurations k and 9 − k", [(k, 9 - k) for k in range(1, 5)], "check the calibration")]
-    if not different_ends:
+    if like_ends:
         checks.append(agreement("Like ends", [(1, 4)], "the two ends are not alike, so try --different-ends"))
     return checks

@@ -11,7 +11,7 @@ import numpy as np
 from fourtp.errors import InputError, JobError
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
-from fourtp.haddad.fitting.plan import D_FACTOR, WEIGHTED, Member, Plan, Renamed
+from fourtp.haddad.fitting.plan import CORRELATED, D_FACTOR, WEIGHING, Member, Plan, Renamed
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
 from fourtp.haddad.fitting.start import first_resonance
 from fourtp.progress import Progress
@@ -20,6 +20,9 @@ from fourtp.units import format_si
 
 Band = tuple[float | None, float | None]
 _EQUAL_U = 1e-3  # the plain method's weight, against the priors
+# The correlated fit's circuit follows a real block further, and a band that holds the resonances pins them down.
+_BEYOND_RESONANCE = 1.4
+_HIGHEST = 1.5e9  # Hz; its work grows with the cube of the band, and gains little above this
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,7 +33,11 @@ class Fitter:
     band: Band
 
     def minimum(self, progress: Progress) -> tuple[Minimum, list[SResiduals | DResiduals]]:
-        """The first of a few routes whose minimum follows the data."""
+        problem, data = self.found(progress)
+        return Minimum(problem, problem.start, progress), data
+
+    def found(self, progress: Progress) -> tuple[Problem, list[SResiduals | DResiduals]]:
+        """A problem that starts near its minimum, by the first of a few routes that follows the data."""
         start = {p.name: p.start for p in self.plan.free}
         failure: tuple[float, str] = (math.inf, "the fit does not converge")
         for number, (values, fractions) in enumerate(self._routes(start)):
@@ -44,7 +51,7 @@ class Fitter:
             problem, data = self._problem(values, tops)
             worst = max(self._departure(m, d, values) for m, d in zip(self.plan.members, data, strict=True))
             if worst[0] <= 1:
-                return Minimum(problem, problem.start, progress), data
+                return problem, data
             failure = min(failure, worst)
         if any(":" not in p.name for p in self.plan.free) and len(self.measured) > 1:
             raise JobError(
@@ -62,7 +69,7 @@ class Fitter:
             yield start, ()
             yield start, (0.25, 0.5, 1)
             return
-        yield start, () if self.method == WEIGHTED and self.band[1] is None else (1,)
+        yield start, () if self.method in WEIGHING and self.band[1] is None else (1,)
         yield start, (0.1, 0.25, 0.5, 1)
         for more, less in (("C1.Cc", "C2.Cc"), ("C2.Cc", "C1.Cc")):
             factors = {name: 1.7 if name.endswith(more) else 0.3 if name.endswith(less) else 1 for name in start}
@@ -71,13 +78,16 @@ class Fitter:
     def _tops(self, values: Mapping[str, float], fraction: float = 1, narrow: bool = False) -> list[float]:
         """Where each band ends. Above its first resonance a real block soon stops being a star."""
         asked = self.band[1] or math.inf
-        if not narrow and (self.band[1] or self.method != WEIGHTED):
+        if not narrow and (self.band[1] or self.method not in WEIGHING):
             return [asked] * len(self.measured)
+        highest = _HIGHEST if self.method == CORRELATED else math.inf
+        fraction *= _BEYOND_RESONANCE if self.method == CORRELATED and not narrow else 1
         tops = []
         for member, measured in zip(self.plan.members, self.measured, strict=True):
             frequency = measured.frequency[measured.within(self._bottom, asked)]
             enough = frequency[: 2 * FEWEST_POINTS].max(initial=0)
-            tops.append(min(asked, max(float(f"{fraction * _resonance(member, values):.2g}"), enough)))
+            top = float(f"{fraction * _resonance(member, values):.2g}")
+            tops.append(min(asked, max(min(top, highest), enough)))
         return tops
 
     @property
@@ -99,7 +109,7 @@ class Fitter:
             if self.method == D_FACTOR:
                 data.append(DResiduals(member.resistor, measured.measurement, measured.rows[rows]))
             else:
-                u = measured.u(rows) if self.method == WEIGHTED else np.broadcast_to(_EQUAL_U, (len(rows), 4, 4))
+                u = measured.u(rows) if self.method in WEIGHING else np.broadcast_to(_EQUAL_U, (len(rows), 4, 4))
                 data.append(SResiduals(member.resistor, measured, rows, u))
         parameters = self.plan.started_at(values, float(np.mean([len(each.frequency) for each in data])))
         return Problem(parameters, [Renamed(m, d) for m, d in zip(self.plan.members, data, strict=True)]), data
@@ -112,7 +122,7 @@ class Fitter:
         self, member: Member, data: SResiduals | DResiduals, values: Mapping[str, float]
     ) -> tuple[float, str]:
         """How far the model is from the data below the resonance, where over 1 is no fit; and that in words."""
-        limit = 0.03 if self.method == WEIGHTED and self.band[1] is None else 0.1
+        limit = 0.03 if self.method in WEIGHING and self.band[1] is None else 0.1
         what, relative, uncertainty = data.departure(member.local(values), _resonance(member, values))
         words = f"{data.name}: the model cannot follow this sweep; at best {what} is {100 * relative:.2g} % off"
         return np.nan_to_num(relative / max(limit, 4 * uncertainty), nan=np.inf), words

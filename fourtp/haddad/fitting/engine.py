@@ -36,6 +36,7 @@ class Parameter:
     lower: float = -math.inf
     upper: float = math.inf
     emphasis: float = 1.0  # on the prior's weight, against data whose points are not independent
+    assumed: bool = False  # the prior is the fit's own, not the user's
 
 
 class Residuals(Protocol):
@@ -133,39 +134,50 @@ class Minimum:
     """The minimum for all points, reached by Gauss-Newton steps from near it."""
 
     def __init__(self, problem: Problem, x: Array, progress: Progress) -> None:
-        from scipy.optimize import lsq_linear
-
         self.problem = problem
         self._kept: dict[int, tuple[Numeric, Array]] = {}
-        best, step = (math.inf, x), np.zeros(len(x))
+        self.x = self._settled(x, progress)
+        self.at_bound: Array = (self.x == problem.lower) | (self.x == problem.upper)
+        # A bound is not taken to remove uncertainty: a parameter on one is propagated as if it were free.
+        self.inverse = inverse_of(self.information + np.diag(problem.weight**2), problem.names)
+
+    def _settled(self, x: Array, progress: Progress) -> Array:
+        """The minimum. It leaves `information`, JᵀJ of the data alone, as that is there."""
+        best, target = (math.inf, x), x
         for attempt in range(100):
             progress("Refining", 1 - 0.5**attempt)
-            squares, gradient, self.information = self._normal_equations(x)
+            squares, gradient, self.information = self._normal_equations(target)
             if attempt and not squares <= best[0] * (1 + 1e-12):  # it overshot, along a curved valley
-                step = step / 4
-                x = best[1] + step
+                target = best[1] + (target - best[1]) / 4
                 continue
-            best = squares, x
-            root, size = _factor(self.information + np.diag(problem.weight**2), problem.names)
-            bounds = (problem.lower - x) * size, (problem.upper - x) * size
-            linear = lsq_linear(root.T, -np.linalg.solve(root, gradient / size), bounds, method="bvls", tol=1e-14)
-            step = np.clip(x + linear.x / size, problem.lower, problem.upper) - x
-            x = x + step
+            best = squares, target
+            target, length = self._step(target, gradient, self.information)
             # In standard deviations: those stated, or those that the residuals show.
-            if np.sum((root.T @ linear.x) ** 2) < 1e-4 + 1e-8 * squares:
-                break
-        else:
-            raise JobError("the fit does not settle on a minimum; check the resistor's description and --ports")
-        self.at_bound: Array = linear.active_mask != 0
-        self.x = np.where(linear.active_mask < 0, problem.lower, np.where(linear.active_mask > 0, problem.upper, x))
-        # A bound is not taken to remove uncertainty: a parameter on one is propagated as if it were free.
-        self.inverse: Array = np.linalg.inv(root @ root.T) / np.outer(size, size)
+            if length < 1e-4 + 1e-8 * squares:
+                return target
+        raise JobError("the fit does not settle on a minimum; check the resistor's description and --ports")
+
+    def _step(self, x: Array, gradient: Array, information: Array) -> tuple[Array, float]:
+        """The minimum of the linearised problem within the bounds, and its squared distance in standard deviations."""
+        from scipy.optimize import lsq_linear
+
+        lower, upper = self.problem.lower, self.problem.upper
+        root, size = _factor(information + np.diag(self.problem.weight**2), self.problem.names)
+        bounds = (lower - x) * size, (upper - x) * size
+        linear = lsq_linear(root.T, -np.linalg.solve(root, gradient / size), bounds, method="bvls", tol=1e-14)
+        inside = np.clip(x + linear.x / size, lower, upper)
+        target = np.where(linear.active_mask < 0, lower, np.where(linear.active_mask > 0, upper, inside))
+        return target, float(np.sum((root.T @ linear.x) ** 2))
 
     def _normal_equations(self, x: Array) -> tuple[float, Array, Array]:
         """The sum of squares, Jᵀr, and JᵀJ of the data alone."""
+        offset = self.problem.weight * (x - self.problem.centre)
+        squares, gradient, information = self._of_data(x)
+        return squares + offset @ offset, gradient + self.problem.weight * offset, information
+
+    def _of_data(self, x: Array) -> tuple[float, Array, Array]:
         problem = self.problem
-        offset = problem.weight * (x - problem.centre)
-        squares, gradient, information = offset @ offset, problem.weight * offset, np.zeros((len(x), len(x)))
+        squares, gradient, information = 0.0, np.zeros(len(x)), np.zeros((len(x), len(x)))
         for index, rows in problem.pieces():
             with np.errstate(all="ignore"):
                 r, j = problem.linearised(problem.data[index], x, rows)
@@ -197,6 +209,11 @@ class Minimum:
                 yield (widened(index, rows, r)[:, None, :] @ (j @ -self.inverse))[:, 0]
 
         return problem.named(with_value(condensed_sum(shifts()), self.x))
+
+
+def inverse_of(hessian: Array, names: list[str]) -> Array:
+    root, size = _factor(hessian, names)
+    return np.linalg.inv(root @ root.T) / np.outer(size, size)
 
 
 def _factor(hessian: Array, names: list[str]) -> tuple[Array, Array]:

@@ -2,43 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
-import numpy as np
-
+from fourtp.airline.measured import MeasuredLine
+from fourtp.connectors import is_effect
 from fourtp.errors import InputError, nearest, warn
-from fourtp.haddad.fitting.checks import DOUBTFUL, check
+from fourtp.haddad.fitting import correlated, propagated
+from fourtp.haddad.fitting.adapters import plane_of
+from fourtp.haddad.fitting.checks import DOUBTFUL, Check, check
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.diagnosis import conflicts, inseparable, statuses
-from fourtp.haddad.fitting.engine import Residuals, one_thread
+from fourtp.haddad.fitting.engine import one_thread
+from fourtp.haddad.fitting.evidence import Evidence, gathered
 from fourtp.haddad.fitting.from_block import centred_on, connector_values, in_words
-from fourtp.haddad.fitting.misfit import misfit_terms
-from fourtp.haddad.fitting.plan import D_FACTOR, METHODS, WEIGHTED, Member, make_plan
-from fourtp.haddad.fitting.result import FitResult, Goodness, JointFit
-from fourtp.haddad.fitting.scatter import Scatter, examine, unstated_noise
+from fourtp.haddad.fitting.plan import CORRELATED, D_FACTOR, METHODS, Plan, make_plan
+from fourtp.haddad.fitting.result import FitResult, JointFit
 from fourtp.haddad.fitting.smatrix import MeasuredS
+from fourtp.haddad.fitting.solution import Solution
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.network.measurement import Measurement, extract
-from fourtp.network.stated import Stated
 from fourtp.network.sweep import as_sweep
 from fourtp.network.vna import Vna
 from fourtp.progress import Progress, silent
 from fourtp.provenance import FitRecord
-from fourtp.resistor import Resistor, unchecked
-from fourtp.uncertainty import Array, Numeric, nominal
-from fourtp.uncertainty.sources import identity_of
+from fourtp.resistor import Resistor
 from fourtp.units import parse_range
 from fourtp.version import __version__
+from fourtp.vna.effects import assumptions_of
 
 
 def fit(
     resistor: Resistor,
     sweeps: Any,
     *,
-    method: str = WEIGHTED,
+    method: str = CORRELATED,
     vna: Vna | None = None,
     ports: Sequence[int] = (1, 2, 3, 4),
     band: Sequence[Any] = (None, None),
@@ -48,17 +49,30 @@ def fit(
     different_ends: bool = False,
     start: Any = None,
     stub: float | None = None,
+    adapters: Mapping[Any, Any] | None = None,
+    air_lines: Sequence[MeasuredLine] = (),
     progress: Progress = silent,
 ) -> FitResult:
     """Fit a resistor's connectors to its sweep, or to a list of repeated ones.
+
+    The list may also hold what `extract` gives: further connections of the resistor, each with its own ports.
 
     `fix`, `priors` and `bounds` go by names such as "C1.Rs", or "Rs" for every one. A value is a
     number in SI units, text with a unit, or an uncertain number; None fixes the stated value, or
     leaves an end of `band` or of a bound open. `start` is a three-port of the connector block to
     take the starting values from, and `stub` the length of core inside it.
+
+    `adapters` were there only while the VNA measured. They go by the resistor's port, 1 to 4 or "all", and
+    each is a `Line`, its length, or a `TwoPort` whose port 1 faces the VNA. `air_lines` were measured
+    under the same calibration.
     """
+    items = list(sweeps) if isinstance(sweeps, list | tuple) else [sweeps]
+    further = [item for item in items if isinstance(item, Measurement)]
+    repeats = [item for item in items if not isinstance(item, Measurement)]
+    if further and not repeats and (vna is not None or tuple(ports) != (1, 2, 3, 4)):
+        raise InputError("what extract gives has its own vna and ports; pass them to extract instead")
     return fit_jointly(
-        [(resistor, extract(sweeps, vna=vna, ports=ports))],
+        [(resistor, further if further and not repeats else [extract(repeats, vna=vna, ports=ports), *further])],
         method=method,
         band=band,
         fix=fix,
@@ -67,6 +81,8 @@ def fit(
         different_ends=different_ends,
         start=start,
         stub=stub,
+        adapters=adapters,
+        air_lines=air_lines,
         progress=progress,
     ).results[0]
 
@@ -76,7 +92,7 @@ def fit_jointly(
     members: Sequence[tuple[Resistor, Any]],
     *,
     own: Sequence[str] = (),
-    method: str = WEIGHTED,
+    method: str = CORRELATED,
     band: Sequence[Any] = (None, None),
     fix: Mapping[str, Any] | None = None,
     priors: Mapping[str, Any] | None = None,
@@ -84,148 +100,147 @@ def fit_jointly(
     different_ends: bool = False,
     start: Any = None,
     stub: float | None = None,
+    adapters: Mapping[Any, Any] | None = None,
+    air_lines: Sequence[MeasuredLine] = (),
     progress: Progress = silent,
 ) -> JointFit:
-    """Fit resistors that share connectors. Each member is a resistor with its sweeps, or with what `extract` gives.
+    """Fit resistors that share connectors. Each member is a resistor with its sweeps, as for `fit`.
 
-    Each keeps its own wire, and the connector parameters that `own` names; "all" names every one.
+    Each keeps its own wire, what its single ports have to themselves, and the connector parameters that
+    `own` names; "all" names every one. A key such as "its name: P1" gives an adapter to one resistor.
     """
     if not all(isinstance(given or {}, Mapping) for given in (fix, priors, bounds)):
         raise InputError('fix, priors and bounds are dicts by name, such as fix={"Cn": 0, "wire.radius": None}')
-    method, wishes = _checked_method(method, different_ends), Wishes(fix or {}, priors or {}, bounds or {})
+    if not isinstance(adapters or {}, Mapping):
+        raise InputError('adapters is a dict by port, such as {1: "12 ± 0.1 mm"}')
+    wishes = Wishes(fix or {}, priors or {}, bounds or {})
     try:
         limits = parse_range(band, "Hz")
     except InputError as error:
         raise InputError(f"band: {error}") from None
-    resistors, measurements, key = _gathered(members)
+    evidence = gathered(members, [air_lines] if isinstance(air_lines, MeasuredLine) else air_lines, adapters or {})
+    method, resistors = _checked_method(method, different_ends, evidence), [resistor for resistor, _ in members]
+
     progress("Checking", 0)
-    measured = [MeasuredS(m, resistor.cutoff) for resistor, m in zip(resistors, measurements, strict=True)]
-    starts = [starting_values(*pair) for pair in zip(resistors, measured, strict=True)]
-    block = None if start is None else as_sweep(start, 3)
-    if block is not None:
+    sweeps = [
+        [MeasuredS(c.shown, r.cutoff) for c in each] for r, each in zip(resistors, evidence.resistors, strict=True)
+    ]
+    firsts = [each[0] for each in sweeps]
+    starts = [starting_values(*pair) for pair in zip(resistors, firsts, strict=True)]
+    notes = wishes.in_words()
+    if start is not None:
+        block = as_sweep(start, 3)
         derived = connector_values(resistors[0], block, stub)
         starts = [derived] * len(starts)
         resistors = [centred_on(r, derived, block) if method == D_FACTOR else r for r in resistors]
+        # Not among the inputs: a block is calculated, but a fit that only starts from it rests on no simulated data.
+        notes.insert(0, f"The fit started from {block.name}: {in_words(derived)}.")
     elif stub is not None:
         raise InputError("a stub is the part of the core inside a block; give --start too, or no --stub")
-    plan = make_plan(resistors, starts, method, wishes, [own] if isinstance(own, str) else own, different_ends, key)
-    checks = [check(resistor, each, different_ends) for resistor, each in zip(resistors, measured, strict=True)]
+    own = [own] if isinstance(own, str) else own
+    plan = make_plan(resistors, starts, method, wishes, own, different_ends, evidence.key)
+    checks = [_checks(r, each, method, different_ends) for r, each in zip(resistors, sweeps, strict=True)]
 
-    minimum, data = Fitter(plan, measured, method, limits).minimum(progress)
-    if any(map(_only_per_point, measurements)):
-        trial = minimum.problem.named(minimum.x)
-        measured = [_noise_apart(*each, trial) for each in zip(plan.members, measured, data, strict=True)]
-        measurements = [each.measurement for each in measured]
-        minimum, data = Fitter(plan, measured, method, limits).minimum(progress)
-    scatters = examine(minimum)
-    excess = [unstated_noise(len(d.frequency), d.width, m._key) for d, m in zip(data, measurements, strict=True)]
-
-    def widened(index: int, rows: Array, residuals: Numeric) -> Numeric:
-        held = plan.members[index].resistor.inputs().values()
-        return scatters[index].widened(residuals, rows, excess[index], held)
-
-    free = minimum.values(widened, progress)
-    for conflict in (surprises := list(conflicts(minimum, free))):
-        warn(conflict)
-    values, status = plan.held | free, plan.held_status | statuses(minimum, free)
-    groups = inseparable(minimum, free, status)
-    inputs = tuple(
-        dict.fromkeys(o for r, m in zip(resistors, measurements, strict=True) for o in r.origins + m.origins)
+    fitter = Fitter(plan, firsts, method, limits)
+    solution = (
+        correlated.solve(fitter, evidence, progress) if method == CORRELATED else propagated.solve(fitter, progress)
     )
-    # Not among the inputs: a block is calculated, but a fit that only starts from it rests on no simulated data.
-    started = [f"The fit started from {block.name}: {in_words(derived)}."] if block else []
-
-    results = []
-    for i, (member, measurement, scatter) in enumerate(zip(plan.members, measurements, scatters, strict=True)):
-        fitted, span = member.resistor.with_inputs(member.local(free)), data[i].frequency[[0, -1]].tolist()
-        notes = (*_notes(method, resistors[i], measurement, scatter), *started, *wishes.in_words())
-        doubts = (*(each.finding for each in checks[i] if each.outcome == DOUBTFUL), *surprises)
-        record = FitRecord(
-            method, tuple(span), f"fourtp {__version__}", measurement.uncertainty_from, inputs, notes, doubts
-        )
-        misfit = misfit_terms(fitted, measured[i], span[1]) if scatter.misfit else {}
-        fitted = replace(fitted, connectors=replace(fitted.connectors, fit=record, misfit=misfit))
-        rms = data[i].rms({name: nominal(value) for name, value in member.local(free).items()})
-        ratios = scatter.noise_ratio, scatter.shared_ratio
-        goodness = Goodness(len(data[i].frequency), *rms, *ratios, scatter.chi_squared, scatter.dof, scatter.misfit)
-        short = {shared: name for name, shared in member.names.items()}
-        tied = (tuple(short[name] for name in group if name in short) for group in groups)
-        own_groups = tuple(dict.fromkeys(group for group in tied if len(group) > 1))
-        parameters, states = member.local(values), member.local(status)
-        results.append(FitResult(fitted, measurement, parameters, states, own_groups, goodness, checks[i], notes))
-    order = sorted(dict.fromkeys(n for member in plan.members for n in member.names.values()), key=lambda n: ":" in n)
-    return JointFit(tuple(results), {name: values[name] for name in order}, {n: status[n] for n in order}, groups)
+    return _joint_fit(resistors, plan, method, evidence, solution, checks, notes)
 
 
-def _only_per_point(measurement: Measurement) -> Stated | None:
-    stated = measurement._stated
-    return stated if stated and stated.only_per_point else None
-
-
-def _noise_apart(member: Member, measured: MeasuredS, data: Residuals, trial: Mapping[str, float]) -> MeasuredS:
-    """With as much of a per-point uncertainty counted as noise as the residuals of a first fit show."""
-    if (stated := _only_per_point(measured.measurement)) is None:
-        return measured
-    model = unchecked(member.resistor).with_inputs(member.local(trial))
-    fraction = measured.noise_fraction(stated, model, data.frequency[-1])
-    return MeasuredS(measured.measurement._with_noise(fraction), member.resistor.cutoff)
-
-
-def _checked_method(method: str, different_ends: bool) -> str:
+def _checked_method(method: str, different_ends: bool, evidence: Evidence) -> str:
     method = method.lower()
     if method not in METHODS:
         raise InputError(f'there is no method "{method}"; {nearest(method, list(METHODS))}')
     if method == D_FACTOR and different_ends:
         raise InputError("D factors cannot tell the two ends apart; choose another method for different ends")
+    if method != CORRELATED and (evidence.lines or any(len(own) > 1 for own in evidence.resistors)):
+        raise InputError(
+            f"the {method} method learns nothing of the VNA from air lines or from other cabling; "
+            f"choose the {CORRELATED} method, or leave those sweeps out"
+        )
     return method
 
 
-def _gathered(members: Sequence[tuple[Resistor, Any]]) -> tuple[list[Resistor], list[Measurement], str]:
-    if not members:
-        raise InputError("give at least one resistor with its sweep")
-    resistors = [resistor for resistor, _ in members]
-    measurements = [given if isinstance(given, Measurement) else extract(given) for _, given in members]
-    if len({resistor.name for resistor in resistors}) < len(members):
-        raise InputError("two resistors have the same name; give each its own, and list repeated sweeps under one")
-    if len({measurement._key for measurement in measurements}) < len(members):
-        raise InputError("two resistors have the same sweep; give each its own")
-    for resistor, measurement in zip(resistors, measurements, strict=True):
-        before = {origin.sha256 for origin in resistor.connectors.fit.inputs} if resistor.connectors.fit else set()
-        if before & {sweep.origin.sha256 for sweep in measurement._sweeps} - {""}:
-            warn(
-                f"{resistor.origin.name} was fitted to {measurement.name} already, so that counts twice; "
-                "start from the unfitted file"
+def _checks(resistor: Resistor, sweeps: Sequence[MeasuredS], method: str, different_ends: bool) -> tuple[Check, ...]:
+    found = [(each.name, check(resistor, each, different_ends, like_ends=method != CORRELATED)) for each in sweeps]
+    if len(found) == 1:
+        return found[0][1]
+    return tuple(replace(each, finding=f"{name}: {each.finding}") for name, checks in found for each in checks)
+
+
+def _joint_fit(
+    resistors: Sequence[Resistor],
+    plan: Plan,
+    method: str,
+    evidence: Evidence,
+    solution: Solution,
+    checks: Sequence[tuple[Check, ...]],
+    shared_notes: Sequence[str],
+) -> JointFit:
+    minimum, free = solution.minimum, solution.values
+    surprises = list(conflicts(minimum, free))
+    for doubt in dict.fromkeys([*surprises, *(doubt for outcome in solution.outcomes for doubt in outcome.doubts)]):
+        warn(doubt)
+    values, status = plan.held | free, plan.held_status | statuses(minimum, free)
+    groups = inseparable(minimum, free, status)
+    origins = [
+        origin
+        for resistor, own in zip(resistors, evidence.resistors, strict=True)
+        for origin in (*resistor.origins, *(origin for each in own for origin in each.shown.origins))
+    ]
+    inputs = tuple(dict.fromkeys([*origins, *evidence.line_origins]))
+
+    results = []
+    for index, (member, outcome) in enumerate(zip(plan.members, solution.outcomes, strict=True)):
+        notes = (*_notes(method, resistors[index]), *outcome.notes, *shared_notes)
+        doubts = (*(each.finding for each in checks[index] if each.outcome == DOUBTFUL), *surprises, *outcome.doubts)
+        connected = evidence.resistors[index]
+        uncertainty = dict.fromkeys(each.raw.uncertainty_from for each in connected)
+        if method == CORRELATED:
+            uncertainty |= dict.fromkeys(assumptions_of(each.raw._vna) for each in connected if each.raw._modelled)
+        record = FitRecord(
+            method,
+            outcome.span,
+            f"fourtp {__version__}",
+            "; ".join(uncertainty),
+            inputs,
+            notes,
+            doubts,
+            plane_of(connected[0].adapters),
+        )
+        fitted = member.resistor.with_inputs(member.local(free))
+        fitted = replace(fitted, connectors=replace(fitted.connectors, fit=record, misfit=outcome.misfit))
+        short = {shared: name for name, shared in member.names.items()}
+        tied = (tuple(short[name] for name in group if name in short) for group in groups)
+        results.append(
+            FitResult(
+                fitted,
+                outcome.measurement,
+                member.local(values),
+                member.local(status),
+                tuple(dict.fromkeys(group for group in tied if len(group) > 1)),
+                outcome.goodness,
+                checks[index],
+                notes,
+                _evidence=evidence.in_words(index),
+                _gains=partial(_of_member, solution.gains, index),
             )
-    key = identity_of(*sorted(measurement._key for measurement in measurements))
-    if len(members) > 1:  # errors that may be shared must not average down
-        measurements = [measurement._in_calibration(key) for measurement in measurements]
-    return resistors, [m._with_noise(np.zeros(32)) if _only_per_point(m) else m for m in measurements], key
+        )
+    order = sorted(dict.fromkeys(n for member in plan.members for n in member.names.values()), key=lambda n: ":" in n)
+    return JointFit(tuple(results), {name: values[name] for name in order}, {n: status[n] for n in order}, groups)
 
 
-def _notes(method: str, resistor: Resistor, measurement: Measurement, scatter: Scatter) -> list[str]:
-    notes = []
+def _of_member(gains: Any, index: int) -> Any:
+    return gains()[index] if gains else {}
+
+
+def _notes(method: str, resistor: Resistor) -> Iterator[str]:
+    start = resistor.connectors
     if method == D_FACTOR:
-        start = resistor.connectors.origin.name
-        notes.append(f"D alone cannot fix all six parameters, so they lean on the starting set {start}.")
-    if (stated := _only_per_point(measurement)) and stated.noise is not None:
-        notes.append(
-            "The sweep's own uncertainties say nothing of correlation across frequency. The residuals show "
-            f"{100 * np.mean(stated.noise**2):.0f} % of their variance to be noise; the rest is taken as shared by all "
-            "frequencies, so that it does not average down."
+        yield f"D alone cannot fix all six parameters, so they lean on the starting set {start.origin.name}."
+    if method != CORRELATED and any(map(is_effect, start.inputs())):
+        yield (
+            f"The {method} method fits the paper's circuit, so the skin effect, coupling and single ports of "
+            f"{start.origin.name} are left out."
         )
-    if scatter.noisier:
-        notes.append(
-            f"The sweep is {_times(scatter.noise_ratio)} noisier than stated, and the uncertainty allows for that."
-        )
-    if scatter.larger:
-        notes.append(
-            f"The residuals look like systematic errors {_times(scatter.shared_ratio)} larger than stated. The excess, "
-            "whether the VNA's or the model's, is in the uncertainty as misfit."
-        )
-    if scatter.misfit:
-        notes.append("The model does not follow the data to within the noise, so the uncertainty has a misfit term.")
-    return notes
-
-
-def _times(ratio: float) -> str:
-    return f"{np.round(ratio, 1):g} times" if ratio < 100 else "far"

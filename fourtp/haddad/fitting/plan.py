@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from fourtp.connectors import limits_of
+from fourtp.connectors import DEPARTURES, is_effect, is_tolerance, kind_of, limits_of
 from fourtp.errors import InputError
 from fourtp.haddad.fitting.engine import Parameter, Residuals
 from fourtp.haddad.fitting.result import FIXED, HELD
@@ -17,7 +17,8 @@ from fourtp.resistor import CORE_UNITS, Resistor, unit_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.units import format_si
 
-WEIGHTED, S_MATRIX, D_FACTOR = METHODS = ("weighted", "s-matrix", "d-factor")
+CORRELATED, WEIGHTED, S_MATRIX, D_FACTOR = METHODS = ("correlated", "weighted", "s-matrix", "d-factor")
+WEIGHING = (CORRELATED, WEIGHTED)  # these refine the wire, fit Cn, and end at the first resonance
 
 # Centre and standard uncertainty. They hold any connector, and only keep a narrow band's fit finite.
 _WIDE_PRIORS = {
@@ -28,6 +29,17 @@ _WIDE_PRIORS = {
     "Rs": (0.0, 1e3),
     "Ls": (10e-9, 100e-9),
     "Cn": (0.0, 10e-12),
+}
+# What real connectors show beyond the paper's circuit. The data hardly determine some, so these priors count.
+_EFFECT_PRIORS = {
+    "Rc_skin": 0.3,
+    "Rs_skin": 0.5,
+    "M": 1e-9,
+    "dM": 0.5e-9,
+    "dCn": 0.05e-12,
+    "line": 10e-3,
+    "skin": 0.1,
+    **dict.fromkeys(DEPARTURES, 0.05),
 }
 
 
@@ -79,17 +91,18 @@ def make_plan(
     different_ends: bool,
     key: str,
 ) -> Plan:
-    members = [Member(_bare(resistor, different_ends)) for resistor in resistors]
+    members = [Member(_bare(resistor, method, different_ends)) for resistor in resistors]
     owners = [resistor.name if len(resistors) > 1 else "" for resistor in resistors]
-    wanted = [_parameters_of(member.resistor) for member in members]
+    wanted = [_parameters_of(member.resistor, method) for member in members]
     every = list(dict.fromkeys(name for names in wanted for name in names))
     check_patterns([*wishes.patterns, *(pattern for pattern in own if pattern != "all")], every, owners)
 
     plan = Plan(members, [], {}, {})
     for member, start, owner, names in zip(members, starts, owners, wanted, strict=True):
-        stated = member.resistor.inputs()
+        stated = member.resistor.connectors._all_inputs() | member.resistor.inputs()
         for name in names:
-            alone = name in CORE_UNITS or "all" in own or any(closeness(pattern, name) for pattern in own)
+            named = "all" in own or any(closeness(pattern, name) for pattern in own)
+            alone = named or name in CORE_UNITS or is_tolerance(name)
             if not alone and any(":" in pattern and closeness(pattern, name, owner) for pattern in wishes.patterns):
                 raise InputError(f"{name} is shared, so it cannot be set for {owner} alone; list it under own")
             shared = member.names[name] = f"{owner}: {name}" if alone and owner else name
@@ -102,43 +115,51 @@ def make_plan(
     return plan
 
 
-def _bare(resistor: Resistor, different_ends: bool) -> Resistor:
-    """Without what an earlier fit left, and with as many ends as this one has."""
+def _bare(resistor: Resistor, method: str, different_ends: bool) -> Resistor:
+    """Without what an earlier fit left, and with the ends and the effects that this one has."""
     near = replace(resistor.connectors, B=None, misfit={}, fit=None)
-    return replace(resistor, connectors=replace(near, B=resistor.connectors.B or near) if different_ends else near)
+    bare = replace(resistor, connectors=replace(near, B=resistor.connectors.B or near) if different_ends else near)
+    fitted = _parameters_of(bare, method)
+    return bare.with_inputs({name: 0.0 for name in bare.connectors.inputs() if name not in fitted})
 
 
-def _parameters_of(resistor: Resistor) -> list[str]:
+def _parameters_of(resistor: Resistor, method: str) -> list[str]:
+    def has(name: str) -> bool:
+        if is_tolerance(name) and kind_of(name) != "line" and resistor.connectors.B is not None:
+            return False  # with different ends, each port is a kind of its own
+        return method == CORRELATED or not is_effect(name)
+
     wire = ["wire.length", "wire.radius", *(["wire.conductivity"] if resistor.dc_resistance is None else [])]
-    return [*resistor.connectors.inputs(), *wire]
+    return [*filter(has, resistor.connectors._all_inputs()), *wire]
 
 
 def _place(
     plan: Plan, name: str, shared: str, stated: Numeric, start: float | None, wish: Wish, method: str, key: str
 ) -> None:
-    kind = name.rpartition(".")[2]
+    kind = kind_of(name)
     if name in CORE_UNITS:
-        moves = (method == WEIGHTED or (kind == "conductivity" and method == S_MATRIX)) and standard_uncertainty(stated)
+        moves = (method in WEIGHING or (kind == "conductivity" and method == S_MATRIX)) and standard_uncertainty(stated)
     elif method == D_FACTOR:
         moves = kind != "Cn" and standard_uncertainty(stated)
     else:  # no VNA sees Gc, and a fitted one would spoil the value at dc
-        moves = kind != "Gc" and (kind != "Cn" or method == WEIGHTED)
+        moves = kind != "Gc" and (kind != "Cn" or method in WEIGHING)
     if wish.fixed or not (moves or wish.prior is not None or wish.bounds):
         plan.held[shared] = stated if wish.value is None else wish.value
         plan.held_status[shared] = HELD if standard_uncertainty(stated) and not wish.fixed else FIXED
         return
 
-    prior, emphasis = wish.prior, 1.0
+    prior, emphasis, assumed = wish.prior, 1.0, False
     if prior is None and standard_uncertainty(stated) and (name in CORE_UNITS or method == D_FACTOR or kind == "Gc"):
         prior = stated
     if name in CORE_UNITS:  # within a factor that keeps the wire inside its tube
         scale = float(nominal(stated))
         lower, upper = scale / 10, scale * 10
     else:
-        centre, width = _WIDE_PRIORS[kind]
+        centre, width = (0.0, _EFFECT_PRIORS[kind]) if is_effect(name) else _WIDE_PRIORS[kind]
         scale, (lower, upper) = width / 10, limits_of(name)
         if prior is None:
-            prior, emphasis = uncertain(centre, width, name, group="wide priors", key=key + shared), 0.0
+            prior = uncertain(centre, width, name, group="wide priors", key=key + shared)
+            emphasis, assumed = float(is_effect(name)), True
     if wish.bounds:
         allowed = " and ".join(format_si(end, unit_of(name)) for end in (lower, upper))
         lower, upper = max(lower, wish.bounds[0]), min(upper, wish.bounds[1])
@@ -146,4 +167,5 @@ def _place(
             raise InputError(f"{name}: its bounds must reach between {allowed}; check their units")
     if start is None or (method == D_FACTOR and prior is not None):
         start = float(nominal(stated if prior is None else prior))
-    plan.free.append(Parameter(shared, float(np.clip(start, lower, upper)), scale, prior, lower, upper, emphasis))
+    start = float(np.clip(start, lower, upper))
+    plan.free.append(Parameter(shared, start, scale, prior, lower, upper, emphasis, assumed))

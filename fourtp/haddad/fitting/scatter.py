@@ -13,12 +13,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.uncertainty import Array, Numeric, nominal, per_point
 from fourtp.uncertainty.chunks import CHUNK, evenly, spaced
 from fourtp.uncertainty.parts import independent_twin, shared_and_own, shared_effects
 
-_FALSE_ALARM = 0.002  # the chance, for each test, of faulting data that are as stated
 _BINS = 16
 _LEAST_NOISE = 1e-3  # of a residual's weight, where none is stated
 
@@ -148,8 +148,8 @@ def examine(minimum: Minimum) -> list[Scatter]:
             rest.chi_squared,
             rest.dof,
             noisier=ratio > margin,
-            larger=bool(shared.shared_squares > chdtri(shared.shared_dof, _FALSE_ALARM)),
-            misfit=bool(rest.chi_squared > chdtri(rest.dof, _FALSE_ALARM)),
+            larger=bool(shared.shared_squares > chdtri(shared.shared_dof, FALSE_ALARM)),
+            misfit=bool(rest.chi_squared > chdtri(rest.dof, FALSE_ALARM)),
         )
         for ratio, margin, rest, shared in zip(noise, margins, smooth, loosened, strict=True)
     ]

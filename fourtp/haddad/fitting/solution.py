@@ -1,0 +1,44 @@
+"""What a method of fitting hands back, before it becomes a result."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from fourtp.haddad.fitting.engine import Minimum
+from fourtp.haddad.fitting.result import Goodness
+from fourtp.network.measurement import Measurement
+from fourtp.uncertainty import Array, Numeric, Uncertain
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """For one resistor. `span` is the band in Hz that was fitted, and `doubts` are warnings."""
+
+    measurement: Measurement
+    span: tuple[float, float]
+    goodness: Goodness
+    notes: Sequence[str]
+    doubts: Sequence[str] = ()
+    misfit: Mapping[str, Numeric] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """`gains` gives, for each resistor and further measurement, the variance that it would take away."""
+
+    minimum: Minimum
+    values: dict[str, Uncertain]
+    outcomes: Sequence[Outcome]
+    gains: Callable[[], Sequence[Mapping[str, Array]]] | None = None
+
+
+def times(ratio: float) -> str:
+    return f"{round(ratio, 1):g} times" if ratio < 100 else "far"
+
+
+def larger_than_stated(what: str, ratio: float) -> str:
+    return (
+        f"The residuals look like {what} {times(ratio)} larger than stated. The excess, whether the VNA's or the "
+        "model's, is in the uncertainty as misfit."
+    )

@@ -1,0 +1,136 @@
+"""Generalised least squares for errors that are white but for some hundred shared inputs.
+
+With rows scaled so that the white errors have unit variance, and B the effects of the shared inputs,
+the weight is 1 − B(BᵀB + 1)⁻¹Bᵀ. Nothing here is points × points.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from fourtp.errors import JobError
+from fourtp.haddad.fitting.connections import CALCULATED, HELD, Connection
+from fourtp.haddad.fitting.engine import Minimum, Problem
+from fourtp.progress import Progress
+from fourtp.uncertainty import Array
+
+# No error is taken to follow its shapes more closely than this fraction of its size. That holds what
+# the bins, the truncated shapes and first order leave out, however quiet or dense a sweep is.
+LEAST_ROUGHNESS = 0.01
+
+
+class Whitened:
+    """One connection, with rows of unit white variance. `roughness` is a white error, as a fraction of all others."""
+
+    def __init__(self, connection: Connection, roughness: float = LEAST_ROUGHNESS) -> None:
+        self.connection, self.roughness = connection, roughness
+        self.effects = [effect for effect in connection.effects if effect.term != HELD]
+        noise = connection.noise + connection.extra_noise + connection.carried_noise
+        self.rough = sum((e.covariance() for e in self.effects if e.term != CALCULATED), noise)
+        self.scaling = np.linalg.inv(np.linalg.cholesky(noise + roughness**2 * self.rough))
+        none = np.zeros((*connection.target.shape, 0))
+        self.columns = self.rows(np.concatenate([none, *(effect.columns() for effect in self.effects)], axis=-1))
+        self.gram = self.columns.T @ self.columns
+
+    def rows(self, values: Array) -> Array:
+        """(rows, n) from (bins, real parts, n)."""
+        return (self.scaling @ values).reshape(self.connection.target.size, values.shape[-1])
+
+
+class Split(NamedTuple):
+    """Residuals as the shared inputs that explain them best, and a white remainder for each connection."""
+
+    inputs: Array
+    remainders: list[Array]
+
+    def squares(self) -> Array:
+        """The weighted products of the residuals' columns."""
+        return sum((part.T @ part for part in self.remainders), self.inputs.T @ self.inputs)
+
+
+class Weights:
+    """Of all connections together. `scales` multiplies the sizes of some terms."""
+
+    def __init__(self, parts: Sequence[Whitened], scales: Mapping[str, float]) -> None:
+        from scipy.linalg import cholesky
+
+        self.parts, self.scales = parts, scales
+        places: dict[Hashable, Array] = {}
+        terms: list[str] = []
+        powers = [np.zeros(0)]
+        for effect in (effect for part in parts for effect in part.effects):
+            if effect.identity not in places:
+                powers.append(effect.power())
+                places[effect.identity] = len(terms) + np.arange(len(powers[-1]))
+                terms += [effect.term] * len(powers[-1])
+        self.terms, self.power = np.array(terms, str), np.concatenate(powers)
+        self.scale = np.array([scales.get(term, 1.0) for term in terms])
+        self._used = [np.concatenate([np.zeros(0, int), *(places[e.identity] for e in p.effects)]) for p in parts]
+        normal = np.zeros((len(terms), len(terms)))
+        for part, used in zip(parts, self._used, strict=True):
+            normal[np.ix_(used, used)] += part.gram
+        normal *= np.outer(self.scale, self.scale)
+        normal[np.diag_indices_from(normal)] += 1
+        self._root = cholesky(normal.T, lower=True, overwrite_a=True, check_finite=False)
+
+    def split(self, residuals: Sequence[Array]) -> Split:
+        """Each connection's are (bins, real parts, n)."""
+        from scipy.linalg import cho_solve
+
+        rows = [part.rows(each) for part, each in zip(self.parts, residuals, strict=True)]
+        pull = np.zeros((len(self.terms), rows[0].shape[1]))
+        for part, used, each in zip(self.parts, self._used, rows, strict=True):
+            pull[used] += part.columns.T @ each
+        inputs = cho_solve((self._root, True), self.scale[:, None] * pull, check_finite=False) if len(pull) else pull
+        errors = self.scale[:, None] * inputs
+        fitted = (part.columns @ errors[used] for part, used in zip(self.parts, self._used, strict=True))
+        return Split(inputs, [each - explained for each, explained in zip(rows, fitted, strict=True)])
+
+    def left_open(self) -> Array:
+        """(BᵀB + 1)⁻¹: the covariance that the shared inputs would keep if the parameters were known."""
+        from scipy.linalg.lapack import dpotri
+
+        lower = np.tril(dpotri(self._root, lower=True)[0]) if len(self.terms) else self._root
+        return lower + np.tril(lower, -1).T
+
+
+def linearised(problem: Problem, x: Array) -> list[Array]:
+    """For each connection (bins, real parts, 1 + parameters): its residuals, then their Jacobian."""
+    with np.errstate(all="ignore"):
+        both = (problem.linearised(data, x, np.arange(len(data.frequency))) for data in problem.data)
+        return [np.concatenate([r[..., None], j], axis=-1) for r, j in both]
+
+
+class WeightedMinimum(Minimum):
+    """`split` holds the residuals and their Jacobian at the last step, as the weights divide them."""
+
+    def __init__(self, problem: Problem, x: Array, weights: Weights, progress: Progress) -> None:
+        self.weights = weights
+        super().__init__(problem, x, progress)
+
+    def _settled(self, x: Array, progress: Progress) -> Array:
+        """By Levenberg and Marquardt. Only the directions that rest on the priors curve, so only those are damped."""
+        damping, curved = 0.0, np.diag(self.problem.weight**2)
+        squares, gradient, self.information = self._normal_equations(x)
+        self.split = self._latest
+        for attempt in range(200):
+            progress("Refining", 1 - 0.7**attempt)
+            target, length = self._step(x, gradient, self.information + damping * curved)
+            # Along a flat valley steps would creep on for ever, so the bar comes down.
+            if length < min(1e-4 * 2.0 ** max(attempt - 10, 0), 0.02) + 1e-8 * squares:
+                return target
+            there = self._normal_equations(target)
+            if there[0] <= squares:
+                x, (squares, gradient, self.information), self.split = target, there, self._latest
+                damping /= 3
+            else:
+                damping = max(4 * damping, 1.0)
+        raise JobError("the fit does not settle on a minimum; check the resistor's description and --ports")
+
+    def _of_data(self, x: Array) -> tuple[float, Array, Array]:
+        self._latest = self.weights.split(linearised(self.problem, x))
+        products = self._latest.squares()
+        return products[0, 0], products[0, 1:], products[1:, 1:]
