@@ -1,4 +1,4 @@
-"""Simulated laboratories for the studies of the fit: resistors whose truth is known, and VNAs with errors of many shapes."""
+"""Simulated laboratories for the studies of the fit: resistors of known truth, and VNA errors of many shapes."""
 
 from dataclasses import dataclass, replace
 from functools import partial
@@ -57,6 +57,7 @@ def truth_of(known, random, factor=1.3, effects=False):
         for kind in ("C1", "C2"):
             values |= {f"{kind}.Rc_skin": random.uniform(0.05, 0.3), f"{kind}.Rs_skin": random.uniform(0.1, 0.6)}
         values["M"] = random.uniform(-0.08, 0.08) * values["C2.Ls"]
+        values["dM"] = random.uniform(-0.03, 0.03) * values["C2.Ls"]
         values["Cn"] = random.uniform(0, 0.3e-12)
         for port in PORTS:
             values[f"{port}.line"] = random.uniform(0, 8e-3)

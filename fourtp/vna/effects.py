@@ -14,9 +14,9 @@ from fourtp.uncertainty.relations import jacobian
 from fourtp.units import format_si
 from fourtp.vna.shapes import Basis, Shapes
 
-ASSUMED = {"flex": 0.14e-12, "leakage": 1e-5}  # where a VNA's file leaves them out
+ASSUMED = {"flex": 0.14e-12, "leakage": 3e-6}  # where a VNA's file leaves them out
 THRU = 0.5  # of the stated tracking and delay
-_COMMON = 0.7  # of each term's variance: one kit serves all ports
+_COMMON = 0.65  # of each term's variance: one kit serves all ports
 _LEAST = 1e-3  # of its default size; a term that is stated as zero could never be found to be larger
 _PAIRS = list(combinations(range(4), 2))
 
@@ -40,11 +40,24 @@ class Effect:
         """(frequencies, real parts, inputs): the answer to each independent input of unit variance."""
         if self.basis is None:
             return self.patterns
-        patterns, values = self.patterns[..., None], self.basis.values[:, None, None, :]
-        columns = patterns.real * values.real
-        if np.iscomplexobj(values):
-            columns -= patterns.imag * values.imag
-        return columns.reshape(*patterns.shape[:2], -1)
+        patterns, shapes = self._factors(self.basis)
+        return (patterns.reshape(len(shapes), -1, shapes.shape[1]) @ shapes).reshape(*patterns.shape[:2], -1)
+
+    def products(self, others: Array) -> Array:
+        """The columns' inner products with others (frequencies, real parts, n), at a fraction of the dense cost."""
+        if self.basis is None:
+            return np.tensordot(self.patterns, others, ([0, 1], [0, 1]))
+        patterns, shapes = self._factors(self.basis)
+        flat = shapes.reshape(-1, shapes.shape[-1]).T
+        errors = range(patterns.shape[2])
+        return np.concatenate([flat @ (patterns[:, :, n].mT @ others).reshape(flat.shape[1], -1) for n in errors])
+
+    def _factors(self, basis: Basis) -> tuple[Array, Array]:
+        """Real: (frequencies, real parts, errors, 1 or 2) and (frequencies, 1 or 2, functions)."""
+        if np.iscomplexobj(basis.values):
+            patterns = np.stack([self.patterns.real, -self.patterns.imag], axis=-1)
+            return patterns, np.stack([basis.values.real, basis.values.imag], axis=1)
+        return np.ascontiguousarray(self.patterns.real)[..., None], basis.values[:, None]
 
     def power(self) -> Array:
         """Of each input, in the mean square of the term over its stated variance."""

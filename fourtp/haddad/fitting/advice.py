@@ -8,14 +8,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from fourtp.airline.line import air_line
 from fourtp.airline.measured import line_inputs, usable_band
-from fourtp.haddad.fitting.connections import Connection, planned_connection
+from fourtp.haddad.fitting.connections import Connection, Model, planned_connection
 from fourtp.haddad.fitting.engine import Parameter, Problem, inverse_of, one_thread
-from fourtp.haddad.fitting.evidence import Evidence, line_model, resistor_model
+from fourtp.haddad.fitting.evidence import Evidence, line_model, member_resonance, resistor_model
 from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.plan import CORRELATED, Member, make_plan
 from fourtp.haddad.fitting.result import judged_at, modulus_and_tau
@@ -24,10 +25,17 @@ from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.resistor import without_uncertainty
 from fourtp.uncertainty import Array, nominal, uncertain
 from fourtp.uncertainty.relations import jacobian
+from fourtp.uncertainty.sources import new_identity
 from fourtp.vna.shapes import Shapes
 
 # The paper's two resistors: dc resistance in Ω, and the wire's length and radius in m.
 _PARTNERS = {"100 Ω": (100.0, 87.1e-3, 11.5e-6), "1 kΩ": (1000.0, 237.5e-3, 10e-6)}
+
+
+class _Partner(NamedTuple):
+    label: str
+    member: Member
+    parameters: list[Parameter]
 
 
 @one_thread()
@@ -47,27 +55,32 @@ def gains(
     firsts = [connections[evidence.places(index)[0]] for index in range(len(members))]
     parameters = [replace(p, start=value) for p, value in zip(problem.parameters, x * problem.scale, strict=True)]
     partner = _partner(members[0], problem, x) if len(members) == 1 else None
-    whole = Problem([*parameters, *(partner[2] if partner else ())], [])
+    whole = Problem([*parameters, *(partner.parameters if partner else ())], [])
     trial, ports = whole.named(whole.start), evidence.resistors[0][0].raw._order
 
     plans: dict[str, list[Connection]] = {}
+
+    def planned(member: Member, like: Connection, cabling: Sequence[int], model: Model, name: str) -> Connection:
+        connection = planned_connection(like, cabling, model, trial, shapes)
+        return connection.with_discrepancy(trial, member_resonance(member, trial), name)
+
     swapped = [
-        planned_connection(like, np.take(own[0].raw._order, [1, 0, 3, 2]).tolist(), like.model, trial, shapes)
-        for like, own in zip(firsts, evidence.resistors, strict=True)
+        planned(member, like, [own[0].raw._order[port] for port in (1, 0, 3, 2)], like.model, member.resistor.name)
+        for member, like, own in zip(members, firsts, evidence.resistors, strict=True)
         if len(own) == 1
     ]
     if swapped:
         plans["A sweep with the two cables of each end exchanged"] = swapped
     if partner:
-        planned = planned_connection(firsts[0], ports, resistor_model(partner[1], {}), trial, shapes)
-        plans[f"A sweep of a {partner[0]} resistor"] = [planned]
+        other = planned(partner.member, firsts[0], ports, resistor_model(partner.member, {}), new_identity())
+        plans[f"A sweep of a {partner.label} resistor"] = [other]
     if not evidence.lines and (lines := _air_line(firsts[0], ports, shapes)):
         pairs = (" and ".join(str(ports[end] + 1) for end in ends) for ends in ((0, 3), (1, 2)))
         plans[f"A 150 mm air line between VNA ports {', and '.join(pairs)}"] = lines
 
     roughness = max(allowance.roughness)
     now = [Whitened(*each) for each in zip(connections, allowance.roughness, strict=True)]
-    further = {name: [Whitened(each, roughness) for each in planned] for name, planned in plans.items()}
+    further = {name: [Whitened(each, roughness) for each in plan] for name, plan in plans.items()}
     if len(further) > 1:
         further["All of these"] = [part for parts in further.values() for part in parts]
     whole.data = [part.connection for part in dict.fromkeys([*now, *(p for parts in further.values() for p in parts)])]
@@ -89,7 +102,7 @@ def _slopes(member: Member, problem: Problem, x: Array, like: Connection) -> Arr
     return jacobian(modulus_and_tau(resistor, judged_at(like.sweep.frequency[-1])), variables)
 
 
-def _partner(member: Member, problem: Problem, x: Array) -> tuple[str, Member, list[Parameter]]:
+def _partner(member: Member, problem: Problem, x: Array) -> _Partner:
     """Whichever of the paper's resistors is the less like this one, with connectors like its own."""
     fitted = member.resistor.with_inputs(member.local(problem.named(x)))
     label = "100 Ω" if nominal(fitted._core.chain(np.zeros(1)).b)[0].real > 300 else "1 kΩ"
@@ -100,7 +113,7 @@ def _partner(member: Member, problem: Problem, x: Array) -> tuple[str, Member, l
     plan = make_plan([other], [start], CORRELATED, Wishes(), (), other.connectors.B is not None, "")
     (partner,) = plan.members
     partner.names = {name: f"partner: {name}" for name in partner.names}
-    return label, partner, [replace(p, name=f"partner: {p.name}", emphasis=1.0) for p in plan.free]
+    return _Partner(label, partner, [replace(p, name=f"partner: {p.name}", emphasis=1.0) for p in plan.free])
 
 
 def _air_line(like: Connection, ports: Sequence[int], shapes: Shapes) -> list[Connection]:

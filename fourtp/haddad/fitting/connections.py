@@ -12,6 +12,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import leakage_seen, noise_seen
+from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
 from fourtp.network.algebra import renormalize
 from fourtp.network.measurement import Measured
 from fourtp.network.vna import Vna
@@ -25,9 +26,12 @@ from fourtp.vna.shapes import Shapes
 # A device's S at 50 Ω, from the fit's parameters and frequencies; unless exact, with its other inputs' uncertainty.
 Model = Callable[[Mapping[str, Numeric], Array, bool], Numeric]
 
-# Terms besides those of a VNA: the inputs of a sweep that has its own, sizes that it gives without a shape,
-# a calculable device's inputs, and a resistor's inputs that are not fitted.
-CARRIED, UNSHAPED, CALCULATED, HELD = "carried", "unshaped", "calculated", "held"
+# The terms besides those of a VNA.
+CARRIED = "carried"  # the inputs of a sweep that has its own
+UNSHAPED = "unshaped"  # sizes that a sweep gives without a shape
+CALCULATED = "calculated"  # an air line's inputs
+HELD = "held"  # a resistor's inputs that are not fitted
+DISCREPANCY = "discrepancy"  # what the circuit leaves out of a resistor
 _LEAST_NOISE = 1e-7  # keeps the weights finite for a sweep that is free of error
 
 
@@ -49,9 +53,14 @@ class Connection:
 
     def __call__(self, values: Mapping[str, Numeric], rows: Array, exact: bool) -> Numeric:
         """Modelled minus measured, (bins, real parts). The sweep's own uncertainty is not in it."""
-        return (
-            _real_parts(_referred(self.model(values, self.frequency, exact), self.reference))[rows] - self.target[rows]
-        )
+        modelled = _referred(self.model(values, self.frequency, exact), self.reference)
+        return (_real_parts(modelled) - self.target)[rows]
+
+    def with_discrepancy(self, trial: Mapping[str, float], resonance: float, resistor: str) -> Connection:
+        """All connections of the resistor of this name share it."""
+        s = _referred(self.model(trial, self.frequency, True), self.reference)
+        patterns = _real_parts(discrepancy_patterns(s, self.frequency, resonance))
+        return replace(self, effects=[*self.effects, Effect(DISCREPANCY, (DISCREPANCY, resistor), patterns)])
 
 
 class Binned:
@@ -228,9 +237,7 @@ def _unshaped(sizes: Array, like_a_vna: list[Effect], shapes: Shapes, frequency:
     usual = sum(np.diagonal(effect.covariance(), axis1=1, axis2=2) for effect in like_a_vna)
     factor = np.linalg.norm(root, axis=-1) / np.sqrt(usual)
     turning = [
-        replace(
-            effect, term=UNSHAPED, identity=(UNSHAPED, effect.identity), patterns=effect.patterns * factor[..., None]
-        )
-        for effect in like_a_vna
+        replace(each, term=UNSHAPED, identity=(UNSHAPED, each.identity), patterns=each.patterns * factor[..., None])
+        for each in like_a_vna
     ]
     return [Effect(UNSHAPED, (UNSHAPED, key), root, shapes.basis(frequency, float)), *turning]

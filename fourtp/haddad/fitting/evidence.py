@@ -12,6 +12,7 @@ from fourtp.airline.measured import MeasuredLine, line_inputs, line_s, usable_ba
 from fourtp.errors import InputError, warn
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
 from fourtp.haddad.fitting.connections import Connection, Model, connection_of
+from fourtp.haddad.fitting.discrepancy import resonance_of
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
@@ -79,9 +80,11 @@ class Evidence:
         """The resistors' within their spans in Hz, then the air lines'."""
         found = []
         for member, connected, span in zip(members, self.resistors, spans, strict=True):
+            resonance = member_resonance(member, trial)
             for number, (raw, adapters) in enumerate(connected):
                 model = resistor_model(member, adapters)
-                found.append(connection_of(raw, _rows(raw, *span), raw._order, model, trial, shapes, trusted=trusted))
+                connection = connection_of(raw, _rows(raw, *span), raw._order, model, trial, shapes, trusted=trusted)
+                found.append(connection.with_discrepancy(trial, resonance, member.resistor.name))
                 if number:  # the search has vouched for the first
                     cure = "check that it shows the same resistor, and its ports: the VNA's on P1, P2, P3 and P4"
                     _check_followed(found[-1], trial, f"{raw.name} differs from {connected[0].raw.name}", cure)
@@ -98,6 +101,10 @@ class Evidence:
 
 def _cabled(ports: Sequence[int]) -> str:
     return f" on VNA ports {', '.join(str(port + 1) for port in ports)}"
+
+
+def member_resonance(member: Member, values: Mapping[str, float]) -> float:
+    return resonance_of(unchecked(member.resistor).with_inputs(member.local(values)))
 
 
 def resistor_model(member: Member, adapters: Adapters) -> Model:
@@ -172,9 +179,7 @@ def _check_distinct(every: Sequence[Measured]) -> None:
     for sweep in (sweep for measured in every for sweep in measured._sweeps):
         content = identity_of(sweep.frequency, nominal(sweep.s))
         if content in seen:
-            raise InputError(
-                f"{seen[content]} and {sweep.name} are the same sweep, which is no further evidence; give each once"
-            )
+            raise InputError(f"{seen[content]} and {sweep.name} are the same sweep; give each sweep once")
         seen[content] = sweep.name
 
 

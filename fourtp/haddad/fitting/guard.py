@@ -5,23 +5,42 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
-from fourtp.haddad.fitting.connections import CARRIED, UNSHAPED, Connection
+from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, UNSHAPED, Connection
 from fourtp.haddad.fitting.review import Review
-from fourtp.haddad.fitting.solution import larger_than_stated
+from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, larger_than_stated
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
 
 CALIBRATION = ("directivity", "match", "tracking", "delay", UNSHAPED)
-# Mean squares, over the stated variance. One kit for all ports gives only six independent errors, and by
-# chance those pass the second limit in about one calibration of a hundred; one of them alone passes the third.
-_WIDEN_ABOVE, _WARN_ABOVE, _ONE_TERM_ABOVE = 2.0, 2.7, 9.0
-_HIDDEN = 1.6  # smooth errors, which matter most, are seen less than their share
-# The gain in 2·ln(likelihood) that widens a term. The weights allow far more leakage than a VNA of that size shows.
-_EVIDENCE = {"leakage": 3.0, "flex": 9.0, CARRIED: 12.0}
-_NAMES = {"flex": "cable movement", CARRIED: "errors", UNSHAPED: "errors", "leakage": "leakage between the ports"}
+# Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
+# such calibration in a hundred passes each limit by chance.
+_ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.2, 9.0
+_HIDDEN = 2.2  # a kit's smooth errors show less than half of their mean square, and they matter most
+_ROUGH = 0.05  # white errors of this size only stand in for the true shape, so likelihoods mislead
+_IN_MISFIT = "That is in the uncertainty as misfit."
+
+
+class _Test(NamedTuple):
+    """Of a term that is judged by its likelihood."""
+
+    what: str
+    evidence: float  # the gain in 2·ln(likelihood) that widens it
+    warns_above: float = 1.0  # times its stated size
+    least_seen: float = 1e-9  # combinations of which the data show a smaller share do not count
+
+
+_TESTS = {
+    DISCREPANCY: _Test("", 12.0),
+    CARRIED: _Test("errors", 12.0),
+    # Its shapes allow for far more than a real leakage of the stated size does, so less evidence is enough.
+    "leakage": _Test("leakage between the ports", 4.0, warns_above=5.0),
+    # A line at a port does what a moved cable does, so little of that shows without a second connection.
+    "flex": _Test("cable movement", 12.0, least_seen=0.02),
+}
 
 
 @dataclass
@@ -31,7 +50,12 @@ class Allowance:
     roughness: list[float] = field(default_factory=list)
     scales: dict[str, float] = field(default_factory=dict)
     trusted: bool = True  # the sweeps' own correlations along frequency are
+    too_large: bool = False  # the calibration's errors are, beyond chance
     seen: dict[str, float] = field(default_factory=dict)  # sizes over those stated; "" is all calibration errors
+
+    @property
+    def widened(self) -> bool:
+        return bool(self.scales) or not self.trusted or max(self.roughness) > LEAST_ROUGHNESS
 
     def start_from(self, connections: Sequence[Connection]) -> None:
         """With what the sweeps show without any fit."""
@@ -62,51 +86,57 @@ class Allowance:
     def _for_calibration(self, review: Review) -> bool:
         together = review.mean_square(CALIBRATION)
         alone = {term: review.mean_square([term]) for term in CALIBRATION}
-        least = min(self.scales.get(term, 1.0) for term in CALIBRATION)
-        self.seen = {term: self.scales.get(term, 1.0) * math.sqrt(square) for term, square in alone.items()}
-        self.seen[""] = least * math.sqrt(together)
+        scales = {term: self.scales.get(term, 1.0) for term in CALIBRATION}
+        self.seen = {term: scales[term] * math.sqrt(square) for term, square in alone.items()}
+        self.seen[""] = min(scales.values()) * math.sqrt(together)
         culprits = {term: square for term, square in alone.items() if square > _ONE_TERM_ABOVE}
-        if together > _WIDEN_ABOVE and (not culprits or np.median([x for x in alone.values() if x]) > _WIDEN_ABOVE):
-            culprits = dict.fromkeys(CALIBRATION, together) | {t: x for t, x in culprits.items() if x > together}
-        for term, square in culprits.items():
-            self.scales[term] = self.scales.get(term, 1.0) * math.sqrt(_HIDDEN * square)
+        if len(culprits) != 1 or review.mean_square([*(alone.keys() - culprits.keys())]) > _ALL_ABOVE:
+            smooth = review.smooth_mean_square(CALIBRATION)
+            if together > _ALL_ABOVE or smooth > _SMOOTH_ABOVE:
+                culprits = {term: max(together, smooth, culprits.get(term, 0)) for term in CALIBRATION}
+        self.scales |= {term: scales[term] * math.sqrt(_HIDDEN * square) for term, square in culprits.items()}
+        self.too_large |= together > _ALL_ABOVE or max(alone.values()) > _ONE_TERM_ABOVE
         return bool(culprits)
 
     def _for_others(self, review: Review) -> bool:
-        for term, needed in _EVIDENCE.items():
-            # A line at a port does what a moved cable does, so little of that shows without a second connection.
-            added, evidence = review.excess(term, 0.02 if term == "flex" else 1e-9)
-            if evidence > needed:
-                self.scales[term] = self.scales.get(term, 1.0) * math.sqrt(1 + added)
-                return True
-        return False
+        """Only the term that explains the residuals best, since the others may have stood in for it."""
+        found = {term: review.excess(term, test.least_seen) for term, test in _TESTS.items()}
+        caution = 3 if max(self.roughness) > _ROUGH else 1
+        margins = {term: evidence - caution * _TESTS[term].evidence for term, (_, evidence) in found.items()}
+        term = max(margins, key=lambda term: margins[term])
+        if margins[term] > 0:
+            self.scales[term] = self.scales.get(term, 1.0) * math.sqrt(1 + found[term][0])
+        return margins[term] > 0
 
-    def findings(self) -> Iterator[tuple[str, bool]]:
-        """What was widened, in words, and whether that deserves a warning."""
+    def findings(self) -> Iterator[Finding]:
+        """What was widened."""
         widened = [term for term in CALIBRATION if term in self.scales]
-        if widened:
-            if len(widened) == len(CALIBRATION):
-                what, ratio = "systematic errors", self.seen[""]
-            else:
-                term = max(widened, key=lambda term: self.seen[term])
-                what, ratio = _NAMES.get(term, f"errors of {term}"), self.seen[term]
-            yield larger_than_stated(what, ratio), ratio**2 > _WARN_ABOVE or len(widened) < len(CALIBRATION)
-        yield from (
-            (larger_than_stated(_NAMES[term], self.scales[term]), True) for term in _EVIDENCE if term in self.scales
-        )
+        if len(widened) == len(CALIBRATION):
+            yield _larger("systematic errors", max(self.seen[""], _SMOOTH_ABOVE), self.too_large)
+        elif widened:
+            term = max(widened, key=lambda term: self.seen[term])
+            yield _larger("errors" if term == UNSHAPED else f"errors of {term}", self.seen[term], True)
+        for term, test in _TESTS.items():
+            if term == DISCREPANCY and term in self.scales:
+                cure = "if a narrower band ends this warning, prefer that"
+                yield Finding("The circuit does not follow the resistor at its highest frequencies", _IN_MISFIT, cure)
+            elif term in self.scales:
+                yield _larger(test.what, self.scales[term], self.scales[term] > test.warns_above)
         if not self.trusted:
-            yield (
-                "The errors vary along frequency in ways that the sweep's own correlations do not allow, so "
-                "errors of the same size and of unknown shape are added to them.",
-                False,
+            yield Finding(
+                "The errors vary along frequency in ways that the sweep's own correlations do not allow",
+                "Errors of the same size and of unknown shape are added to them.",
             )
         if (roughness := max(self.roughness)) > LEAST_ROUGHNESS:
-            yield (
-                f"The residuals are rougher than a calibration's errors usually are, by {roughness:.2g} of the stated "
-                "size, as jumps between the VNA's bands or echoes in long cables make them. That is in the "
-                "uncertainty as misfit.",
-                roughness**2 > _WARN_ABOVE,
+            yield Finding(
+                f"Errors of {roughness:.2g} times the stated size change quickly with frequency",
+                f"Jumps between a VNA's bands and echoes in long cables look like that. {_IN_MISFIT}",
+                CHECK_THE_VNA * (roughness**2 > 2 * _ALL_ABOVE),
             )
+
+
+def _larger(what: str, ratio: float, warns: bool) -> Finding:
+    return larger_than_stated(what, ratio)._replace(cure=CHECK_THE_VNA * warns)
 
 
 def _has_own_shapes(part: Whitened) -> bool:

@@ -76,6 +76,6 @@ def _notes(measurement: Measurement, scatter: Scatter) -> Iterator[str]:
     if scatter.noisier:
         yield f"The sweep is {times(scatter.noise_ratio)} noisier than stated, and the uncertainty allows for that."
     if scatter.larger:
-        yield larger_than_stated("systematic errors", scatter.shared_ratio)
+        yield larger_than_stated("systematic errors", scatter.shared_ratio).note
     if scatter.misfit:
         yield "The model does not follow the data to within the noise, so the uncertainty has a misfit term."

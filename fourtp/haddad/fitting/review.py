@@ -8,8 +8,9 @@ import numpy as np
 
 from fourtp.haddad.fitting.connections import HELD
 from fourtp.haddad.fitting.engine import inverse_of
-from fourtp.haddad.fitting.weights import WeightedMinimum, linearised
+from fourtp.haddad.fitting.weights import WeightedMinimum
 from fourtp.uncertainty import Array
+from fourtp.uncertainty.parts import matrix_root
 from fourtp.vna.shapes import VARIANCE
 
 _LEAST_VISIBLE = 1e-6  # of a term's variance; below it rounding decides
@@ -22,19 +23,16 @@ class Review:
         self.weights = weights = minimum.weights
         problem = minimum.problem
         # Inputs that the fit holds may be off by their uncertainty, and that is no fault of the VNA's.
-        held = _held_effects(minimum)
-        split = weights.split(
-            [np.concatenate(p, axis=-1) for p in zip(linearised(problem, minimum.x), held, strict=True)]
-        )
-        products, none = split.squares(), np.zeros(held[0].shape[-1])
+        split = minimum.split.beside(weights.split(_held_effects(minimum)))
+        products, none = split.squares(), np.zeros(split.inputs.shape[1] - 1 - len(problem.names))
         precision = np.r_[problem.weight, none + 1] ** 2
         inverse = inverse_of(products[1:, 1:] + np.diag(precision), [*problem.names, *["held"] * len(none)])
-        step = np.r_[1, -inverse @ (products[1:, 0] + precision * np.r_[minimum.x - problem.centre, none])]
+        step = np.r_[1, -inverse @ (products[1:, 0] + precision * np.r_[minimum.split_at - problem.centre, none])]
         self.inputs = split.inputs @ step
-        # The covariance of those estimates, if the errors are as assumed.
-        slopes = split.inputs[:, 1:]
-        self.resolved = np.eye(len(slopes)) - weights.left_open() - slopes @ inverse @ slopes.T
-        used = np.trace(self.resolved) + np.sum(1 - np.diagonal(inverse) * precision)
+        # What the data leave open of the inputs has the covariance RᵀR; the estimates have 1 less that.
+        self._open = np.concatenate([weights.left_open(), (split.inputs[:, 1:] @ matrix_root(inverse)).T])
+        self._resolved = 1 - np.einsum("ij,ij->j", self._open, self._open)
+        used = self._resolved.sum() + np.sum(1 - np.diagonal(inverse) * precision)
         rows = np.array([len(part) for part in split.remainders])
         self.chi_squared = np.array([np.sum((part @ step) ** 2) for part in split.remainders])
         self.dof = np.maximum(rows * (1 - used / rows.sum()), 1)
@@ -46,8 +44,15 @@ class Review:
         """
         chosen = np.isin(self.weights.terms, terms)
         power = self.weights.power[chosen]
-        visible = power @ np.diagonal(self.resolved)[chosen] / VARIANCE
+        visible = power @ self._resolved[chosen] / VARIANCE
         return float(power @ self.inputs[chosen] ** 2 / visible) if visible > _LEAST_VISIBLE else 0.0
+
+    def smooth_mean_square(self, terms: Sequence[str]) -> float:
+        """The same of their smoothest shapes, above all those that the ports share. A fit is most exposed to these."""
+        chosen = np.isin(self.weights.terms, terms)
+        emphasis = self.weights.power[chosen] ** 2
+        visible = emphasis @ self._resolved[chosen]
+        return float(emphasis @ self.inputs[chosen] ** 2 / visible) if visible > _LEAST_VISIBLE else 0.0
 
     def excess(self, term: str, least: float) -> tuple[float, float]:
         """The variance to add to a term, over its own, that makes the residuals likeliest; and 2·ln of that gain.
@@ -59,7 +64,8 @@ class Review:
         if not chosen.size:
             return 0.0, 0.0
         weight = np.sqrt(self.weights.power[chosen] / self.weights.power[chosen].max())
-        resolved, directions = np.linalg.eigh(self.resolved[np.ix_(chosen, chosen)] * np.outer(weight, weight))
+        still_open = self._open[:, chosen] * weight
+        resolved, directions = np.linalg.eigh(np.diag(weight**2) - still_open.T @ still_open)
         seen, added = directions.T @ (weight * self.inputs[chosen]), np.geomspace(0.1, 1e10, 111)[:, None]
         seen, resolved = seen[resolved > least], resolved[resolved > least]
         gain = np.sum(seen**2 * added / (1 + added * resolved) - np.log1p(added * resolved), axis=1)

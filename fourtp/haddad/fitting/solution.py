@@ -4,11 +4,30 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import Goodness
 from fourtp.network.measurement import Measurement
 from fourtp.uncertainty import Array, Numeric, Uncertain
+
+CHECK_THE_VNA = "check the calibration, and the errors that are stated for it"
+
+
+class Finding(NamedTuple):
+    """What the residuals show, and what was done about it. With a `cure` it deserves a warning."""
+
+    seen: str
+    done: str
+    cure: str = ""
+
+    @property
+    def note(self) -> str:
+        return f"{self.seen}. {self.done}"
+
+    @property
+    def warning(self) -> str:
+        return f"{self.seen[0].lower()}{self.seen[1:]}; the uncertainty allows for that, but {self.cure}"
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,8 +56,8 @@ def times(ratio: float) -> str:
     return f"{round(ratio, 1):g} times" if ratio < 100 else "far"
 
 
-def larger_than_stated(what: str, ratio: float) -> str:
-    return (
-        f"The residuals look like {what} {times(ratio)} larger than stated. The excess, whether the VNA's or the "
-        "model's, is in the uncertainty as misfit."
+def larger_than_stated(what: str, ratio: float) -> Finding:
+    return Finding(
+        f"The residuals look like {what} {times(ratio)} larger than stated",
+        "The excess, whether the VNA's or the model's, is in the uncertainty as misfit.",
     )

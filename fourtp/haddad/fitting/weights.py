@@ -7,12 +7,14 @@ the weight is 1 − B(BᵀB + 1)⁻¹Bᵀ. Nothing here is points × points.
 from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import replace
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
 
 from fourtp.errors import JobError
-from fourtp.haddad.fitting.connections import CALCULATED, HELD, Connection
+from fourtp.haddad.fitting.connections import CALCULATED, DISCREPANCY, HELD, Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
 from fourtp.progress import Progress
 from fourtp.uncertainty import Array
@@ -29,11 +31,12 @@ class Whitened:
         self.connection, self.roughness = connection, roughness
         self.effects = [effect for effect in connection.effects if effect.term != HELD]
         noise = connection.noise + connection.extra_noise + connection.carried_noise
-        self.rough = sum((e.covariance() for e in self.effects if e.term != CALCULATED), noise)
+        self.rough = sum((e.covariance() for e in self.effects if e.term not in (CALCULATED, DISCREPANCY)), noise)
         self.scaling = np.linalg.inv(np.linalg.cholesky(noise + roughness**2 * self.rough))
-        none = np.zeros((*connection.target.shape, 0))
-        self.columns = self.rows(np.concatenate([none, *(effect.columns() for effect in self.effects)], axis=-1))
-        self.gram = self.columns.T @ self.columns
+        scaled = [replace(effect, patterns=self.scaling @ effect.patterns) for effect in self.effects]
+        columns = np.concatenate([effect.columns() for effect in scaled], axis=-1)
+        self.columns = columns.reshape(connection.target.size, -1)
+        self.gram = np.concatenate([effect.products(columns) for effect in scaled])
 
     def rows(self, values: Array) -> Array:
         """(rows, n) from (bins, real parts, n)."""
@@ -45,6 +48,10 @@ class Split(NamedTuple):
 
     inputs: Array
     remainders: list[Array]
+
+    def beside(self, other: Split) -> Split:
+        remainders = [np.hstack(pair) for pair in zip(self.remainders, other.remainders, strict=True)]
+        return Split(np.hstack([self.inputs, other.inputs]), remainders)
 
     def squares(self) -> Array:
         """The weighted products of the residuals' columns."""
@@ -60,7 +67,7 @@ class Weights:
         self.parts, self.scales = parts, scales
         places: dict[Hashable, Array] = {}
         terms: list[str] = []
-        powers = [np.zeros(0)]
+        powers = []
         for effect in (effect for part in parts for effect in part.effects):
             if effect.identity not in places:
                 powers.append(effect.power())
@@ -68,11 +75,14 @@ class Weights:
                 terms += [effect.term] * len(powers[-1])
         self.terms, self.power = np.array(terms, str), np.concatenate(powers)
         self.scale = np.array([scales.get(term, 1.0) for term in terms])
-        self._used = [np.concatenate([np.zeros(0, int), *(places[e.identity] for e in p.effects)]) for p in parts]
+        self._used = [np.concatenate([places[effect.identity] for effect in p.effects]) for p in parts]
         normal = np.zeros((len(terms), len(terms)))
         for part, used in zip(parts, self._used, strict=True):
-            normal[np.ix_(used, used)] += part.gram
-        normal *= np.outer(self.scale, self.scale)
+            blocks = _runs(used)
+            for (rows, own_rows), (columns, own_columns) in product(blocks, blocks):
+                normal[rows, columns] += part.gram[own_rows, own_columns]
+        normal *= self.scale
+        normal *= self.scale[:, None]
         normal[np.diag_indices_from(normal)] += 1
         self._root = cholesky(normal.T, lower=True, overwrite_a=True, check_finite=False)
 
@@ -84,17 +94,22 @@ class Weights:
         pull = np.zeros((len(self.terms), rows[0].shape[1]))
         for part, used, each in zip(self.parts, self._used, rows, strict=True):
             pull[used] += part.columns.T @ each
-        inputs = cho_solve((self._root, True), self.scale[:, None] * pull, check_finite=False) if len(pull) else pull
+        inputs = cho_solve((self._root, True), self.scale[:, None] * pull, check_finite=False)
         errors = self.scale[:, None] * inputs
         fitted = (part.columns @ errors[used] for part, used in zip(self.parts, self._used, strict=True))
         return Split(inputs, [each - explained for each, explained in zip(rows, fitted, strict=True)])
 
     def left_open(self) -> Array:
-        """(BᵀB + 1)⁻¹: the covariance that the shared inputs would keep if the parameters were known."""
-        from scipy.linalg.lapack import dpotri
+        """R, where RᵀR = (BᵀB + 1)⁻¹ is the covariance that the shared inputs would keep with known parameters."""
+        from scipy.linalg.lapack import dtrtri
 
-        lower = np.tril(dpotri(self._root, lower=True)[0]) if len(self.terms) else self._root
-        return lower + np.tril(lower, -1).T
+        return dtrtri(self._root, lower=True)[0]
+
+
+def _runs(places: Array) -> list[tuple[slice, slice]]:
+    """Each run of consecutive places, and where it stands among them. Slices add far faster than lists of indices."""
+    ends = [0, *(np.flatnonzero(np.diff(places) != 1) + 1), len(places)]
+    return [(slice(places[start], places[stop - 1] + 1), slice(start, stop)) for start, stop in pairwise(ends)]
 
 
 def linearised(problem: Problem, x: Array) -> list[Array]:
@@ -105,7 +120,7 @@ def linearised(problem: Problem, x: Array) -> list[Array]:
 
 
 class WeightedMinimum(Minimum):
-    """`split` holds the residuals and their Jacobian at the last step, as the weights divide them."""
+    """`split` holds the residuals and their Jacobian as the weights divide them, at `split_at`, one short step away."""
 
     def __init__(self, problem: Problem, x: Array, weights: Weights, progress: Progress) -> None:
         self.weights = weights
@@ -120,7 +135,8 @@ class WeightedMinimum(Minimum):
             progress("Refining", 1 - 0.7**attempt)
             target, length = self._step(x, gradient, self.information + damping * curved)
             # Along a flat valley steps would creep on for ever, so the bar comes down.
-            if length < min(1e-4 * 2.0 ** max(attempt - 10, 0), 0.02) + 1e-8 * squares:
+            if length < np.clip(1e-4 * 2.0 ** (attempt - 10), 1e-4, 0.02) + 1e-8 * squares:
+                self.split_at = x
                 return target
             there = self._normal_equations(target)
             if there[0] <= squares:
