@@ -8,7 +8,7 @@ import numpy as np
 import fourtp
 from fourtp.airline import MeasuredLine, air_line
 from fourtp.airline.measured import line_s
-from fourtp.connectors import DEPARTURES, PORTS
+from fourtp.connectors import DEPARTURES, PORTS, kind_at
 from fourtp.uncertainty import nominal, standard_uncertainty
 from fourtp.vna import simulated
 from fourtp.vna.simulated import SimulatedVna, complex_normal
@@ -61,7 +61,8 @@ def truth_of(known, random, factor=1.3, effects=False):
         values["Cn"] = random.uniform(0, 0.3e-12)
         for port in PORTS:
             values[f"{port}.line"] = random.uniform(0, 8e-3)
-            values |= {f"{port}.{name}": random.normal(0, 0.02) for name in DEPARTURES}
+            for departure, name in DEPARTURES.items():
+                values[f"{port}.{departure}"] = random.normal(0, 0.02) * values[f"{kind_at(port)}.{name}"]
     return known.with_inputs(values)
 
 

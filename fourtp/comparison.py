@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.errors import InputError, warn
-from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.measurement import Measurement, extract
 from fourtp.network.sweep import Sweep, as_sweep, where_interpolable
@@ -58,9 +58,9 @@ class Comparison:
 
     def d_factor(self, source: str, connector: str) -> Uncertain:
         """Of "C1" or "C2": √(Z_AB / Z) from the whole four-port. NaN if the sweep starts too high to tell its sign."""
-        config, port = CONFIG_AND_PORT[connector]
+        config = CONFIG_AND_PORT[connector][0]
         if source == CIRCUIT:
-            return self.resistor.d_factor(self.frequency, port)
+            return modelled_d(self.resistor, self.frequency, connector)
         with np.errstate(all="ignore"):
             core = self.impedance(CORE, config)
             roots: Numeric = np.sqrt((core.value if source == FIELD else core) / self.impedance(source, config))

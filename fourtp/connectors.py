@@ -20,13 +20,13 @@ from fourtp.uncertainty import Numeric, nominal
 from fourtp.units import format_si
 
 PORTS = ("P1", "P2", "P3", "P4")
-DEPARTURES = ("dLc", "dCc", "dRs", "dLs")
 _UNITS = {"Rc": "ohm", "Lc": "H", "Gc": "S", "Cc": "F", "Rs": "ohm", "Ls": "H", "Cn": "F"}
-OF_A_PORT = {"line": "m", **dict.fromkeys(DEPARTURES, ""), "skin": "ohm"}
+DEPARTURES = {"dLc": "Lc", "dCc": "Cc", "dRs": "Rs", "dLs": "Ls", "dRs_skin": "Rs_skin"}  # and what each is added to
+OF_A_PORT = {"line": "m", "dLc": "H", "dCc": "F", "dRs": "ohm", "dLs": "H", "dRs_skin": "ohm"}
 OF_THE_ENDS = {"dM": "H", "dCn": "F"}
 _EFFECT_UNITS = {"Rc_skin": "ohm", "Rs_skin": "ohm", "M": "H"} | OF_THE_ENDS | OF_A_PORT
 # Far above any connector, and far below a number whose prefix was left out.
-_LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8, "m": 0.5, "": 0.9}
+_LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8, "m": 0.5}
 _SKIN_FREQUENCY = 1e9  # Hz
 
 MISFIT_CONFIGS = MISFIT_ORDERS = (1, 2, 3, 4)
@@ -55,6 +55,11 @@ def is_effect(name: str) -> bool:
 def is_tolerance(name: str) -> bool:
     """Whether this input tells one port or end from its like. No two resistors share such a one."""
     return kind_of(name) in OF_A_PORT | OF_THE_ENDS
+
+
+def kind_at(port: str) -> str:
+    """The connector at "P1" to "P4"."""
+    return "C1" if port in ("P1", "P4") else "C2"
 
 
 def limits_of(name: str) -> tuple[float, float]:
@@ -104,22 +109,21 @@ class Connector:
 
 @dataclass(frozen=True, eq=False)
 class Port:
-    """What one port has to itself: a lossless 50 Ω `line` in front, and its departures from its kind.
+    """What one port has to itself: a lossless 50 Ω `line` in front, and what it has more than its kind.
 
-    `dLc`, `dCc`, `dRs` and `dLs` are relative. `skin` is added to its `Rs_skin`.
+    Those departures are added, not factors. A product of two fitted values that trade against each other
+    would be far from linear, and Monte Carlo draws of them would scatter more than the fit allows.
     """
 
     line: Numeric = 0.0  # m, electrical
-    dLc: Numeric = 0.0
-    dCc: Numeric = 0.0
-    dRs: Numeric = 0.0
-    dLs: Numeric = 0.0
-    skin: Numeric = 0.0  # Ω
+    dLc: Numeric = 0.0  # H
+    dCc: Numeric = 0.0  # F
+    dRs: Numeric = 0.0  # Ω
+    dLs: Numeric = 0.0  # H
+    dRs_skin: Numeric = 0.0  # Ω
 
     def _connector(self, kind: Connector) -> Connector:
-        departures = {name.removeprefix("d"): getattr(self, name) for name in DEPARTURES}
-        changed = {name: getattr(kind, name) * (1 + d) for name, d in departures.items() if not _absent(d)}
-        return replace(kind, **changed, Rs_skin=kind.Rs_skin + self.skin)
+        return replace(kind, **{name: getattr(kind, name) + getattr(self, own) for own, name in DEPARTURES.items()})
 
     def _in_front_of(self, arm: Chain, omega: Numeric) -> Chain:
         if _absent(self.line):
@@ -172,7 +176,7 @@ class ConnectorSet:
         Two coupled inductances that meet are a star: each less M, and M from their junction to the node.
         """
         end, own = self._end(port), getattr(self, PORTS[port])
-        connector = own._connector(end.C1 if port in (0, 3) else end.C2)
+        connector = own._connector(getattr(end, kind_at(PORTS[port])))
         if not _absent(end.M):
             connector = replace(connector, Ls=connector.Ls - end.M)
         return own._in_front_of(connector._chain(omega), omega)
@@ -246,8 +250,10 @@ class ConnectorSet:
 
     def _check(self) -> None:
         for name, value in self.inputs().items():
+            if name in self.misfit:
+                continue
             unit, (low, high) = parameter_unit(name), limits_of(name)
-            if name not in self.misfit and not low <= nominal(value) <= high:
+            if not low <= nominal(value) <= high:
                 raise InputError(
                     f"{name} ({format_si(nominal(value), unit)}) must lie between {format_si(low, unit)} and "
                     f"{format_si(high, unit)}; check its unit"

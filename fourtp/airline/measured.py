@@ -15,8 +15,10 @@ from fourtp.network.cascade import THROUGH, Chain, chained, star, uniform_line
 from fourtp.network.measurement import Measured, as_repeats
 from fourtp.network.vna import Vna
 from fourtp.uncertainty import Array, Numeric, nominal, uncertain
-from fourtp.uncertainty.create import warn_if_exact
+from fourtp.uncertainty.create import as_input, warn_if_exact
+from fourtp.uncertainty.sources import identity_of
 
+_GROUP = "air line"
 # Of each mated connector: its contact, and the gap at its pin. A gap of 10 µm has about 1 pH.
 _CONTACT_U, _GAP_U = 2e-3, 1e-12  # Ω, H
 
@@ -36,11 +38,14 @@ class MeasuredLine:
             raise InputError('the line must be an AirLine, such as air_line("3.5mm") returns')
         if not isinstance(sweeps, Mapping) or not sweeps:
             raise InputError("give the line's sweeps by the VNA ports that it joined, as in {(1, 4): sweep}")
-        self.line, self.length, self.resistivity = line, as_length(length), as_resistivity(resistivity)
+        self._measured = {_checked_ports(ports): Measured(as_repeats(s, 2), vna) for ports, s in sweeps.items()}
+        # Another line of the same description is another line.
+        key = identity_of(*sorted(each._key for each in self._measured.values()))
+        self.line, self.length = line, as_length(as_input(length, "m", "line.length", _GROUP, key))
+        self.resistivity = as_resistivity(as_input(resistivity, "ohm*m", "line.resistivity", _GROUP, key))
         if not nominal(self.resistivity):
             raise InputError('a real line has a resistivity; give it, as in "130 ± 20 nohm*m"')
         warn_if_exact(self.resistivity, "the line's resistivity", "130 ± 20 nohm*m")
-        self._measured = {_checked_ports(ports): Measured(as_repeats(s, 2), vna) for ports, s in sweeps.items()}
 
 
 def _checked_ports(ports: Any) -> tuple[int, ...]:
@@ -58,7 +63,7 @@ def usable_band(line: AirLine) -> tuple[float, float]:
 def line_inputs(line: AirLine, length: Numeric, resistivity: Numeric, connection: str) -> dict[str, Numeric]:
     """What `line_s` needs. The contacts belong to one connection."""
     sizes = [[_CONTACT_U] * 2, [_GAP_U] * 2]
-    contact, gap = uncertain(np.zeros((2, 2)), sizes, "line.contacts", group="air line", key=connection)
+    contact, gap = uncertain(np.zeros((2, 2)), sizes, "line.contacts", group=_GROUP, key=connection)
     values = {"a": line.inner_radius, "b": line.outer_radius, "length": length, "resistivity": resistivity}
     return values | {"contact": contact, "gap": gap}
 

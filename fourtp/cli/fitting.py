@@ -16,7 +16,7 @@ from fourtp.files.output import check_outputs
 from fourtp.files.resistors import connectors_text, load_resistor, resistor_text
 from fourtp.haddad.fitting.family import family_connectors
 from fourtp.haddad.fitting.fit import fit as fit_resistor
-from fourtp.haddad.fitting.plan import CORRELATED
+from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.report.fit import fit_view, joint_view
 
 

@@ -31,18 +31,36 @@ def simulate(
     stub: options.Stub = None,
     vna: options.VnaFile = None,
     seed: Annotated[int | None, Option(metavar="N", help="Add the draw of VNA errors that this seed gives.")] = None,
+    realistic: Annotated[
+        bool,
+        Option("--realistic", help="Take the errors from an imperfect kit and echoes. One seed is one calibration."),
+    ] = False,
+    connection: Annotated[
+        int, Option(metavar="N", help="With --realistic: each number has its own noise and cable movement.")
+    ] = 1,
+    ports: options.Ports = "1,2,3,4",
     read: options.Read = None,
     form: Format = Form.TABLE,
     plot: PlotFile = None,
     report: ReportFile = None,
 ) -> None:
-    """Simulate a resistor's four-port sweep. It is free of error unless --vna or --seed is given."""
+    """Simulate a resistor's four-port sweep. It is free of error unless --vna, --seed or --realistic is given."""
     with output(form, None, plot, report, target) as out:
         check_sweep_name(target, 4)
         device, errors = load_resistor(resistor, connectors=connectors), options.vna(vna)
         ends = options.sweep(block, read)
         length = options.exact_value("--stub", stub, "m")
-        sweep = simulation.simulate(device, options.frequencies(freq), block=ends, stub=length, vna=errors, seed=seed)
+        sweep = simulation.simulate(
+            device,
+            options.frequencies(freq),
+            block=ends,
+            stub=length,
+            vna=errors,
+            seed=seed,
+            realistic=realistic,
+            ports=options.ports(ports),
+            connection=connection,
+        )
         origins = [*device.origins, *(item.origin for item in (ends, errors) if item and item.origin)]
         view = sweep_view(f"Simulated four-port of {device.name}", sweep, origins, {"Sweep": sweep.comments[0]})
         out.emit(view, {target: sweep_content(sweep, target)})

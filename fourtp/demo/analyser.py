@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from fourtp.calibration.standard import Standard
+from fourtp.demo.sweeps import RESISTORS, truth_of
 from fourtp.files.output import write_file
-from fourtp.files.resistors import load_resistor
 from fourtp.standards.leads import Line
 from fourtp.uncertainty import Array
 
@@ -15,9 +15,8 @@ _FREQUENCY = np.array([20, 1e2, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 4e7, 6e7
 
 def write_readings() -> None:
     random, adapter = np.random.default_rng(3), [Line("45.3 ± 1 mm")]
-    for name in ("r1k", "r100"):
-        truth = load_resistor(f"measurements/{name}.toml", connectors="connectors/as-built.toml")
-        z = Standard(truth, 3, hp_lead=adapter, lc_lead=adapter).impedance(_FREQUENCY).value
+    for name in RESISTORS:
+        z = Standard(truth_of(name), 3, hp_lead=adapter, lc_lead=adapter).impedance(_FREQUENCY).value
         _write(name, z, 5, random)
     _write("device", 1 / (1 / 820 + 2j * np.pi * _FREQUENCY * 0.2e-12), 1, random)
 

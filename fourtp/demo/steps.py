@@ -2,50 +2,56 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from fourtp.calibration.calibrate import calibrate
 from fourtp.calibration.standard import Standard
+from fourtp.comparison import compare
 from fourtp.demo.analyser import write_readings
+from fourtp.demo.sweeps import RESISTORS, truth_of, write_sweeps
 from fourtp.files.calibration_inputs import load_calibration_job
 from fourtp.files.calibrations import save_calibration
 from fourtp.files.fit_job import load_fit_job
 from fourtp.files.output import write_file
 from fourtp.files.resistors import load_resistor, save_resistor
-from fourtp.files.sweeps import read_sweep, write_sweep
+from fourtp.files.sweeps import read_sweep
 from fourtp.files.vna import load_vna
 from fourtp.haddad.fitting.fit import fit
-from fourtp.haddad.fitting.result import FitResult
+from fourtp.haddad.fitting.result import FitResult, modulus_and_tau
 from fourtp.progress import Progress, silent
 from fourtp.report.budget import budget_figure, budget_table, impedance_budgets
 from fourtp.report.calibration import calibration_view
 from fourtp.report.certificate import certificate_content
+from fourtp.report.comparison import comparison_view
 from fourtp.report.fit import fit_view
 from fourtp.report.impedance import prediction_view
 from fourtp.report.page import as_html
-from fourtp.report.view import View
-from fourtp.simulation import simulate
+from fourtp.report.view import Table, View
+from fourtp.resistor import Resistor
+from fourtp.uncertainty import nominal
 
 
 def run_steps(progress: Progress) -> View:
     """Run in the laboratory's folder."""
     progress("Simulating", 0)
     vna = load_vna("measurements/vna.toml")
-    for seed, name in enumerate(("r1k", "r100"), 1):
-        truth = load_resistor(f"measurements/{name}.toml", connectors="connectors/as-built.toml")
-        write_sweep(simulate(truth, "9kHz:3GHz:401", vna=vna, seed=seed), f"measurements/{name}.s4p")
+    write_sweeps(vna)
 
-    progress("Fitting", 0.2)
-    result = fit(load_resistor("measurements/r1k.toml"), read_sweep("measurements/r1k.s4p"), vna=vna)
-    save_resistor(result.resistor, "fits/r1k.fitted.toml")
-
+    progress("Fitting", 0.1)
+    alone = [
+        fit(load_resistor(f"measurements/{name}.toml"), read_sweep(f"measurements/{name}.s4p"), vna=vna)
+        for name in RESISTORS
+    ]
+    save_resistor(alone[0].resistor, "fits/r1k.fitted.toml")
     job = load_fit_job("fits/joint.toml")
-    for path, each in zip(job.outputs, job.run(silent).results, strict=True):
+    together = job.run(silent).results
+    for path, each in zip(job.outputs, together, strict=True):
         save_resistor(each.resistor, path)
 
-    progress("Calibrating", 0.4)
+    progress("Calibrating", 0.5)
     write_readings()
     plan = load_calibration_job("fits/calibration.toml")
     calibrations = [calibrate(*member, specification=plan.specification) for member in plan.members]
@@ -55,12 +61,27 @@ def run_steps(progress: Progress) -> View:
     write_file("certificate.html", certificate_content(".html", calibrations, plan.details, [], origins, []))
 
     progress("Writing the report", 0.6)
-    view = _ending_with(_report(result), calibration)
+    view = _report(together[0], _against_the_truth(alone, together))
+    view = _ending_with(_with_field_model(view, together[0].resistor), calibration)
     write_file("report.html", as_html(view))
     return view
 
 
-def _report(result: FitResult) -> View:
+def _against_the_truth(alone: Sequence[FitResult], together: Sequence[FitResult]) -> Table:
+    rows = []
+    for name, *results in zip(RESISTORS, alone, together, strict=True):
+        true = nominal(modulus_and_tau(truth_of(name), 200e6))
+        for evidence, result in zip(("One sweep", "All sweeps, with the air line"), results, strict=True):
+            error = modulus_and_tau(result.resistor, 200e6) - true
+            modulus, tau = (part[part.u.argmax()] for part in error)
+            rows.append((result.resistor.name, evidence, f"{100 * modulus}", f"{1e12 * tau}"))
+    headings = "Resistor", "Evidence", "Error of |Z| / %", "Error of τ / ps"
+    columns = {heading: list(cells) for heading, cells in zip(headings, zip(*rows, strict=True), strict=True)}
+    note = "Each is in the least certain of configurations 1 to 3. Only a simulation knows its errors."
+    return Table("The fits against the simulated truth at 200 MHz", columns, note)
+
+
+def _report(result: FitResult, truth: Table) -> View:
     resistor, fitted = result.resistor, fit_view(result)
     predicted = prediction_view(
         [Standard(resistor, c) for c in (1, 2, 3)], np.array([1e3, 1e6, 1e7, 2e7, 5e7, 1e8, 2e8])
@@ -69,13 +90,15 @@ def _report(result: FitResult) -> View:
     budgets = impedance_budgets(resistor.impedance(frequency, 3), frequency)
 
     *others, third = (replace(table, title=f"Prediction: {table.title}") for table in predicted.tables())
-    *diagnosis, by_group = fitted.tables()
+    *diagnosis, by_group, advice = fitted.tables()
     tables = [
         *diagnosis,
         *(replace(table, in_terminal=False) for table in others),
         third,
         by_group,
         replace(budget_table("The same budget by input", budgets, ("ohm", "s"), -1), in_terminal=False),
+        advice,
+        truth,
     ]
     return replace(
         fitted,
@@ -83,6 +106,26 @@ def _report(result: FitResult) -> View:
         columns=predicted.columns,
         tables=lambda: tables,
         figures=lambda: [*fitted.figures(), budget_figure("Budget in configuration 3", frequency, budgets)],
+    )
+
+
+def _with_field_model(view: View, resistor: Resistor) -> View:
+    block = read_sweep("fem/r1k-block.s3p")
+    brief, comparison = (
+        comparison_view(compare(resistor, block=block, frequency=frequency), [3])
+        for frequency in ("10MHz,100MHz,200MHz", "1MHz:1GHz:121")
+    )
+    table = brief.tables()[0]
+    note = (
+        "Δ is the difference from the fitted circuit. The field model's block is a guess, and not the one behind "
+        "the sweeps, so the two differ."
+    )
+    charts = [replace(chart, title=f"Field model: {chart.title}") for chart in comparison.figures()[:2]]
+    return replace(
+        view,
+        origins=list(dict.fromkeys([*view.origins, *comparison.origins])),
+        tables=lambda: [*view.tables(), replace(table, title=f"Field and circuit models: {table.title}", note=note)],
+        figures=lambda: [*view.figures(), *charts],
     )
 
 

@@ -19,7 +19,7 @@ from fourtp.files.text import StrPath, Text
 from fourtp.files.toml import Schema, exact, listed, named_by, parse_toml, read_toml, relative_to, validated
 from fourtp.files.vna import load_vna
 from fourtp.haddad.fitting.fit import fit_jointly
-from fourtp.haddad.fitting.plan import CORRELATED
+from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.haddad.fitting.result import JointFit
 from fourtp.network.measurement import Measurement, extract
 from fourtp.network.sweep import Sweep
@@ -98,7 +98,8 @@ class FitJob:
 def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
     text = read_toml(path)
     file = validated(text, parse_toml(text), _JobFile)
-    members, lines, adapters, place = [], [], {}, ""
+    members, lines, place = [], [], ""
+    adapters: dict[str, Lead] = {}
 
     def vna_of(entry: _Wishes | _AirLine) -> Vna | None:
         name = entry.vna or file.vna

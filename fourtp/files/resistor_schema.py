@@ -54,11 +54,11 @@ class ConnectorTable(Schema):
 
 class PortTable(Schema):
     line: Length | None = None
-    dLc: Number | None = None
-    dCc: Number | None = None
-    dRs: Number | None = None
-    dLs: Number | None = None
-    skin: Resistance | None = None
+    dLc: Inductance | None = None
+    dCc: Capacitance | None = None
+    dRs: Resistance | None = None
+    dLs: Inductance | None = None
+    dRs_skin: Resistance | None = None
 
 
 class EndTable(Schema):

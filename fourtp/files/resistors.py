@@ -8,15 +8,16 @@ from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from fourtp.connectors import ConnectorSet, part_of
+from fourtp.connectors import ConnectorSet, is_effect, part_of
 from fourtp.errors import InputError, warn
 from fourtp.files.dependencies import dependencies_of, restored
 from fourtp.files.output import write_file
 from fourtp.files.resistor_schema import ConnectorFile, ResistorFile
 from fourtp.files.text import StrPath, Text
-from fourtp.files.toml import FORMAT, parse_toml, read_toml, validated
+from fourtp.files.toml import FITTED_FORMAT, FORMAT, parse_toml, read_toml, validated
+from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.line import Dielectric, Tube, Wire
-from fourtp.provenance import FitRecord, Origin
+from fourtp.provenance import AT_THE_VNA, FitRecord, Origin
 from fourtp.resistor import CORE_UNITS, DcCalibration, Resistor, group_of, unit_of
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.array import as_uncertain
@@ -34,7 +35,7 @@ _SILVER = 63e6  # S/m; no metal conducts better at room temperature
 def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None = None) -> Resistor:
     """A resistor from its TOML file, a fitted file or a preset. `connectors` replaces its own set."""
     text = read_toml(source, _RESISTOR_PRESETS)
-    file = validated(text, parse_toml(text), ResistorFile)
+    file = validated(text, parse_toml(text, FITTED_FORMAT), ResistorFile)
     values = _values(text, file)
     has_own = any(name not in CORE_UNITS for name in values)
     if file.connectors is not None and has_own:
@@ -91,7 +92,7 @@ def load_connectors(source: StrPath) -> ConnectorSet:
 
 
 def _connectors_in(text: Text) -> ConnectorSet:
-    table = parse_toml(text)
+    table = parse_toml(text, FITTED_FORMAT)
     file = validated(text, table, ResistorFile if "wire" in map(str.lower, table) else ConnectorFile)
     return _connector_set(text, file, _values(text, file))
 
@@ -181,7 +182,11 @@ def connectors_text(connectors: ConnectorSet) -> str:
 def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCalibration) -> str:
     import tomlkit
 
-    content: dict[str, Any] = {"format": FORMAT, "name": name.encode("utf-8", "replace").decode()}
+    # What format 1 can hold stays in it, so that earlier releases still read that.
+    condensed = fit is not None and fit.method == CORRELATED
+    newer = condensed or any(map(is_effect, values)) or (fit is not None and fit.plane != AT_THE_VNA)
+    content: dict[str, Any] = {"format": FITTED_FORMAT if newer else FORMAT}
+    content["name"] = name.encode("utf-8", "replace").decode()
     for key, value in values.items():
         *tables, last = key.split(".")
         reduce(lambda table, name: table.setdefault(name, {}), tables, content)[last] = _written(
@@ -192,12 +197,12 @@ def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCa
             content.setdefault("dc_calibration", {})[key] = value if key == "date" else _written(value, _DC_UNITS[key])
     heading = ""
     if fit is not None:
-        record = asdict(fit)
+        record = {key: value for key, value in asdict(fit).items() if newer or key != "plane"}
         inputs = [item | {"name": item["name"].encode("utf-8", "replace").decode()} for item in record.pop("inputs")]
         checksum = _checksum({key: float(nominal(value)) for key, value in values.items()})
         content["fit"] = record | {"checksum": checksum, "inputs": inputs}
         heading = f"# Fitted by {fit.program}{' to simulated data' if fit.simulated else ''}.\n"
-    content["depends_on"] = dependencies_of(values)
+    content["depends_on"] = dependencies_of(values, packed=condensed)
     heading += "# The values are correlated; [[depends_on]] says how. Only the name and the dc values may be edited.\n"
     return heading + tomlkit.dumps(content)
 

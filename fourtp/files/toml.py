@@ -23,6 +23,7 @@ from fourtp.files.text import StrPath, Text, decode, read_text
 from fourtp.units import Quantity, parse_exact, parse_quantity, parse_temperature
 
 FORMAT = 1
+FITTED_FORMAT = 2  # of a resistor or connector set that fourtp wrote with what the correlated fit finds
 
 
 def with_unit(unit: str) -> PlainValidator:
@@ -107,7 +108,7 @@ def relative_to(text: Text | None, path: StrPath) -> Path:
     return short if "\0" in str(path) or os.path.realpath(short) == os.path.realpath(joined) else joined
 
 
-def parse_toml(text: Text) -> dict[str, Any]:
+def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
     try:
         table = _loads(text.content)
     except (ValueError, RecursionError) as error:
@@ -125,8 +126,10 @@ def parse_toml(text: Text) -> dict[str, Any]:
     key = next((key for key in table if key.lower() == "format"), None)
     if key is None:
         raise text.refusal(f"the key format is missing; put format = {FORMAT} on the first line")
-    if str(version := table.pop(key)).removesuffix(".0") != str(FORMAT):
-        raise text.refusal(f"it has format = {version}, and this fourtp reads format {FORMAT}; upgrade fourtp")
+    if str(version := table.pop(key)).removesuffix(".0") not in map(str, range(1, newest + 1)):
+        raise text.refusal(
+            f"it has format = {version}, and this fourtp reads such a file up to format {newest}; upgrade fourtp"
+        )
     return table
 
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, MeasuredD
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, MeasuredD, modelled_d
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, time_constant
 from fourtp.network.measurement import Measurement
 from fourtp.report.view import Chart, Panel, Series, limits_for
@@ -77,21 +77,15 @@ def _differences(f: Array, pairs: dict[int, tuple[Uncertain, Uncertain]]) -> Cha
     first = next(iter(ratios))
     panels = [panel("|Z| / %" * (c == first), 100 * (abs(r) - 1), c, f"Configuration {c}") for c, r in ratios.items()]
     panels += [panel("Phase / mrad" * (c == first), 1e3 * np.angle(r), c, "") for c, r in ratios.items()]
-    caption = (
-        "Bands are twice the standard uncertainty of the difference, in which errors that the measurement "
-        "and the model share cancel. Near a resonance both leave the scale."
-    )
+    caption = "Bands are twice the standard uncertainty of the difference. Near a resonance both leave the scale."
     return Chart("Measured minus modelled", panels, caption, across=len(ratios))
 
 
 def _d_factors(resistor: Resistor, measurement: Measurement, rows: Array) -> Chart:
     f = measurement.frequency[rows]
     real, imaginary = [], []
-    for colour, (kind, (_, port)) in enumerate(CONFIG_AND_PORT.items(), 1):
-        measured, model = (
-            MeasuredD(resistor, measurement, kind).values[rows],
-            resistor.d_factor(f, port).value,
-        )
+    for colour, kind in enumerate(CONFIG_AND_PORT, 1):
+        measured, model = MeasuredD(resistor, measurement, kind).values[rows], modelled_d(resistor, f, kind).value
         real += [
             Series("", f, measured.real, style="points", colour=colour),
             Series(kind, f, model.real, colour=colour),

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.connectors import is_tolerance
 from fourtp.errors import printable
 from fourtp.haddad.fitting.result import FitResult
 from fourtp.report.view import Chart, Panel, Picture, Series
@@ -52,7 +53,7 @@ def correlations(values: Mapping[str, Numeric]) -> tuple[list[str], Array]:
 
 def correlation_picture(values: Mapping[str, Numeric]) -> Picture:
     def draw(canvas: Any) -> None:
-        names, matrix = correlations(values)
+        names, matrix = correlations({name: value for name, value in values.items() if not is_tolerance(name)})
         axes = canvas.subplots()
         edges = np.arange(len(names) + 1) - 0.5
         mesh = axes.pcolormesh(edges, edges, matrix, cmap="RdBu_r", vmin=-1, vmax=1)

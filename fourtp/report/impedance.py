@@ -209,4 +209,4 @@ def resistor_facts(resistor: Resistor) -> dict[str, str]:
     else:
         source = connectors.origin.name
     nominal = ", the nominal values of a preset" if resistor.origin.preset else ""
-    return {"Resistor": resistor.origin.name + nominal, "Connectors": source}
+    return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | ({"Plane": fit.plane} if fit else {})

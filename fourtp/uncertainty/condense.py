@@ -16,7 +16,7 @@ from fourtp.uncertainty.variance import by_source, row_terms
 
 Line = tuple[str, str]  # of a budget: the name of an input, and its group
 _NEGLIGIBLE = 1e-4  # of the variance of any combination of the elements
-_DIGITS = 6  # of an element's uncertainty; what is predicted from it may be some hundred times better known
+_DIGITS = 5  # of an element's uncertainty; what is predicted from it may be a hundred times better known
 
 
 def condensed_sum(parts: Iterable[Numeric]) -> Uncertain:
@@ -64,29 +64,32 @@ def _stand_in(source: Source, covariance: Array) -> Uncertain:
 def condensed_inputs(vector: Uncertain, covariances: Mapping[Line, Array], key: str) -> Uncertain:
     """A real vector with these further covariances, each as one small input, so that a file of it stays short.
 
-    An input of its own that has more components than the vector has elements is condensed likewise. Each
-    slope is triangular, so that the first elements need few components, and is a whole number of steps.
+    An input of its own that has more components than the vector has elements is condensed likewise, and
+    one that no combination of the elements feels is dropped. Slopes are rounded to the digits that matter.
     """
-    covariances, kept = dict(covariances), {}
-    for source, slopes in by_source(vector._slopes).items():
-        if source.size > len(vector) and len(set(source.names)) == 1 and math.isinf(source.dof):
-            effects, line = shared_effects(Uncertain(vector.value, slopes)), (source.names[0], source.group)
-            covariances[line] = covariances.get(line, 0) + effects @ effects.T
-        else:
-            kept |= slopes
-    result = Uncertain(vector.value, kept)
-    total = covariance_matrix(result) + sum(covariances.values())
+    total = covariance_matrix(vector) + sum(covariances.values())
     u = np.sqrt(np.maximum(np.diagonal(total), 1e-300))
     eigenvalues, eigenvectors = np.linalg.eigh(total / np.outer(u, u))
     roots = np.sqrt(np.maximum(eigenvalues, 1e-14))
     whiten, restore = eigenvectors / roots / u[:, None], (eigenvectors * roots).T
+
+    covariances = dict(covariances)
+    slopes: Slopes = {}
+    for source, own in by_source(vector._slopes).items():
+        effects, line = shared_effects(Uncertain(vector.value, own)), (source.names[0], source.group)
+        if source.size > len(vector) and len(set(source.names)) == 1 and math.isinf(source.dof):
+            covariances[line] = covariances.get(line, 0) + effects @ effects.T
+        elif np.linalg.norm(whiten.T @ effects) > 10 * _NEGLIGIBLE:  # it may act directly too, and add up with that
+            slopes |= {place: np.strings.mod("%.7g", slope).astype(float) for place, slope in own.items()}
+
     step = 10.0 ** (np.floor(np.log10(u)) + 1 - _DIGITS)
     for (name, group), covariance in covariances.items():
         shares, directions = np.linalg.eigh(whiten.T @ covariance @ whiten)
         matters = shares > _NEGLIGIBLE
         if matters.any():
+            # With a triangular slope, the first elements need few components.
             triangle = np.linalg.qr((directions[:, matters] * np.sqrt(shares[matters])).T @ restore, mode="r")
             slope = np.round(triangle * u / step) * step
             source = Source(identity_of(key, name, slope), (name,) * len(slope), group, np.ones((1, len(slope))))
-            result = result + Uncertain(np.zeros(len(u)), {(source, None): slope})
-    return result
+            slopes[source, None] = slope
+    return Uncertain(vector.value, slopes)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from typing import Any
 
 import numpy as np
 
@@ -90,7 +91,7 @@ def as_real(entries: Numeric) -> Numeric:
 
 def with_assumptions(vna: Vna) -> Vna:
     """With a size for every term."""
-    missing = {term: ASSUMED[term] for term in OPTIONAL_TERMS if getattr(vna, term) is None}
+    missing: dict[str, Any] = {term: ASSUMED[term] for term in OPTIONAL_TERMS if getattr(vna, term) is None}
     return replace(vna, **missing, bands=tuple((edge, with_assumptions(terms)) for edge, terms in vna.bands))
 
 
@@ -117,7 +118,7 @@ def vna_effects(
     fit by several standard uncertainties (Peelle's puzzle).
     """
     vna = as_weighed(vna)
-    bases = {kind: shapes.basis(frequency, kind) for kind in (complex, float)}
+    bases: dict[type, Basis] = {kind: shapes.basis(frequency, kind) for kind in (complex, float)}
     none = Errors(*np.zeros((len(Errors._fields), 1)))
     of_ports, of_pairs = uncertain(np.zeros(4), 1.0, "ports"), uncertain(np.zeros(len(_PAIRS)), 1.0, "pairs")
     at_ports = of_ports[list(ports)]

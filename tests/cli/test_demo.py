@@ -46,7 +46,7 @@ def test_the_example_folders_are_what_the_demo_writes(lab):
 
 def test_the_commands_in_the_readmes_make_the_same_files(lab, run, tmp_path):
     shutil.copytree(ROOT / "fourtp/demo/lab", tmp_path, dirs_exist_ok=True)
-    for path in lab.glob("measurements/analyser-*.csv"):  # only the demo makes these
+    for path in (*lab.glob("measurements/analyser-*"), *lab.glob("measurements/line-*")):  # only the demo makes these
         shutil.copy(path, "measurements")
     for folder in FOLDERS:
         for command in re.findall(r"(?m)^fourtp (.*)$", Path(folder, "README.md").read_text(encoding="utf-8")):
@@ -56,8 +56,17 @@ def test_the_commands_in_the_readmes_make_the_same_files(lab, run, tmp_path):
 
 def test_the_prediction_covers_the_truth(lab):
     truth = fourtp.load_resistor(lab / "measurements/r1k.toml", connectors=lab / "connectors/as-built.toml")
-    z = abs(fourtp.load_resistor(lab / "fits/r1k.fitted.toml").impedance([1e7, 2e8], 1))
-    assert (abs(z.value - abs(truth.impedance([1e7, 2e8], 1).value)) < 3 * z.u).all()
+    for name, limit in (("r1k", 6e-4), ("joint-r1k", 2e-4)):
+        z = abs(fourtp.load_resistor(lab / f"fits/{name}.fitted.toml").impedance([1e7, 2e8], 1))
+        assert (abs(z.value - abs(truth.impedance([1e7, 2e8], 1).value)) < 3 * z.u).all()
+        assert (z.u < limit * z.value).all()
+
+
+def test_the_readme_gives_the_demos_figures(lab):
+    readme = " ".join((ROOT / "README.md").read_text(encoding="utf-8").split())
+    for name in ("r1k", "joint-r1k", "joint-r100"):
+        z = [abs(fourtp.load_resistor(lab / f"fits/{name}.fitted.toml").impedance(2e8, c)) for c in (1, 2, 3)]
+        assert f"{max(100 * each.u / each.value for each in z):#.2g} %" in readme
 
 
 def test_the_report_stands_alone(lab):
@@ -69,6 +78,8 @@ def test_the_report_stands_alone(lab):
         "D factors",
         "Budget",
         "Analyser",
+        "Field and circuit models",
+        "Advice",
     ):
         assert words in page
     assert all(address.startswith("data:") for address in re.findall(r'(?:src|href)="([^"]*)"', page))

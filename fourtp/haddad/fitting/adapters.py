@@ -23,7 +23,7 @@ Adapters = Mapping[int, Lead]  # by the resistor's port, counted from 0
 
 def adapters_of(owners: Sequence[str], given: Mapping[Any, Any]) -> list[Adapters]:
     """Each resistor's, from keys such as 1, "P1", "all" or "its name: P1". The closer key wins."""
-    ranked = []
+    ranked: list[tuple[str, Sequence[int], Lead]] = []
     for key, lead in given.items():
         whose, colon, port = (part.strip() for part in str(key).rpartition(":"))
         if colon and whose not in owners:

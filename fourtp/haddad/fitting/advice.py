@@ -18,7 +18,8 @@ from fourtp.haddad.fitting.connections import Connection, Model, planned_connect
 from fourtp.haddad.fitting.engine import Parameter, Problem, inverse_of, one_thread
 from fourtp.haddad.fitting.evidence import Evidence, line_model, member_resonance, resistor_model
 from fourtp.haddad.fitting.guard import Allowance
-from fourtp.haddad.fitting.plan import CORRELATED, Member, make_plan
+from fourtp.haddad.fitting.methods import CORRELATED
+from fourtp.haddad.fitting.plan import Member, make_plan
 from fourtp.haddad.fitting.result import judged_at, modulus_and_tau
 from fourtp.haddad.fitting.weights import Weights, Whitened, linearised
 from fourtp.haddad.fitting.wishes import Wishes
@@ -70,7 +71,9 @@ def gains(
         if len(own) == 1
     ]
     if swapped:
-        plans["A sweep with the two cables of each end exchanged"] = swapped
+        names = [member.resistor.name for member, own in zip(members, evidence.resistors, strict=True) if len(own) == 1]
+        which = "" if len(names) == len(members) else f" of {', '.join(names)}"
+        plans[f"A second sweep{which}, each end's cables exchanged"] = swapped
     if partner:
         other = planned(partner.member, firsts[0], ports, resistor_model(partner.member, {}), new_identity())
         plans[f"A sweep of a {partner.label} resistor"] = [other]

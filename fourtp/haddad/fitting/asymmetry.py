@@ -7,7 +7,7 @@ import math
 import numpy as np
 
 from fourtp.network.vna import Vna
-from fourtp.uncertainty import Array
+from fourtp.uncertainty import Array, Numeric
 from fourtp.vna.effects import antisymmetric_entries, as_real, as_weighed
 
 FALSE_ALARM = 0.002  # the chance, for each test, of faulting data that are as stated
@@ -26,7 +26,7 @@ def noise_seen(s: Array, expected: Array) -> tuple[float, Array]:
     ratios = np.array([np.mean(np.diff(run, 3, axis=0) ** 2) / 20 if len(run) > 3 else 1.0 for run in runs])
     lengths = np.array([len(run) for run in runs])
 
-    def beyond_chance(ratio: Array, points: Array) -> Array:
+    def beyond_chance(ratio: Numeric, points: Numeric) -> Array:
         return ratio > (1 + 5.5 / np.sqrt(points * odd.shape[1])) ** 2
 
     local = beyond_chance(ratios, lengths)

@@ -38,7 +38,7 @@ def check(resistor: Resistor, measured: MeasuredS, different_ends: bool, like_en
             _reciprocity(measured, rows),
             _passivity(measured, rows),
             _resistance(resistor, measured, rows),
-            _cabling(measured, rows, different_ends),
+            _cabling(resistor, measured, rows, different_ends),
             *_configurations(measured, like_ends and not different_ends),
         )
     for each in checks:
@@ -94,7 +94,7 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
     size, u = abs(found.value.real), found.real.u
     # A wrong device can give an impedance so uncertain that anything would agree with it.
     tolerance = allowance + min(2 * _DOUBT * u, 0.9) + 0.02
-    expected = float(nominal(resistor._core.chain(np.zeros(1)).b)[0].real)
+    expected = _dc_resistance(resistor)
     seen = expected / (1 + found.value.real)
     finding = (
         f"its resistance at low frequency is {format_si(seen, 'ohm', 5) if np.isfinite(seen) else 'undefined'}, "
@@ -110,6 +110,10 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
         )
     advice = f"that is {size / u:.0f} times the uncertainty, so check dc_resistance and the calibration"
     return _judged(name, size <= allowance + _DOUBT * u, finding, advice)
+
+
+def _dc_resistance(resistor: Resistor) -> float:
+    return float(nominal(resistor._core.chain(np.zeros(1)).b)[0].real)
 
 
 def _reordered(s: Array, order: Sequence[int]) -> Array:
@@ -147,14 +151,16 @@ def _swapped(measured: MeasuredS, order: Sequence[int]) -> InputError:
     return InputError(f"{measured.name}: the cabling looks swapped; it fits {_as_option(measured, order)}")
 
 
-def _cabling(measured: MeasuredS, rows: Array, different_ends: bool) -> Check:
+def _cabling(resistor: Resistor, measured: MeasuredS, rows: Array, different_ends: bool) -> Check:
     stated, crossed = (_lopsidedness(measured, rows, order) for order in ((0, 1, 2, 3), (0, 1, 3, 2)))
     if stated > _DOUBT and crossed < stated / 3:
         error = _swapped(measured, _best_order(measured, rows, _PAIRINGS[0]))
         if not different_ends:
             raise error
         return Check("Cabling", DOUBTFUL, str(error).removeprefix(f"{measured.name}: "))
-    if (excess := _first_arm_excess(measured, _PAIRINGS[0])) < -1:
+    # Only the current through the core tells the two arms apart, so a large resistance hides the usual 10 Ω.
+    u = 1.5 * measured.u(rows[:1]).max() * _dc_resistance(resistor)
+    if (excess := _first_arm_excess(measured, _PAIRINGS[0])) < -(1 if u < 5 else _DOUBT * u):
         return Check(
             "Cabling",
             DOUBTFUL,

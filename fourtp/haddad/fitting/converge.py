@@ -11,7 +11,8 @@ import numpy as np
 from fourtp.errors import InputError, JobError
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
-from fourtp.haddad.fitting.plan import CORRELATED, D_FACTOR, WEIGHING, Member, Plan, Renamed
+from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, WEIGHING
+from fourtp.haddad.fitting.plan import Member, Plan, Renamed
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
 from fourtp.haddad.fitting.start import first_resonance
 from fourtp.progress import Progress

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from fourtp.connectors import is_effect
 from fourtp.errors import InputError
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.smatrix import rows_up_to
@@ -46,6 +47,16 @@ def branch_signs(frequency: Array, roots: Array) -> Array:
 
 def _sign_towards(roots: Array, expected: Array) -> Array:
     return np.where((roots * np.conj(expected)).real < 0, -1, 1)
+
+
+def modelled_d(resistor: Resistor, frequency: Array, kind: str) -> Uncertain:
+    """What `MeasuredD` would find of the model. In the paper's circuit that is the connector's own D."""
+    config, port = CONFIG_AND_PORT[kind]
+    own = resistor.d_factor(frequency, port)
+    if not any(map(is_effect, resistor.connectors.inputs())):
+        return own
+    root: Numeric = np.sqrt(resistor.core_impedance(frequency) / resistor.impedance(frequency, config))
+    return root * _sign_towards(root.value, own.value + resistor.d_factor(frequency, 5 - port).value)
 
 
 class MeasuredD:

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from itertools import compress
 
 import numpy as np
 
+from fourtp.connectors import is_effect, is_tolerance, kind_of
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import AT_BOUND, DETERMINED, HELD
 from fourtp.resistor import unit_of
 from fourtp.uncertainty import Uncertain
 from fourtp.units import format_si
+
+_CHECK = "check that value and its uncertainty"
 
 
 def statuses(minimum: Minimum, values: Mapping[str, Uncertain]) -> dict[str, str]:
@@ -27,10 +31,14 @@ def statuses(minimum: Minimum, values: Mapping[str, Uncertain]) -> dict[str, str
 def inseparable(
     minimum: Minimum, values: Mapping[str, Uncertain], status: Mapping[str, str]
 ) -> tuple[tuple[str, ...], ...]:
-    """Groups of parameters that can trade against each other with hardly any change in the residuals."""
-    names = minimum.problem.names
-    size = np.sqrt(np.maximum(np.diagonal(minimum.information), 1e-300))
-    eigenvalues, eigenvectors = np.linalg.eigh(minimum.information / np.outer(size, size))
+    """Groups of parameters that can trade against each other with hardly any change in the residuals.
+
+    Effects are left out. Most of them trade with something, and listing that would tell nobody anything.
+    """
+    chosen = [not is_effect(name) for name in minimum.problem.names]
+    names, information = list(compress(minimum.problem.names, chosen)), minimum.information[np.ix_(chosen, chosen)]
+    size = np.sqrt(np.maximum(np.diagonal(information), 1e-300))
+    eigenvalues, eigenvectors = np.linalg.eigh(information / np.outer(size, size))
     # The projector on the weak directions does not depend on how equal eigenvalues happen to mix them.
     weak = eigenvectors[:, eigenvalues < 1e-3]
     links = np.abs(weak @ weak.T) > 0.15
@@ -48,8 +56,16 @@ def conflicts(minimum: Minimum, values: Mapping[str, Uncertain]) -> Iterator[str
         value, prior = values[parameter.name], parameter.prior
         if prior is not None and abs(value.value - prior.value) > 4 * max(prior.u, (value - prior).u):
             unit = unit_of(parameter.name)
+            whose, cure = ("usual", _cure(parameter.name)) if parameter.assumed else ("stated", _CHECK)
             yield (
-                f"{parameter.name} fits to {format_si(value.value, unit, 4)}, far from the stated "
-                f"{format_si(prior.value, unit, 4)} ± {format_si(prior.u, unit, 2)}; "
-                "check that value and its uncertainty"
+                f"{parameter.name} fits to {format_si(value.value, unit, 4)}, far from the {whose} "
+                f"{format_si(prior.value, unit, 4)} ± {format_si(prior.u, unit, 2)}; {cure}"
             )
+
+
+def _cure(name: str) -> str:
+    if kind_of(name) == "line":
+        return "if an adapter was on only while the VNA measured, give it with --adapter, and otherwise give a --prior"
+    return (
+        "the two ends are not alike, so try --different-ends" if is_tolerance(name) else "if that is so, give a --prior"
+    )

@@ -18,7 +18,8 @@ from fourtp.haddad.fitting.diagnosis import conflicts, inseparable, statuses
 from fourtp.haddad.fitting.engine import one_thread
 from fourtp.haddad.fitting.evidence import Evidence, gathered
 from fourtp.haddad.fitting.from_block import centred_on, connector_values, in_words
-from fourtp.haddad.fitting.plan import CORRELATED, D_FACTOR, METHODS, Plan, make_plan
+from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, METHODS
+from fourtp.haddad.fitting.plan import Plan, make_plan
 from fourtp.haddad.fitting.result import FitResult, JointFit
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Solution
@@ -126,7 +127,7 @@ def fit_jointly(
         [MeasuredS(c.shown, r.cutoff) for c in each] for r, each in zip(resistors, evidence.resistors, strict=True)
     ]
     firsts = [each[0] for each in sweeps]
-    starts = [starting_values(*pair) for pair in zip(resistors, firsts, strict=True)]
+    starts = sizes = [starting_values(*pair) for pair in zip(resistors, firsts, strict=True)]
     notes = wishes.in_words()
     if start is not None:
         block = as_sweep(start, 3)
@@ -138,7 +139,7 @@ def fit_jointly(
     elif stub is not None:
         raise InputError("a stub is the part of the core inside a block; give --start too, or no --stub")
     own = [own] if isinstance(own, str) else own
-    plan = make_plan(resistors, starts, method, wishes, own, different_ends, evidence.key)
+    plan = make_plan(resistors, starts, method, wishes, own, different_ends, evidence.key, sizes)
     checks = [_checks(r, each, method, different_ends) for r, each in zip(resistors, sweeps, strict=True)]
 
     fitter = Fitter(plan, firsts, method, limits)

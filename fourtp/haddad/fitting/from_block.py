@@ -6,7 +6,8 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from fourtp.haddad.fitting.converge import Fitter
-from fourtp.haddad.fitting.plan import WEIGHTED, make_plan
+from fourtp.haddad.fitting.methods import WEIGHTED
+from fourtp.haddad.fitting.plan import make_plan
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes

@@ -70,7 +70,7 @@ class Allowance:
     def _for_roughness(self, review: Review) -> bool:
         from scipy.special import chdtri
 
-        failed = np.flatnonzero(review.chi_squared > chdtri(review.dof, FALSE_ALARM))
+        failed = np.flatnonzero(review.chi_squared > chdtri(review.dof, FALSE_ALARM)).tolist()
         parts = review.weights.parts
         if self.trusted and any(_has_own_shapes(parts[index]) for index in failed):
             self.trusted = False
@@ -81,7 +81,7 @@ class Allowance:
             per_row = np.einsum("bij,bjk,bik->", part.scaling, part.rough, part.scaling) / len(part.columns)
             missing = (review.chi_squared[index] / review.dof[index] - 1) / per_row
             self.roughness[index] = math.sqrt(part.roughness**2 + 2 * missing)
-        return bool(failed.size)
+        return bool(failed)
 
     def _for_calibration(self, review: Review) -> bool:
         together = review.mean_square(CALIBRATION)

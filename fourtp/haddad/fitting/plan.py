@@ -8,17 +8,15 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from fourtp.connectors import DEPARTURES, is_effect, is_tolerance, kind_of, limits_of
+from fourtp.connectors import DEPARTURES, is_effect, is_tolerance, kind_at, kind_of, limits_of
 from fourtp.errors import InputError
 from fourtp.haddad.fitting.engine import Parameter, Residuals
+from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, S_MATRIX, WEIGHING
 from fourtp.haddad.fitting.result import FIXED, HELD
 from fourtp.haddad.fitting.wishes import Wish, Wishes, check_patterns, closeness
 from fourtp.resistor import CORE_UNITS, Resistor, unit_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.units import format_si
-
-CORRELATED, WEIGHTED, S_MATRIX, D_FACTOR = METHODS = ("correlated", "weighted", "s-matrix", "d-factor")
-WEIGHING = (CORRELATED, WEIGHTED)  # these refine the wire, fit Cn, and end at the first resonance
 
 # Centre and standard uncertainty. They hold any connector, and only keep a narrow band's fit finite.
 _WIDE_PRIORS = {
@@ -38,9 +36,13 @@ _EFFECT_PRIORS = {
     "dM": 0.5e-9,
     "dCn": 0.05e-12,
     "line": 10e-3,
-    "skin": 0.1,
-    **dict.fromkeys(DEPARTURES, 0.05),
+    "dRs_skin": 0.1,
+    "dLc": 20e-12,
+    "dCc": 5e-15,
+    "dRs": 0.01,
+    "dLs": 20e-12,
 }
+_TOLERANCE = 0.05  # of its kind's value, where that is more than a departure's prior above
 
 
 @dataclass(eq=False)
@@ -90,7 +92,9 @@ def make_plan(
     own: Sequence[str],
     different_ends: bool,
     key: str,
+    sizes: Sequence[Mapping[str, float]] | None = None,
 ) -> Plan:
+    """`sizes` are rough values of each resistor's connectors, for their tolerances; the `starts` by default."""
     members = [Member(_bare(resistor, method, different_ends)) for resistor in resistors]
     owners = [resistor.name if len(resistors) > 1 else "" for resistor in resistors]
     wanted = [_parameters_of(member.resistor, method) for member in members]
@@ -98,7 +102,7 @@ def make_plan(
     check_patterns([*wishes.patterns, *(pattern for pattern in own if pattern != "all")], every, owners)
 
     plan = Plan(members, [], {}, {})
-    for member, start, owner, names in zip(members, starts, owners, wanted, strict=True):
+    for member, start, size, owner, names in zip(members, starts, sizes or starts, owners, wanted, strict=True):
         stated = member.resistor.connectors._all_inputs() | member.resistor.inputs()
         for name in names:
             named = "all" in own or any(closeness(pattern, name) for pattern in own)
@@ -108,7 +112,7 @@ def make_plan(
             shared = member.names[name] = f"{owner}: {name}" if alone and owner else name
             if shared not in plan.held and all(p.name != shared for p in plan.free):
                 wish = wishes.about(name, owner if alone else "", key)
-                _place(plan, name, shared, stated[name], start.get(name), wish, method, key)
+                _place(plan, name, shared, stated[name], start.get(name), _usual(name, size), wish, method, key)
         member.resistor = member.resistor.with_inputs(member.local(plan.held))
     if not plan.free:
         raise InputError("every parameter is fixed, so there is nothing to fit; free one")
@@ -133,8 +137,25 @@ def _parameters_of(resistor: Resistor, method: str) -> list[str]:
     return [*filter(has, resistor.connectors._all_inputs()), *wire]
 
 
+def _usual(name: str, sizes: Mapping[str, float]) -> tuple[float, float]:
+    """The centre and the standard uncertainty of the prior that the fit assumes for a connector's parameter."""
+    kind = kind_of(name)
+    if not is_effect(name):
+        return _WIDE_PRIORS.get(kind, (0.0, 0.0))
+    of_kind = sizes.get(f"{kind_at(name[:2])}.{DEPARTURES[kind]}", 0.0) if kind in DEPARTURES else 0.0
+    return 0.0, max(_EFFECT_PRIORS[kind], _TOLERANCE * of_kind)
+
+
 def _place(
-    plan: Plan, name: str, shared: str, stated: Numeric, start: float | None, wish: Wish, method: str, key: str
+    plan: Plan,
+    name: str,
+    shared: str,
+    stated: Numeric,
+    start: float | None,
+    usual: tuple[float, float],
+    wish: Wish,
+    method: str,
+    key: str,
 ) -> None:
     kind = kind_of(name)
     if name in CORE_UNITS:
@@ -155,7 +176,7 @@ def _place(
         scale = float(nominal(stated))
         lower, upper = scale / 10, scale * 10
     else:
-        centre, width = (0.0, _EFFECT_PRIORS[kind]) if is_effect(name) else _WIDE_PRIORS[kind]
+        centre, width = usual
         scale, (lower, upper) = width / 10, limits_of(name)
         if prior is None:
             prior = uncertain(centre, width, name, group="wide priors", key=key + shared)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -91,9 +92,9 @@ class FitResult:
         """In words, where the result holds."""
         return self._record.plane
 
-    @property
+    @cached_property
     def advice(self) -> Advice:
-        """What limits the uncertainty, and what further measurements would bring it to. It takes about a second."""
+        """What limits the uncertainty, and what further measurements would bring it to. It takes a second or two."""
         frequency = judged_at(self._record.band[1])
         both = modulus_and_tau(self.resistor, frequency)
         variances = both.u**2

@@ -1,0 +1,45 @@
+"""The demo's VNA sweeps, all under one simulated calibration."""
+
+from __future__ import annotations
+
+from fourtp.airline.measured import line_s
+from fourtp.files.resistors import load_resistor
+from fourtp.files.sweeps import write_sweep
+from fourtp.network.sweep import Sweep
+from fourtp.network.vna import Vna
+from fourtp.provenance import Origin
+from fourtp.resistor import Resistor
+from fourtp.simulation import simulate
+from fourtp.units import parse_frequencies
+from fourtp.vna.simulated import SimulatedVna
+
+RESISTORS = ("r1k", "r100")
+_SEED = 1
+# In SI units. The true line is a little off what its description in fits/joint.toml says.
+_LINE = {"a": 0.7603e-3, "b": 1.7496e-3, "length": 0.150002, "resistivity": 142e-9}
+_CONTACTS = {"contact": (1e-3, 2e-3), "gap": (0.5e-12, 0.3e-12)}
+
+
+def truth_of(name: str) -> Resistor:
+    return load_resistor(f"measurements/{name}.toml", connectors="connectors/as-built.toml")
+
+
+def write_sweeps(vna: Vna) -> None:
+    for name, ports, file in (
+        ("r1k", (1, 2, 3, 4), "r1k"),
+        ("r100", (1, 2, 3, 4), "r100"),
+        ("r100", (2, 1, 4, 3), "r100-swapped"),
+    ):
+        sweep = simulate(truth_of(name), vna=vna, seed=_SEED, realistic=True, ports=ports)
+        write_sweep(sweep, f"measurements/{file}.s4p")
+    frequency = parse_frequencies("1MHz:3GHz:201")
+    true = line_s(_LINE | _CONTACTS, frequency)
+    for first, second in ((1, 4), (2, 3)):
+        s = SimulatedVna(_SEED, vna).measure(
+            line_s(_LINE | _CONTACTS, frequency), frequency, (first - 1, second - 1), "line"
+        )
+        comment = (
+            f"Simulated, not measured: an air line on VNA ports {first},{second}, realistic VNA errors, seed {_SEED}"
+        )
+        line = Sweep(frequency, s, 50.0, Origin("simulated air line", simulated=True), (comment,))
+        write_sweep(line, f"measurements/line-{first}{second}.s2p")
