@@ -35,11 +35,7 @@ def write_sweeps(vna: Vna) -> None:
     frequency = parse_frequencies("1MHz:3GHz:201")
     true = line_s(_LINE | _CONTACTS, frequency)
     for first, second in ((1, 4), (2, 3)):
-        s = SimulatedVna(_SEED, vna).measure(
-            line_s(_LINE | _CONTACTS, frequency), frequency, (first - 1, second - 1), "line"
-        )
-        comment = (
-            f"Simulated, not measured: an air line on VNA ports {first},{second}, realistic VNA errors, seed {_SEED}"
-        )
+        s = SimulatedVna(_SEED, vna).measure(true, frequency, (first - 1, second - 1), "line")
+        comment = f"Simulated, not measured: an air line on VNA ports {first},{second}, realistic errors, seed {_SEED}"
         line = Sweep(frequency, s, 50.0, Origin("simulated air line", simulated=True), (comment,))
         write_sweep(line, f"measurements/line-{first}{second}.s2p")

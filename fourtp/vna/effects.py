@@ -15,6 +15,7 @@ from fourtp.uncertainty.relations import jacobian
 from fourtp.units import format_si
 from fourtp.vna.shapes import Basis, Shapes
 
+PORT_TERMS: dict[str, type] = {"directivity": complex, "match": complex, "tracking": float, "delay": float}
 ASSUMED = {"flex": 0.14e-12, "leakage": 3e-6}  # where a VNA's file leaves them out
 THRU = 0.5  # of the stated tracking and delay
 _COMMON = 0.65  # of each term's variance: one kit serves all ports
@@ -137,7 +138,7 @@ def vna_effects(
         mixed = patterns @ (mixtures * np.sqrt(variances))
         return Effect(term, (calibration, term, where), mixed, bases[kind], variances / count)
 
-    for term, kind in (("directivity", complex), ("match", complex), ("tracking", float), ("delay", float)):
+    for term, kind in PORT_TERMS.items():
         yield shared(term, "ports", of_term(term, at_ports, of_ports), kind)
     yield shared("tracking", "thru", slopes(with_thru(s, frequency, vna, between, 0), of_pairs), float)
     yield shared("delay", "thru", slopes(with_thru(s, frequency, vna, 0, between), of_pairs), float)

@@ -56,9 +56,12 @@ class Shapes:
         eigenvalues, eigenvectors = self._modes[kind]
         kernel, power = self._kernel(frequency), eigenvalues / len(self._knots)
         values = (kernel if kind is complex else kernel.real) @ (eigenvectors / np.sqrt(eigenvalues))
-        if kind is float:
-            return Basis(values, power)
-        return Basis(np.concatenate([values, 1j * values], axis=1), np.tile(power / 2, 2))
+        return _of_kind(values, power, kind)
+
+    def drift(self, frequency: Array, kind: type) -> Basis:
+        """For what changes between connections. A few powers of f will do, and keep each connection's inputs few."""
+        values = np.sqrt(frequency[:, None] / self._knots[-1]) ** np.array([0, 1, 2, 4]) * np.array([1, 1, 1, 0.5])
+        return _of_kind(values, np.ones(4), kind)
 
     def _place(self, frequency: Array) -> Array:
         """A scale on which a bin has the width 1."""
@@ -76,6 +79,13 @@ class Shapes:
         )
         echoes = ci_long - ci_short - 1j * np.sign(step) * (si_long - si_short)
         return smooth + echoes / math.log(self._longest / _SHORTEST_ECHO)
+
+
+def _of_kind(values: Array, power: Array, kind: type) -> Basis:
+    """A complex error has a real and an imaginary coefficient for each function."""
+    if kind is float:
+        return Basis(values, power)
+    return Basis(np.concatenate([values, 1j * values], axis=1), np.tile(power / 2, 2))
 
 
 def _leading(kernel: Array) -> tuple[Array, Array]:

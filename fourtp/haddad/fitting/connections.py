@@ -20,7 +20,7 @@ from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import chunks, in_chunks
 from fourtp.uncertainty.parts import effects_by_source, matrix_root, shared_and_own
 from fourtp.uncertainty.sources import Source, new_identity
-from fourtp.vna.effects import Effect, antisymmetric_entries, as_real, symmetric_entries, vna_effects
+from fourtp.vna.effects import PORT_TERMS, Effect, antisymmetric_entries, as_real, symmetric_entries, vna_effects
 from fourtp.vna.shapes import Shapes
 
 # A device's S at 50 Ω, from the fit's parameters and frequencies; unless exact, with its other inputs' uncertainty.
@@ -32,6 +32,8 @@ UNSHAPED = "unshaped"  # sizes that a sweep gives without a shape
 CALCULATED = "calculated"  # an air line's inputs
 HELD = "held"  # a resistor's inputs that are not fitted
 DISCREPANCY = "discrepancy"  # what the circuit leaves out of a resistor
+DRIFT = "drift"  # what one connection's calibration errors have to themselves
+LEAST_DRIFT = 1e-3  # of the stated errors; as good as none, unless the residuals call for more
 _LEAST_NOISE = 1e-7  # keeps the weights finite for a sweep that is free of error
 
 
@@ -61,6 +63,15 @@ class Connection:
         s = _referred(self.model(trial, self.frequency, True), self.reference)
         patterns = _real_parts(discrepancy_patterns(s, self.frequency, resonance))
         return replace(self, effects=[*self.effects, Effect(DISCREPANCY, (DISCREPANCY, resistor), patterns)])
+
+    def with_drift(self, shapes: Shapes) -> Connection:
+        """For a fit of several connections, which may have shared their calibration less well than stated."""
+        drift = []
+        for effect in self.effects:
+            if effect.basis is not None and effect.term in PORT_TERMS and effect.patterns.shape[-1] == 4:
+                basis = shapes.drift(self.frequency, PORT_TERMS[effect.term])
+                drift.append(Effect(DRIFT, new_identity(), LEAST_DRIFT * effect.patterns, basis))
+        return replace(self, effects=[*self.effects, *drift])
 
 
 class Binned:

@@ -66,6 +66,7 @@ def conflicts(minimum: Minimum, values: Mapping[str, Uncertain]) -> Iterator[str
 def _cure(name: str) -> str:
     if kind_of(name) == "line":
         return "if an adapter was on only while the VNA measured, give it with --adapter, and otherwise give a --prior"
-    return (
-        "the two ends are not alike, so try --different-ends" if is_tolerance(name) else "if that is so, give a --prior"
-    )
+    if not is_tolerance(name):
+        return "if that is so, give a --prior"
+    in_a_job = ', or set own = "all" if the resistors do not share their connectors' * (": " in name)
+    return f"if the two ends are not alike, give --different-ends{in_a_job}"

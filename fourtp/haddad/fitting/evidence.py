@@ -96,7 +96,7 @@ class Evidence:
             found.append(connection_of(measured, rows, ports, model, trial, shapes, calculable=True, trusted=trusted))
             cure = "check the line's length and diameters, and that the sweep is of the line alone"
             _check_followed(found[-1], trial, f"{measured.name} differs from the calculated air line", cure)
-        return found
+        return [connection.with_drift(shapes) for connection in found] if len(found) > 1 else found
 
 
 def _cabled(ports: Sequence[int]) -> str:

@@ -10,15 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
-from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, UNSHAPED, Connection
+from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, DRIFT, LEAST_DRIFT, UNSHAPED, Connection
 from fourtp.haddad.fitting.review import Review
 from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, larger_than_stated
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
+from fourtp.vna.effects import PORT_TERMS
 
-CALIBRATION = ("directivity", "match", "tracking", "delay", UNSHAPED)
+CALIBRATION = (*PORT_TERMS, UNSHAPED)
 # Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
 # such calibration in a hundred passes each limit by chance.
-_ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.2, 9.0
+_ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0
 _HIDDEN = 2.2  # a kit's smooth errors show less than half of their mean square, and they matter most
 _ROUGH = 0.05  # white errors of this size only stand in for the true shape, so likelihoods mislead
 _IN_MISFIT = "That is in the uncertainty as misfit."
@@ -34,6 +35,7 @@ class _Test(NamedTuple):
 
 
 _TESTS = {
+    DRIFT: _Test("", 10.0),
     DISCREPANCY: _Test("", 12.0),
     CARRIED: _Test("errors", 12.0),
     # Its shapes allow for far more than a real leakage of the stated size does, so less evidence is enough.
@@ -64,8 +66,13 @@ class Allowance:
             self.scales.setdefault("leakage", leakage)
 
     def widen(self, review: Review) -> bool:
-        """One step, if the residuals call for it. A rough error would pass for a large one, so that comes first."""
-        return self._for_roughness(review) or self._for_calibration(review) or self._for_others(review)
+        """One step, if the residuals call for it. Each kind would pass for those that come after it."""
+        return (
+            self._for_roughness(review)
+            or self._for_drift(review)
+            or self._for_calibration(review)
+            or self._for_likeliest(review, [term for term in _TESTS if term != DRIFT])
+        )
 
     def _for_roughness(self, review: Review) -> bool:
         from scipy.special import chdtri
@@ -83,6 +90,12 @@ class Allowance:
             self.roughness[index] = math.sqrt(part.roughness**2 + 2 * missing)
         return bool(failed)
 
+    def _for_drift(self, review: Review) -> bool:
+        is_new, found = DRIFT not in self.scales, self._for_likeliest(review, [DRIFT])
+        if found and is_new:  # until now the roughness had to hold it
+            self.roughness = [LEAST_ROUGHNESS] * len(self.roughness)
+        return found
+
     def _for_calibration(self, review: Review) -> bool:
         together = review.mean_square(CALIBRATION)
         alone = {term: review.mean_square([term]) for term in CALIBRATION}
@@ -98,9 +111,9 @@ class Allowance:
         self.too_large |= together > _ALL_ABOVE or max(alone.values()) > _ONE_TERM_ABOVE
         return bool(culprits)
 
-    def _for_others(self, review: Review) -> bool:
+    def _for_likeliest(self, review: Review, terms: Sequence[str]) -> bool:
         """Only the term that explains the residuals best, since the others may have stood in for it."""
-        found = {term: review.excess(term, test.least_seen) for term, test in _TESTS.items()}
+        found = {term: review.excess(term, _TESTS[term].least_seen) for term in terms}
         caution = 3 if max(self.roughness) > _ROUGH else 1
         margins = {term: evidence - caution * _TESTS[term].evidence for term, (_, evidence) in found.items()}
         term = max(margins, key=lambda term: margins[term])
@@ -112,7 +125,7 @@ class Allowance:
         """What was widened."""
         widened = [term for term in CALIBRATION if term in self.scales]
         if len(widened) == len(CALIBRATION):
-            yield _larger("systematic errors", max(self.seen[""], _SMOOTH_ABOVE), self.too_large)
+            yield _larger("systematic errors", max(self.seen[""], 1.2), self.too_large)
         elif widened:
             term = max(widened, key=lambda term: self.seen[term])
             yield _larger("errors" if term == UNSHAPED else f"errors of {term}", self.seen[term], True)
@@ -120,6 +133,15 @@ class Allowance:
             if term == DISCREPANCY and term in self.scales:
                 cure = "if a narrower band ends this warning, prefer that"
                 yield Finding("The circuit does not follow the resistor at its highest frequencies", _IN_MISFIT, cure)
+            elif term == DRIFT and term in self.scales:
+                size = self.scales[DRIFT] * LEAST_DRIFT
+                yield Finding(
+                    f"The sweeps' errors differ by {size:.2g} times their stated size, though one calibration is taken "
+                    "to serve them all",
+                    "The uncertainty allows for that as drift. If the VNA was calibrated anew between them, name "
+                    "each calibration in its VNA file.",
+                    CHECK_THE_VNA * (size**2 > 2 * _ALL_ABOVE),
+                )
             elif term in self.scales:
                 yield _larger(test.what, self.scales[term], self.scales[term] > test.warns_above)
         if not self.trusted:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fourtp.haddad.fitting.connections import CALCULATED, CARRIED, DISCREPANCY, UNSHAPED
+from fourtp.haddad.fitting.connections import CALCULATED, CARRIED, DISCREPANCY, DRIFT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, WeightedMinimum, Whitened
 from fourtp.network.stated import FILE_GROUP
 from fourtp.network.vna import NOISE, SYSTEMATIC
@@ -50,6 +50,7 @@ def _of_shared_errors(minimum: WeightedMinimum) -> Iterator[tuple[Line, Array]]:
     weights, slopes = minimum.weights, minimum.split.inputs[:, 1:] @ minimum.inverse
     for term in dict.fromkeys(weights.terms.tolist()):
         own, as_stated = slopes[weights.terms == term], weights.scales.get(term, 1.0) ** -2
+        as_stated = 1.0 if term == DRIFT else as_stated  # nobody states it, and it is no misfit
         if term not in (CARRIED, CALCULATED):  # these keep their own inputs, which come with the sweeps and the models
             yield _LINES.get(term, (f"vna.{term}", SYSTEMATIC)), own.T @ own * as_stated
         yield ("misfit.shared", "misfit"), own.T @ own * (1 - as_stated)

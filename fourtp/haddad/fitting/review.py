@@ -29,9 +29,10 @@ class Review:
         inverse = inverse_of(products[1:, 1:] + np.diag(precision), [*problem.names, *["held"] * len(none)])
         step = np.r_[1, -inverse @ (products[1:, 0] + precision * np.r_[minimum.split_at - problem.centre, none])]
         self.inputs = split.inputs @ step
-        # What the data leave open of the inputs has the covariance RᵀR; the estimates have 1 less that.
-        self._open = np.concatenate([weights.left_open(), (split.inputs[:, 1:] @ matrix_root(inverse)).T])
-        self._resolved = 1 - np.einsum("ij,ij->j", self._open, self._open)
+        # The estimates have the covariance 1, less what the noise and the unknown parameters leave open.
+        self._by_noise, self._by_parameters = weights.left_open(), split.inputs[:, 1:] @ matrix_root(inverse)
+        by_noise = np.concatenate([np.einsum("ij,ij->j", root, root) for _, root in self._by_noise])
+        self._resolved = 1 - by_noise - np.sum(self._by_parameters**2, axis=1)
         used = self._resolved.sum() + np.sum(1 - np.diagonal(inverse) * precision)
         rows = np.array([len(part) for part in split.remainders])
         self.chi_squared = np.array([np.sum((part @ step) ** 2) for part in split.remainders])
@@ -60,12 +61,15 @@ class Review:
         The added errors are mostly smooth, so that a few stray ripples do not pass for them. Combinations
         of which the data show less than the `least` share are left out.
         """
-        chosen = np.flatnonzero(self.weights.terms == term)
-        if not chosen.size:
+        from scipy.linalg import block_diag
+
+        chosen = self.weights.terms == term
+        if not chosen.any():
             return 0.0, 0.0
         weight = np.sqrt(self.weights.power[chosen] / self.weights.power[chosen].max())
-        still_open = self._open[:, chosen] * weight
-        resolved, directions = np.linalg.eigh(np.diag(weight**2) - still_open.T @ still_open)
+        roots = [root[:, chosen[block]] for block, root in self._by_noise]
+        left_open = block_diag(*(r.T @ r for r in roots)) + self._by_parameters[chosen] @ self._by_parameters[chosen].T
+        resolved, directions = np.linalg.eigh((np.eye(len(weight)) - left_open) * np.outer(weight, weight))
         seen, added = directions.T @ (weight * self.inputs[chosen]), np.geomspace(0.1, 1e10, 111)[:, None]
         seen, resolved = seen[resolved > least], resolved[resolved > least]
         gain = np.sum(seen**2 * added / (1 + added * resolved) - np.log1p(added * resolved), axis=1)

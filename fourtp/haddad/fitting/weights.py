@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.errors import JobError
-from fourtp.haddad.fitting.connections import CALCULATED, DISCREPANCY, HELD, Connection
+from fourtp.haddad.fitting.connections import CALCULATED, DISCREPANCY, DRIFT, HELD, Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
 from fourtp.progress import Progress
 from fourtp.uncertainty import Array
@@ -31,7 +31,9 @@ class Whitened:
         self.connection, self.roughness = connection, roughness
         self.effects = [effect for effect in connection.effects if effect.term != HELD]
         noise = connection.noise + connection.extra_noise + connection.carried_noise
-        self.rough = sum((e.covariance() for e in self.effects if e.term not in (CALCULATED, DISCREPANCY)), noise)
+        self.rough = sum(
+            (e.covariance() for e in self.effects if e.term not in (CALCULATED, DISCREPANCY, DRIFT)), noise
+        )
         self.scaling = np.linalg.inv(np.linalg.cholesky(noise + roughness**2 * self.rough))
         scaled = [replace(effect, patterns=self.scaling @ effect.patterns) for effect in self.effects]
         columns = np.concatenate([effect.columns() for effect in scaled], axis=-1)
@@ -59,32 +61,44 @@ class Split(NamedTuple):
 
 
 class Weights:
-    """Of all connections together. `scales` multiplies the sizes of some terms."""
+    """Of all connections together. `scales` multiplies the sizes of some terms.
+
+    `terms`, `power` and `scale` have an entry for each shared input.
+    """
 
     def __init__(self, parts: Sequence[Whitened], scales: Mapping[str, float]) -> None:
-        from scipy.linalg import cholesky
-
         self.parts, self.scales = parts, scales
+        groups = _linked(parts)
         places: dict[Hashable, Array] = {}
         terms: list[str] = []
-        powers = []
-        for effect in (effect for part in parts for effect in part.effects):
-            if effect.identity not in places:
-                powers.append(effect.power())
-                places[effect.identity] = len(terms) + np.arange(len(powers[-1]))
-                terms += [effect.term] * len(powers[-1])
-        self.terms, self.power = np.array(terms, str), np.concatenate(powers)
+        powers, ends = [], [0]
+        for group in groups:
+            for effect in (effect for index in group for effect in parts[index].effects):
+                if effect.identity not in places:
+                    powers.append(effect.power())
+                    places[effect.identity] = len(terms) + np.arange(len(powers[-1]))
+                    terms += [effect.term] * len(powers[-1])
+            ends.append(len(terms))
+        self.terms, self.power = np.array(terms), np.concatenate(powers)
         self.scale = np.array([scales.get(term, 1.0) for term in terms])
-        self._used = [np.concatenate([places[effect.identity] for effect in p.effects]) for p in parts]
-        normal = np.zeros((len(terms), len(terms)))
-        for part, used in zip(parts, self._used, strict=True):
-            blocks = _runs(used)
-            for (rows, own_rows), (columns, own_columns) in product(blocks, blocks):
-                normal[rows, columns] += part.gram[own_rows, own_columns]
-        normal *= self.scale
-        normal *= self.scale[:, None]
+        self._used = [np.concatenate([places[effect.identity] for effect in part.effects]) for part in parts]
+        blocks = [slice(*pair) for pair in pairwise(ends)]
+        self._roots = [(block, self._factor(group, block)) for group, block in zip(groups, blocks, strict=True)]
+
+    def _factor(self, group: Sequence[int], block: slice) -> Array:
+        """The Cholesky factor of BᵀB + 1 for these connections and their inputs."""
+        from scipy.linalg import cholesky
+
+        scale = self.scale[block]
+        normal = np.zeros((len(scale), len(scale)))
+        for index in group:
+            runs = _runs(self._used[index] - block.start)
+            for (rows, own_rows), (columns, own_columns) in product(runs, runs):
+                normal[rows, columns] += self.parts[index].gram[own_rows, own_columns]
+        normal *= scale
+        normal *= scale[:, None]
         normal[np.diag_indices_from(normal)] += 1
-        self._root = cholesky(normal.T, lower=True, overwrite_a=True, check_finite=False)
+        return cholesky(normal.T, lower=True, overwrite_a=True, check_finite=False)
 
     def split(self, residuals: Sequence[Array]) -> Split:
         """Each connection's are (bins, real parts, n)."""
@@ -94,16 +108,26 @@ class Weights:
         pull = np.zeros((len(self.terms), rows[0].shape[1]))
         for part, used, each in zip(self.parts, self._used, rows, strict=True):
             pull[used] += part.columns.T @ each
-        inputs = cho_solve((self._root, True), self.scale[:, None] * pull, check_finite=False)
+        pull *= self.scale[:, None]
+        inputs = np.concatenate([cho_solve((root, True), pull[at], check_finite=False) for at, root in self._roots])
         errors = self.scale[:, None] * inputs
         fitted = (part.columns @ errors[used] for part, used in zip(self.parts, self._used, strict=True))
         return Split(inputs, [each - explained for each, explained in zip(rows, fitted, strict=True)])
 
-    def left_open(self) -> Array:
-        """R, where RᵀR = (BᵀB + 1)⁻¹ is the covariance that the shared inputs would keep with known parameters."""
+    def left_open(self) -> list[tuple[slice, Array]]:
+        """R for each block of inputs, where RᵀR = (BᵀB + 1)⁻¹ is the covariance that known parameters would leave."""
         from scipy.linalg.lapack import dtrtri
 
-        return dtrtri(self._root, lower=True)[0]
+        return [(block, dtrtri(root, lower=True)[0]) for block, root in self._roots]
+
+
+def _linked(parts: Sequence[Whitened]) -> list[list[int]]:
+    """The connections in groups that share no input, such as those of different calibrations."""
+    from scipy.sparse.csgraph import connected_components
+
+    identities = [{effect.identity for effect in part.effects} for part in parts]
+    count, labels = connected_components(np.array([[bool(a & b) for b in identities] for a in identities]))
+    return [np.flatnonzero(labels == label).tolist() for label in range(count)]
 
 
 def _runs(places: Array) -> list[tuple[slice, slice]]:
@@ -131,11 +155,13 @@ class WeightedMinimum(Minimum):
         damping, curved = 0.0, np.diag(self.problem.weight**2)
         squares, gradient, self.information = self._normal_equations(x)
         self.split = self._latest
+        rows = sum(len(part.columns) for part in self.weights.parts)
         for attempt in range(200):
             progress("Refining", 1 - 0.7**attempt)
             target, length = self._step(x, gradient, self.information + damping * curved)
             # Along a flat valley steps would creep on for ever, so the bar comes down.
-            if length < np.clip(1e-4 * 2.0 ** (attempt - 10), 1e-4, 0.02) + 1e-8 * squares:
+            # Where the residuals are far too large, the weights will change anyway.
+            if length < np.clip(1e-4 * 2.0 ** (attempt - 10), 1e-4, 0.02) + 1e-2 * max(squares - 2 * rows, 0):
                 self.split_at = x
                 return target
             there = self._normal_equations(target)
