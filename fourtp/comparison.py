@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
 from fourtp.errors import InputError, warn
+from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.measurement import Measurement, extract
@@ -85,13 +87,24 @@ class Comparison:
 
 
 def compare(
-    resistor: Resistor, sweep: Any = None, *, block: Any = None, stub: float | None = None, frequency: Any = None
+    resistor: Resistor,
+    sweep: Any = None,
+    *,
+    block: Any = None,
+    stub: float | None = None,
+    frequency: Any = None,
+    adapters: Mapping[Any, Any] | None = None,
 ) -> Comparison:
     """`sweep` is a four-port, a list of repeats, or what `extract` gives. `block` is a three-port (P1, P2, PA).
 
     A measurement is never interpolated, so it sets the frequencies. Without one, `frequency` or else the block does.
+    `adapters` are removed from the measurement, as in `fit`.
     """
     measurement = sweep if sweep is None or isinstance(sweep, Measurement) else extract(sweep)
+    if adapters:
+        if measurement is None:
+            raise InputError("adapters are removed from a measurement; give --sweep too")
+        measurement = WithoutAdapters(measurement, adapters_of([resistor.name], adapters)[0])
     block = None if block is None else as_sweep(block, 3)
     if measurement and frequency is not None:
         raise InputError("a measurement is not interpolated, so its own frequencies are used; leave out --freq")

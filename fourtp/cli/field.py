@@ -10,7 +10,7 @@ from typing import Annotated
 from typer import Argument, Option
 
 from fourtp import comparison
-from fourtp.cli import options
+from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, TableFile, check_suffix, output, progress_bar
 from fourtp.errors import InputError, JobError
 from fourtp.fem.comsol import solve_in_comsol
@@ -112,6 +112,7 @@ def compare(
     connectors: options.Connectors = None,
     vna: options.VnaFile = None,
     ports: options.Ports = "1,2,3,4",
+    adapter: standards.Adapter = None,
     read: options.Read = None,
     form: Format = Form.TABLE,
     table: TableFile = None,
@@ -122,12 +123,13 @@ def compare(
     with output(form, table, plot, report) as out:
         if not sweep and (vna or ports != "1,2,3,4"):
             raise InputError("--vna and --ports describe a measurement; give --sweep too")
-        configs, order = options.configs(config), options.ports(ports)
+        configs, order, errors = options.configs(config), options.ports(ports), options.vna(vna)
         result = comparison.compare(
             load_resistor(resistor, connectors=connectors),
-            extract(options.sweeps(sweep, read), vna=options.vna(vna), ports=order) if sweep else None,
+            extract(options.sweeps(sweep, read), vna=errors, ports=order) if sweep else None,
             block=options.sweep(block, read),
             stub=options.exact_value("--stub", stub, "m"),
             frequency=options.frequencies(freq),
+            adapters=standards.adapters(adapter, errors),
         )
         out.emit(comparison_view(result, configs))

@@ -77,7 +77,7 @@ def test_a_fit_from_the_block_ends_where_the_unaided_one_does(run):
 def test_the_d_factor_method_leans_on_the_block():
     resistor, sweep = fourtp.load_resistor(RESISTOR), fourtp.read_sweep(SWEEP)
     leaning = fourtp.fit(resistor, sweep, method="d-factor", band=(1e8, 1e9), start=fourtp.read_sweep(BLOCK), stub=0.02)
-    best = fourtp.fit(resistor, sweep).parameters["C1.Cc"].value
+    best = fourtp.fit(resistor, sweep, method="weighted").parameters["C1.Cc"].value
     assert abs(1.43e-12 / best - 1) > 0.2
     assert leaning.parameters["C1.Cc"].value == pytest.approx(best, rel=0.03, abs=0)
 

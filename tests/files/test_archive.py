@@ -62,7 +62,8 @@ def test_a_sweep_keeps_its_uncertainty_across_frequency(run):
     assert kept.origin.simulated
     matrices = [covariance_matrix(abs(fourtp.extract(sweep).impedance(1))) for sweep in (plain, kept)]
     close(matrices[1], matrices[0], rtol=1e-9)
-    a, b = (table(run("fit", "metas-100", name, "-o", "f.toml", "--format", "csv").out) for name in ("a.s4p", "a.json"))
+    options = "-o", "f.toml", "--method", "weighted", "--format", "csv"
+    a, b = (table(run("fit", "metas-100", name, *options).out) for name in ("a.s4p", "a.json"))
     close(b["u"], a["u"], rtol=1e-6)
 
 

@@ -132,12 +132,13 @@ def with_file_uncertainty(sweep):
     return replace(sweep, s=per_point(sweep.s, None, "file", covariance=covariance, group="sweep file"))
 
 
+@pytest.mark.parametrize("method", ["correlated", "weighted"])
 @pytest.mark.parametrize("name", ["metas-1k", "metas-100"])
 @pytest.mark.parametrize("points", [51, 801])
-def test_a_fit_does_not_average_a_files_uncertainty_down(name, points):
+def test_a_fit_does_not_average_a_files_uncertainty_down(name, points, method):
     resistor = fourtp.load_resistor(name)
     sweep = fourtp.simulate(resistor, f"9kHz:3GHz:{points}", seed=1)
-    known, stated = fourtp.fit(resistor, sweep), fourtp.fit(resistor, with_file_uncertainty(sweep))
+    known, stated = (fourtp.fit(resistor, each, method=method) for each in (sweep, with_file_uncertainty(sweep)))
     assert "shared by all frequencies" in " ".join(stated.resistor.connectors.fit.notes)
     for quantity in (abs, np.angle):
         right, found = (quantity(result.resistor.impedance(2e8, 1)).u for result in (known, stated))
@@ -147,7 +148,7 @@ def test_a_fit_does_not_average_a_files_uncertainty_down(name, points):
 def test_what_the_residuals_show_to_be_noise_does_average_down():
     resistor, quiet = fourtp.load_resistor("metas-1k"), fourtp.Vna(1e-3, 0, 0, 0, 0)
     sweep = fourtp.simulate(resistor, vna=quiet, seed=1)
-    (note,) = fourtp.fit(resistor, replace(sweep, s=per_point(sweep.s, 1e-3, "file"))).notes
+    (note,) = fourtp.fit(resistor, replace(sweep, s=per_point(sweep.s, 1e-3, "file")), method="weighted").notes
     assert int(re.search(r"(\d+) %", note)[1]) > 85
 
 

@@ -23,7 +23,7 @@ CONNECTORS = (ROOT / "fourtp/presets/metas-2023.toml").read_text(encoding="utf-8
         ('radius = "10 ± 1 um"', "", "wire.radius is missing"),
         ("1000 ± 0.001 ohm", "-5 ohm", "dc_resistance (-5 Ω) must lie between"),
         ("1000 ± 0.001 ohm", "5 uohm", "less than that of the tube alone"),
-        ("format = 1", "format = 2", "upgrade fourtp"),
+        ("format = 1", "format = 3", "upgrade fourtp"),
         ("format = 1", "", "format = 1"),
         ("format = 1", 'format = 1\nconnectors = "gone.toml"', "connectors: gone.toml: there is no such file"),
     ],

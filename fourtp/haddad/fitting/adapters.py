@@ -79,6 +79,8 @@ class WithoutAdapters(Measurement):
     """A measurement as it would have been without its adapters, with their uncertainty added."""
 
     def __init__(self, measurement: Measurement, adapters: Adapters) -> None:
+        if isinstance(measurement, WithoutAdapters):
+            raise InputError(f"the adapters are removed from {measurement.name} already; give the sweep itself")
         vars(self).update(vars(measurement))
         self._adapters = adapters
 

@@ -170,6 +170,10 @@ def gathered(
 def _measurements(given: Any) -> list[Measurement]:
     items = list(given) if isinstance(given, list | tuple) else [given]
     measurements = [item for item in items if isinstance(item, Measurement)]
+    if any(isinstance(each, WithoutAdapters) for each in measurements):
+        raise InputError(
+            "this measurement is a fit's, with its adapters removed; give the sweep and the adapters again"
+        )
     repeats = [item for item in items if not isinstance(item, Measurement)]
     return [extract(repeats), *measurements] if repeats or not items else measurements
 

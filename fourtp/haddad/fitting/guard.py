@@ -153,7 +153,7 @@ class Allowance:
             yield Finding(
                 f"Errors of {roughness:.2g} times the stated size change quickly with frequency",
                 f"Jumps between a VNA's bands and echoes in long cables look like that. {_IN_MISFIT}",
-                CHECK_THE_VNA * (roughness**2 > 2 * _ALL_ABOVE),
+                CHECK_THE_VNA * (roughness**2 > _ALL_ABOVE),
             )
 
 

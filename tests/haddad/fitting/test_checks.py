@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from fit_studies import unseen_resistor
 from helpers import random_s
 
 import fourtp
@@ -33,6 +34,10 @@ def test_the_advised_ports_give_the_same_fit():
     right, mended = fourtp.fit(RESISTOR, SWEEP), fourtp.fit(RESISTOR, cabled((3, 1, 4, 2)), ports=(3, 1, 4, 2))
     assert {check.outcome for check in mended.checks} == {"passed"}
     assert mended.parameters["C1.Cc"].value == pytest.approx(right.parameters["C1.Cc"].value, rel=1e-6, abs=0)
+
+
+def test_a_large_resistance_does_not_pass_for_swapped_cabling():
+    assert not any(unseen_resistor(seed, resistance=1e4)[0].warned for seed in (1, 3))
 
 
 def other_sweeps():
@@ -63,14 +68,15 @@ def test_a_dc_resistance_that_is_slightly_wrong_draws_a_warning():
     assert any("check dc_resistance" in str(warning.message) for warning in caught)
 
 
-def test_unlike_ends_are_noticed_and_can_be_fitted():
+@pytest.mark.parametrize(("method", "capacitance"), [("weighted", 1.7e-12), ("correlated", 2.9e-12)])
+def test_unlike_ends_are_noticed_and_can_be_fitted(method, capacitance):
     near = RESISTOR.connectors
-    far = replace(near, C1=replace(near.C1, Cc=1.7e-12, Ls=10.5e-9))
+    far = replace(near, C1=replace(near.C1, Cc=capacitance, Ls=10.5e-9))
     truth = replace(RESISTOR, connectors=replace(near, B=far))
     sweep = fourtp.simulate(truth, "9kHz:3GHz:201", seed=1)
     with pytest.raises((fourtp.FourtpWarning, fourtp.JobError), match="--different-ends"):
-        fourtp.fit(RESISTOR, sweep)
-    fitted = fourtp.fit(RESISTOR, sweep, different_ends=True).resistor
+        fourtp.fit(RESISTOR, sweep, method=method)
+    fitted = fourtp.fit(RESISTOR, sweep, method=method, different_ends=True).resistor
     for config in (1, 4):
         z = abs(fitted.impedance(2e8, config))
         assert abs(z.value - abs(truth.impedance(2e8, config).value)) < 3 * z.u < 0.003 * z.value

@@ -27,7 +27,7 @@ output = "b.toml"
 def job(own='["C1.Rs"]', more="", last=""):
     for number, (resistor, rs) in enumerate(zip(KNOWN, (14.0, 3.0), strict=True)):
         truth = resistor.with_inputs({"C1.Rs": rs, "C2.Cc": 1.2e-12})
-        fourtp.write_sweep(fourtp.simulate(truth, SHORT, seed=number), f"{number}.s4p")
+        fourtp.write_sweep(fourtp.simulate(truth, SHORT, seed=1, realistic=True), f"{number}.s4p")
     Path("job.toml").write_text(JOB.format(own=own, more=more, last=last), encoding="utf-8")
     return "fit", "--job", "job.toml"
 
@@ -89,4 +89,5 @@ def test_resistors_that_share_no_connectors_are_told_so():
         fourtp.fit_jointly(
             [(r, fourtp.simulate(truth, SHORT)) for r, truth in zip(KNOWN, (KNOWN[0], other), strict=True)],
             band=":1GHz",
+            method="weighted",
         )

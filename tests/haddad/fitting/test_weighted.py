@@ -1,17 +1,19 @@
-"""The default fit is judged by the 4TP impedance that it predicts."""
+"""The weighted fit is judged by the 4TP impedance that it predicts."""
 
 import json
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 import pytest
-from fit_studies import laboratory, unseen_resistor
-from helpers import REFERENCE, table
+from helpers import REFERENCE, ROOT, table
+from laboratories import random_resistor, truth_of
 
 import fourtp
 from fourtp.uncertainty import correlation, sensitivity
 
 close = np.testing.assert_allclose
+fit = partial(fourtp.fit, method="weighted")
 SHORT = "9kHz:3GHz:101"
 KNOWN = fourtp.load_resistor("metas-1k")
 TRUTH = KNOWN.with_inputs({"C1.Cc": 2.1e-12, "C1.Rs": 17.0, "C2.Lc": 4e-9, "C2.Ls": 12e-9, "Cn": 0.1e-12})
@@ -19,7 +21,7 @@ TRUTH = KNOWN.with_inputs({"C1.Cc": 2.1e-12, "C1.Rs": 17.0, "C2.Lc": 4e-9, "C2.L
 
 def reference_fit(name, **options):
     sweep = fourtp.read_sweep(REFERENCE / f"{name}.s4p")
-    return fourtp.fit(fourtp.load_resistor(REFERENCE / f"{name}.toml"), sweep, **options)
+    return fit(fourtp.load_resistor(REFERENCE / f"{name}.toml"), sweep, **options)
 
 
 @pytest.mark.parametrize(("name", "limit"), [("new-1k", 0.001), ("new-100", 0.0025)])
@@ -48,8 +50,19 @@ def test_a_block_that_is_no_star_is_followed_and_its_misfit_covered():
     assert all(groups[name] > 0 for name in ("VNA noise", "VNA systematic", "dc resistance", "dimensions", "misfit"))
 
 
+def errors_over_expanded(known, truth, seed):
+    """With errors that are the same at all frequencies, which is what this method assumes."""
+    frequency = np.array([1e7, 1e8, 2e8])
+    fitted = fit(known, fourtp.simulate(truth, SHORT, seed=seed)).resistor
+    ratio = np.stack([fitted.impedance(frequency, c) / truth.impedance(frequency, c).value for c in (1, 2, 3)])
+    error = np.stack([abs(ratio) - 1, np.angle(ratio)])
+    return abs(error.value) / error.expanded()
+
+
 def test_intervals_cover_the_truth_in_simulated_laboratories():
-    ratios = np.abs([laboratory(seed, SHORT) for seed in range(24)])
+    known = [fourtp.load_resistor(name) for name in ("metas-1k", "metas-100")] * 12
+    truths = [truth_of(each, np.random.default_rng([seed, 1])) for seed, each in enumerate(known)]
+    ratios = np.array(list(map(errors_over_expanded, known, truths, range(24))))
     for quantity in np.moveaxis(ratios, 1, 0):
         assert np.mean(quantity <= 1) >= 0.85
         assert np.mean(quantity <= 0.2) <= 0.6  # nor are they far too wide
@@ -57,19 +70,21 @@ def test_intervals_cover_the_truth_in_simulated_laboratories():
 
 @pytest.mark.parametrize("seed", range(8))
 def test_random_resistors_converge_unaided(seed):
-    assert np.abs(unseen_resistor(seed, SHORT)).max() < 2.5
+    random = np.random.default_rng([seed, 2])
+    known = random_resistor(random)
+    assert errors_over_expanded(known, truth_of(known, random, 3), seed).max() < 2.5
 
 
 @pytest.mark.parametrize("method", ["weighted", "s-matrix"])
 def test_error_free_data_give_back_the_truth(method):
     truth = TRUTH if method == "weighted" else TRUTH.with_inputs({"Cn": 0.0})
-    fitted = fourtp.fit(KNOWN, fourtp.simulate(truth, SHORT), method=method).resistor
+    fitted = fit(KNOWN, fourtp.simulate(truth, SHORT), method=method).resistor
     close(fitted.impedance([1e7, 2e8], 1).value, truth.impedance([1e7, 2e8], 1).value, rtol=2e-5)
 
 
 def test_the_stated_connectors_are_neither_start_nor_prior():
     sweep, other = fourtp.simulate(TRUTH, SHORT, seed=1), KNOWN.with_inputs({"C1.Cc": 9e-12, "C2.Ls": 1e-10})
-    first, second = (fourtp.fit(resistor, sweep).resistor.impedance(2e8, 1) for resistor in (KNOWN, other))
+    first, second = (fit(resistor, sweep).resistor.impedance(2e8, 1) for resistor in (KNOWN, other))
     close([first.value, first.u], [second.value, second.u], rtol=1e-9)
 
 
@@ -92,7 +107,7 @@ def test_a_systematic_error_moves_the_fit_as_its_uncertainty_says():
     def tau(port, delay):
         t = np.exp(-2j * np.pi * sweep.frequency[:, None] * delay * (np.arange(4) == port))
         moved = replace(sweep, s=sweep.s * t[:, :, None] * t[:, None, :])
-        return fourtp.time_constant(fourtp.fit(KNOWN, moved, band=(None, 9e8)).resistor.impedance(2e8, 3), 2e8)
+        return fourtp.time_constant(fit(KNOWN, moved, band=(None, 9e8)).resistor.impedance(2e8, 3), 2e8)
 
     step = vna.delay / 20  # small, so that no parameter meets a bound
     effects = [(tau(port, step).value - tau(port, -step).value) * 10 for port in range(4)]
@@ -100,14 +115,14 @@ def test_a_systematic_error_moves_the_fit_as_its_uncertainty_says():
 
 
 def test_more_points_do_not_average_systematic_errors_down():
-    few, many = (fourtp.fit(KNOWN, fourtp.simulate(TRUTH, f"9kHz:3GHz:{n}")).resistor for n in (101, 3001))
+    few, many = (fit(KNOWN, fourtp.simulate(TRUTH, f"9kHz:3GHz:{n}")).resistor for n in (101, 3001))
     few, many = (abs(r.impedance(2e8, 3)).budget("group") for r in (few, many))
     assert many["VNA systematic"] == pytest.approx(few["VNA systematic"], rel=0.1)
     assert many["VNA noise"] == pytest.approx(few["VNA noise"] / 30**0.5, rel=0.2)
 
 
 def test_the_fit_stays_tied_to_the_dc_resistance_and_the_vna():
-    result = fourtp.fit(KNOWN, fourtp.simulate(TRUTH, SHORT, seed=2))
+    result = fit(KNOWN, fourtp.simulate(TRUTH, SHORT, seed=2))
     assert sensitivity(abs(result.resistor.impedance(20, 1)), KNOWN.dc_resistance) == pytest.approx(1, abs=1e-4)
     row = np.searchsorted(result.measurement.frequency, 3e8)
     pair = result.resistor.impedance(result.measurement.frequency[row], 1), result.measurement.impedance(1)[row]
@@ -119,9 +134,9 @@ def test_the_fit_stays_tied_to_the_dc_resistance_and_the_vna():
     [(fourtp.Vna(noise=1e-3), "noisier than stated"), (fourtp.Vna(directivity=5e-3, match=1e-2), "larger than stated")],
 )
 def test_a_vna_that_is_worse_than_stated_widens_the_uncertainty(real, words):
-    good = fourtp.fit(KNOWN, fourtp.simulate(TRUTH, seed=3))
+    good = fit(KNOWN, fourtp.simulate(TRUTH, seed=3))
     with pytest.warns(fourtp.FourtpWarning, match="the calibration"):
-        bad = fourtp.fit(KNOWN, fourtp.simulate(TRUTH, vna=real, seed=3))
+        bad = fit(KNOWN, fourtp.simulate(TRUTH, vna=real, seed=3))
     assert words in " ".join(bad.notes)
     assert not good.notes
     assert abs(bad.resistor.impedance(2e8, 1)).u > 1.2 * abs(good.resistor.impedance(2e8, 1)).u
@@ -141,9 +156,11 @@ def test_a_vna_file_may_give_its_terms_by_band(tmp_path):
     close(banded["vna.match"], plain["vna.match"])
 
 
-def test_parameters_can_be_fixed_bounded_or_given_a_prior(run):
+@pytest.mark.parametrize("method", ["correlated", "weighted"])
+def test_parameters_can_be_fixed_bounded_or_given_a_prior(run, method):
     fourtp.write_sweep(fourtp.simulate(TRUTH, SHORT), "t.s4p")
     wishes = "--fix", "Cn=0.1pF", "--fix", "wire.radius", "--bound", "C1.Rs=0:16ohm", "--prior", "C2.Rc=0.12+-0.001 ohm"
+    wishes += "--method", method, *["--fix", "dRs", "--fix", "line=0"] * (method == "correlated")
     out = run("fit", "metas-1k", "t.s4p", "-o", "f.toml", "--band", "1MHz:800MHz", *wishes, "--format", "json").out
     found = {row["parameter"]: row for row in json.loads(out)["rows"]}
     expected = {
@@ -178,7 +195,7 @@ def test_a_wrong_wish_is_refused(run, arguments, words):
 
 
 def test_what_the_data_cannot_separate_is_named():
-    narrow = fourtp.fit(KNOWN, fourtp.simulate(TRUTH, "9kHz:30MHz:101", seed=1))
+    narrow = fit(KNOWN, fourtp.simulate(TRUTH, "9kHz:30MHz:101", seed=1))
     assert any({"C1.Lc", "C1.Ls"} <= set(group) for group in narrow.inseparable)
     assert narrow.status["C1.Gc"] == "held by prior"
     with pytest.warns(fourtp.FourtpWarning, match="fitted up to 30 MHz"):
@@ -194,3 +211,16 @@ def test_progress_is_reported_and_the_report_diagnoses(run, tmp_path):
     assert list(table(out)) == ["parameter", "value", "u", "unit", "status"]
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert all(words in page for words in ("Residuals of S", "Correlations", "Goodness of fit", "Reciprocity"))
+
+
+RELEASED = json.loads((ROOT / "tests/data/released-fits.json").read_text())
+
+
+@pytest.mark.parametrize("case", RELEASED)
+def test_the_methods_of_the_first_release_give_what_they_gave(case):
+    name, method = case.split()
+    result = reference_fit(name, method=method)
+    assert list(result.parameters) == RELEASED[case]["parameters"]
+    z = result.resistor.impedance(2e8, 1)
+    close([z.value.real, z.value.imag], RELEASED[case]["z"], rtol=1e-7)
+    close([z.u.real, z.u.imag], RELEASED[case]["u"], rtol=1e-4)
