@@ -132,7 +132,10 @@ class Measured:
 
     def _s50(self, rows: Rows, exact: bool = False) -> Numeric:
         """Referred to 50 Ω."""
-        s, reference = self._s(rows, exact), self._reference(rows)
+        return self._at_50_ohm(self._s(rows, exact), rows)
+
+    def _at_50_ohm(self, s: Numeric, rows: Rows) -> Numeric:
+        reference = self._reference(rows)
         return s if np.all(reference == 50) else renormalize(s, reference)
 
     def _warn_of_scatter(self) -> None:

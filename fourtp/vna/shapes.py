@@ -58,8 +58,8 @@ class Shapes:
         values = (kernel if kind is complex else kernel.real) @ (eigenvectors / np.sqrt(eigenvalues))
         return _of_kind(values, power, kind)
 
-    def drift(self, frequency: Array, kind: type) -> Basis:
-        """For what changes between connections. A few powers of f will do, and keep each connection's inputs few."""
+    def few(self, frequency: Array, kind: type) -> Basis:
+        """A few powers of f, where the whole basis would cost too much."""
         values = np.sqrt(frequency[:, None] / self._knots[-1]) ** np.array([0, 1, 2, 4]) * np.array([1, 1, 1, 0.5])
         return _of_kind(values, np.ones(4), kind)
 

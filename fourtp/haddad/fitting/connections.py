@@ -7,13 +7,12 @@ device can show. After that, the work no longer depends on the number of points.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import leakage_seen, noise_seen
 from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
-from fourtp.network.algebra import renormalize
 from fourtp.network.measurement import Measured
 from fourtp.network.vna import Vna
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
@@ -50,26 +49,27 @@ class Connection:
     carried_noise: Array  # of the sweep's and the model's own inputs
     noise_ratio: float = 1.0  # seen over stated
     leakage_ratio: float = 1.0  # likewise, where S − Sᵀ shows more than is stated
-    reference: Array = field(default_factory=lambda: np.array(50.0))
     sweep: Binned | None = None  # None for a connection that is only planned
 
     def __call__(self, values: Mapping[str, Numeric], rows: Array, exact: bool) -> Numeric:
         """Modelled minus measured, (bins, real parts). The sweep's own uncertainty is not in it."""
-        modelled = _referred(self.model(values, self.frequency, exact), self.reference)
-        return (_real_parts(modelled) - self.target)[rows]
+        return (_real_parts(self.model(values, self.frequency, exact)) - self.target)[rows]
 
     def with_discrepancy(self, trial: Mapping[str, float], resonance: float, resistor: str) -> Connection:
         """All connections of the resistor of this name share it."""
-        s = _referred(self.model(trial, self.frequency, True), self.reference)
+        s = self.model(trial, self.frequency, True)
         patterns = _real_parts(discrepancy_patterns(s, self.frequency, resonance))
         return replace(self, effects=[*self.effects, Effect(DISCREPANCY, (DISCREPANCY, resistor), patterns)])
 
-    def with_drift(self, shapes: Shapes) -> Connection:
-        """For a fit of several connections, which may have shared their calibration less well than stated."""
+    def with_drift(self, shapes: Shapes, seen: bool) -> Connection:
+        """For a fit of several connections, which may have shared their calibration less well than stated.
+
+        A few shapes are enough to notice that. Once it is `seen`, it may have any shape of a calibration's errors.
+        """
         drift = []
         for effect in self.effects:
             if effect.basis is not None and effect.term in PORT_TERMS and effect.patterns.shape[-1] == 4:
-                basis = shapes.drift(self.frequency, PORT_TERMS[effect.term])
+                basis = effect.basis if seen else shapes.few(self.frequency, PORT_TERMS[effect.term])
                 drift.append(Effect(DRIFT, new_identity(), LEAST_DRIFT * effect.patterns, basis))
         return replace(self, effects=[*self.effects, *drift])
 
@@ -96,7 +96,8 @@ class Binned:
         if self.measured._stated or len(self.measured._sweeps) > 1:
             for part in chunks(len(self.rows)):
                 values = self.measured._inputs(self.rows[part])
-                yield part, self.measured._ordered(values["s"] + values.get("stated", 0))
+                s = self.measured._ordered(values["s"] + values.get("stated", 0))
+                yield part, self.measured._at_50_ohm(s, self.rows[part])
 
     def moved(self, gain: Array) -> Iterator[Numeric]:
         """Rows whose sum is what that uncertainty does to a result with this slope (bins, real parts, results)."""
@@ -126,14 +127,11 @@ def connection_of(
     """
     sweep = Binned(measured, rows, shapes)
 
-    def modelled(part: slice) -> Array:
-        return _referred(model(trial, sweep.frequency[part], True), measured._reference(rows[part]))
-
     # Differences from a trial model are nearly straight within a bin, which S itself is not.
-    measured_s = measured._s(rows, exact=True)
-    difference = measured_s - in_chunks(len(rows), modelled)
-    frequency, reference = sweep.mean(sweep.frequency), sweep.mean(measured._reference(rows))
-    uncertain_s = _referred(model(trial, frequency, False), reference)
+    measured_s = in_chunks(len(rows), lambda part: measured._s50(rows[part], exact=True))
+    difference = measured_s - in_chunks(len(rows), lambda part: model(trial, sweep.frequency[part], True))
+    frequency = sweep.mean(sweep.frequency)
+    uncertain_s = model(trial, frequency, False)
     s, of_model = nominal(uncertain_s), _real_parts(uncertain_s)
     shared, own, odd_variance = _carried_errors(sweep)
 
@@ -165,9 +163,7 @@ def connection_of(
     carried = own / sweep.counts[:, None, None] + covariance_matrix(shared_and_own(of_model)[1])
     target = nominal(of_model) + sweep.mean(_real_parts(difference))
     leakage_ratio = leakage_seen(sweep.frequency, measured_s, seen, measured._vna) if measured._modelled else 1.0
-    return Connection(
-        model, frequency, target, effects, noise, extra, carried, noise_ratio, leakage_ratio, reference, sweep
-    )
+    return Connection(model, frequency, target, effects, noise, extra, carried, noise_ratio, leakage_ratio, sweep)
 
 
 def planned_connection(
@@ -191,10 +187,6 @@ def _unit_noise(ports: int) -> Array:
 
 def _real_parts(s: Numeric) -> Numeric:
     return as_real(symmetric_entries(s))
-
-
-def _referred(s: Numeric, reference: Array) -> Numeric:
-    return s if np.all(reference == 50) else renormalize(s, 50.0, reference)
 
 
 def _carried_errors(sweep: Binned) -> tuple[dict[Source, Array], Array, Array]:

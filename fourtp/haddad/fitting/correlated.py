@@ -36,7 +36,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
     allowance = Allowance()
 
     def minimum_from(x: Array) -> WeightedMinimum:
-        connections = evidence.connections(members, found.named(x), spans, shapes, allowance.trusted)
+        connections = evidence.connections(members, found.named(x), spans, shapes, allowance)
         allowance.start_from(connections)
         parts = [Whitened(*each) for each in zip(connections, allowance.roughness, strict=True)]
         weights = Weights(parts, dict(allowance.scales))

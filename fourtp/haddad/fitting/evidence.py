@@ -11,9 +11,10 @@ import numpy as np
 from fourtp.airline.measured import MeasuredLine, line_inputs, line_s, usable_band
 from fourtp.errors import InputError, warn
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
-from fourtp.haddad.fitting.connections import Connection, Model, connection_of
+from fourtp.haddad.fitting.connections import DRIFT, Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
 from fourtp.haddad.fitting.engine import rms
+from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
 from fourtp.network.measurement import Measured, Measurement, extract
@@ -75,10 +76,10 @@ class Evidence:
         trial: Mapping[str, float],
         spans: Sequence[tuple[float, float]],
         shapes: Shapes,
-        trusted: bool,
+        allowance: Allowance,
     ) -> list[Connection]:
         """The resistors' within their spans in Hz, then the air lines'."""
-        found = []
+        found, trusted = [], allowance.trusted
         for member, connected, span in zip(members, self.resistors, spans, strict=True):
             resonance = member_resonance(member, trial)
             for number, (raw, adapters) in enumerate(connected):
@@ -96,7 +97,11 @@ class Evidence:
             found.append(connection_of(measured, rows, ports, model, trial, shapes, calculable=True, trusted=trusted))
             cure = "check the line's length and diameters, and that the sweep is of the line alone"
             _check_followed(found[-1], trial, f"{measured.name} differs from the calculated air line", cure)
-        return [connection.with_drift(shapes) for connection in found] if len(found) > 1 else found
+        return (
+            [connection.with_drift(shapes, DRIFT in allowance.scales) for connection in found]
+            if len(found) > 1
+            else found
+        )
 
 
 def _cabled(ports: Sequence[int]) -> str:
@@ -171,9 +176,7 @@ def _measurements(given: Any) -> list[Measurement]:
     items = list(given) if isinstance(given, list | tuple) else [given]
     measurements = [item for item in items if isinstance(item, Measurement)]
     if any(isinstance(each, WithoutAdapters) for each in measurements):
-        raise InputError(
-            "this measurement is a fit's, with its adapters removed; give the sweep and the adapters again"
-        )
+        raise InputError("the adapters are removed from this measurement already; give the sweep and them again")
     repeats = [item for item in items if not isinstance(item, Measurement)]
     return [extract(repeats), *measurements] if repeats or not items else measurements
 

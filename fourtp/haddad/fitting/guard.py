@@ -15,11 +15,13 @@ from fourtp.haddad.fitting.review import Review
 from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, larger_than_stated
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
 from fourtp.vna.effects import PORT_TERMS
+from fourtp.vna.shapes import VARIANCE
 
 CALIBRATION = (*PORT_TERMS, UNSHAPED)
 # Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
 # such calibration in a hundred passes each limit by chance.
 _ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0
+_GROSS = 50.0  # no rough error of the stated size looks as large as this
 _HIDDEN = 2.2  # a kit's smooth errors show less than half of their mean square, and they matter most
 _ROUGH = 0.05  # white errors of this size only stand in for the true shape, so likelihoods mislead
 _IN_MISFIT = "That is in the uncertainty as misfit."
@@ -67,6 +69,8 @@ class Allowance:
 
     def widen(self, review: Review) -> bool:
         """One step, if the residuals call for it. Each kind would pass for those that come after it."""
+        if len(self.roughness) == 1 and max(review.mean_square([term]) for term in CALIBRATION) > _GROSS:
+            return self._for_calibration(review)
         return (
             self._for_roughness(review)
             or self._for_drift(review)
@@ -91,9 +95,15 @@ class Allowance:
         return bool(failed)
 
     def _for_drift(self, review: Review) -> bool:
-        is_new, found = DRIFT not in self.scales, self._for_likeliest(review, [DRIFT])
-        if found and is_new:  # until now the roughness had to hold it
+        if DRIFT in self.scales:
+            square = review.mean_square([DRIFT])
+            self.scales[DRIFT] *= math.sqrt(square) if square > _ALL_ABOVE else 1
+            return square > _ALL_ABOVE
+        found = self._for_likeliest(review, [DRIFT, DISCREPANCY] if len(self.roughness) > 1 else [DRIFT])
+        if found:  # until now the roughness had to hold it
             self.roughness = [LEAST_ROUGHNESS] * len(self.roughness)
+        if DRIFT in self.scales:  # its shapes from now on have twice the variance
+            self.scales[DRIFT] /= math.sqrt(VARIANCE)
         return found
 
     def _for_calibration(self, review: Review) -> bool:
@@ -103,7 +113,10 @@ class Allowance:
         self.seen = {term: scales[term] * math.sqrt(square) for term, square in alone.items()}
         self.seen[""] = min(scales.values()) * math.sqrt(together)
         culprits = {term: square for term, square in alone.items() if square > _ONE_TERM_ABOVE}
-        if len(culprits) != 1 or review.mean_square([*(alone.keys() - culprits.keys())]) > _ALL_ABOVE:
+        second, first = sorted(alone, key=lambda term: alone[term])[-2:]
+        if first in culprits and alone[first] > 4 * alone[second]:  # the others may only have stood in for it
+            culprits = {first: alone[first]}
+        else:
             smooth = review.smooth_mean_square(CALIBRATION)
             if together > _ALL_ABOVE or smooth > _SMOOTH_ABOVE:
                 culprits = {term: max(together, smooth, culprits.get(term, 0)) for term in CALIBRATION}

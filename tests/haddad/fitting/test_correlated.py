@@ -9,6 +9,7 @@ from fit_studies import STATED, one_sweep, unseen_resistor
 from laboratories import FAULTS, Laboratory, truth_of
 
 import fourtp
+from fourtp.network import four_terminal_pair, s_to_z, z_to_s
 from fourtp.uncertainty import covariance_matrix, per_point, sensitivity, uncertain
 
 close = np.testing.assert_allclose
@@ -93,7 +94,7 @@ def test_each_stated_term_is_in_the_uncertainty(term):
         log_z(fourtp.fit(KNOWN, EXACT, vna=vna).resistor)[0] for vna in (quiet, replace(quiet, **{term: size}))
     )
     assert with_it.u > 1.3 * without.u
-    assert with_it.budget().share(f"vna.{term}") > 0.1 > without.budget().variances.get(f"vna.{term}", 0) / without.u**2
+    assert with_it.budget()[f"vna.{term}"] > max(0.3 * with_it.u, 3 * without.budget().get(f"vna.{term}", 0))
 
 
 def test_more_points_do_not_average_systematic_errors_down():
@@ -106,8 +107,10 @@ def test_more_points_do_not_average_systematic_errors_down():
 def test_the_fit_stays_tied_to_the_dc_resistance_and_the_tube():
     fitted = fourtp.fit(KNOWN, sweep_of()).resistor
     assert sensitivity(abs(fitted.impedance(20, 1)), KNOWN.dc_resistance) == pytest.approx(1, abs=1e-4)
-    # The data see only the ratio of the two radii, so the wire's follows the tube's.
-    assert sensitivity(fitted.wire.radius, KNOWN.tube.inner_radius) == pytest.approx(11.5e-6 / 15e-3, rel=0.3)
+    wider = [KNOWN.with_inputs({"tube.inner_radius": KNOWN.tube.inner_radius + step}) for step in (-2e-4, 2e-4)]
+    radii = [fourtp.fit(each, sweep_of()).resistor.wire.radius.value for each in wider]
+    assert sensitivity(fitted.wire.radius, KNOWN.tube.inner_radius) == pytest.approx(np.diff(radii)[0] / 4e-4, rel=0.1)
+    # The wire's radius makes up for the tube's, which would otherwise rule the budget.
     assert log_z(fitted)[0].budget().share("tube.inner_radius") < 0.01
 
 
@@ -156,15 +159,23 @@ def test_noise_at_the_lowest_frequencies_costs_nothing_higher_up():
 
 
 def test_a_circuit_that_cannot_follow_is_said_to_be_so():
-    truth = TRUTH.with_inputs({"dM": 0.8e-9})
-    laboratory = Laboratory(1)
-    swapped = fourtp.extract(laboratory.sweep(truth, (2, 1, 4, 3)), ports=(2, 1, 4, 3))
+    """Each end has a mutual impedance of the third order in frequency, which the circuit lacks."""
+    laboratory = Laboratory(1, frequency=tuple(np.union1d(np.geomspace(1e6, 1.3e9, 151), [2e8, 6e8])))
+    f = np.array(laboratory.frequency)
+    mutual = (1j * f[:, None, None] / 1e9) ** 3 * np.eye(4)[[1, 0, 3, 2]]
+    s = z_to_s(s_to_z(TRUTH.s_matrix(f).value) + mutual)
+    swapped = laboratory.measured(s, (2, 1, 4, 3), "")
+    swapped = fourtp.extract(replace(swapped, s=swapped.s[:, [1, 0, 3, 2]][:, :, [1, 0, 3, 2]]), ports=(2, 1, 4, 3))
     with warnings.catch_warnings(record=True, action="always") as caught:
-        result = fourtp.fit(KNOWN, [laboratory.sweep(truth), swapped], fix={"dM": 0}, air_lines=[laboratory.air_line()])
+        result = fourtp.fit(
+            KNOWN, [laboratory.measured(s, (1, 2, 3, 4), ""), swapped], air_lines=[laboratory.air_line()]
+        )
     assert any("circuit does not follow" in str(each.message) for each in caught)
-    found = log_z(result.resistor)
-    assert (abs(found.value - log_z(truth).value) < 3 * found.u).all()
-    assert abs(result.resistor.impedance(8e8, 2)).budget()["misfit"] > 0
+    for frequency in (2e8, 6e8):
+        ratio = result.resistor.impedance(frequency, 2) / four_terminal_pair(s[f == frequency][0], 2)
+        error = np.stack([abs(ratio) - 1, np.angle(ratio)])
+        assert (abs(error.value) < 3 * error.u).all()
+    assert error[1].budget().share("misfit") > 0.1
 
 
 def archived(sweep):

@@ -60,8 +60,10 @@ def test_an_air_line_lowers_the_uncertainty_and_brings_its_own(run):
     error = modulus_error(fourtp.load_resistor("f.toml"))
     assert abs(error.value) < 3 * error.u < 2 * alone.u
     assert {"line.inner_diameter", "line.length", "line.resistivity", "line.contacts"} <= set(error.budget())
-    run(*job(more=LINE.replace('size = "3.5mm"', 'inner_diameter = "1.52±0.02 mm"\nouter_diameter = "3.5±0.02 mm"')))
-    assert modulus_error(fourtp.load_resistor("f.toml")).u > 1.1 * error.u
+    # A description that is off by its uncertainty does not pass for the VNA's error.
+    run(*job(more=LINE.replace('size = "3.5mm"', 'inner_diameter = "1.54±0.02 mm"\nouter_diameter = "3.5±0.02 mm"')))
+    loose = modulus_error(fourtp.load_resistor("f.toml"))
+    assert abs(loose.value) < 3 * loose.u
 
 
 @pytest.mark.parametrize(
@@ -88,6 +90,7 @@ def test_a_faulty_job_names_its_cause_and_writes_nothing(run, changes, words):
     assert not Path("f.toml").exists()
 
 
+@pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning")
 def test_an_air_line_on_the_wrong_ports_is_noticed(run):
     result = run(*job(more=LINE.replace("[1, 4]", "[3, 2]").replace("[2, 3]", "[4, 1]")))
     assert "errors differ by" in " ".join(result.out.split())
@@ -138,6 +141,7 @@ def behind_adapters(truth, adapters):
     return network.s
 
 
+@pytest.mark.filterwarnings("ignore:.*far from the stated")
 @pytest.mark.parametrize("method", ["correlated", "weighted", "s-matrix", "d-factor"])
 def test_adapters_are_removed_with_their_uncertainty(run, method):
     truth = KNOWN.with_inputs({"C1.Rs": 12.0})

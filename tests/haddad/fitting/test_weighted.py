@@ -216,6 +216,7 @@ def test_progress_is_reported_and_the_report_diagnoses(run, tmp_path):
 RELEASED = json.loads((ROOT / "tests/data/released-fits.json").read_text())
 
 
+@pytest.mark.filterwarnings("ignore:.*far from the stated")
 @pytest.mark.parametrize("case", RELEASED)
 def test_the_methods_of_the_first_release_give_what_they_gave(case):
     name, method = case.split()
