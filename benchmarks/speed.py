@@ -99,7 +99,7 @@ def fitting():
     sweep = fourtp.simulate(
         RESISTOR.with_inputs({"C1.Cc": 1.5e-12, "C2.Ls": 7.8e-9, "C1.Rc": 1.0, "C2.Rc": 1.0}), seed=1
     )
-    result = fourtp.fit(RESISTOR, sweep)
+    result = fourtp.fit(RESISTOR, sweep, method="weighted")  # the problem that the peer solves
     measured = MeasuredS(result.measurement, RESISTOR.cutoff)
     rows = measured.within(*result.resistor.connectors.fit.band)
     # A good start: the paper's values, which are within 5 % of the truth but for Rc.
@@ -109,9 +109,11 @@ def fitting():
     theirs, of_lmfit = once(lambda: peers.fit(RESISTOR, *data, start))
     z = result.resistor.impedance(2e8, 1)
     assert abs(plain.with_inputs(theirs).impedance(2e8, 1).value - z.value) < 0.1 * abs(z.u)
-    faster(
-        "Default fit, against lmfit on a Circuit", best(lambda: fourtp.fit(RESISTOR, sweep), repeats=5)[0], of_lmfit, 10
+    default, weighted = best(
+        lambda: fourtp.fit(RESISTOR, sweep), lambda: fourtp.fit(RESISTOR, sweep, method="weighted"), repeats=5
     )
+    faster("Default fit, against lmfit on a Circuit", default, of_lmfit, 1)
+    faster("Weighted fit, against the same", weighted, of_lmfit, 10)
 
 
 def one_size(job, path):

@@ -14,7 +14,7 @@ from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modell
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.measurement import Measurement, extract
 from fourtp.network.sweep import Sweep, as_sweep, where_interpolable
-from fourtp.provenance import Origin
+from fourtp.provenance import AT_THE_VNA, Origin
 from fourtp.resistor import Resistor
 from fourtp.three_port import between_blocks, stub_of
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
@@ -105,6 +105,12 @@ def compare(
         if measurement is None:
             raise InputError("adapters are removed from a measurement; give --sweep too")
         measurement = WithoutAdapters(measurement, adapters_of([resistor.name], adapters)[0])
+    fit = resistor.connectors.fit
+    if measurement and fit and fit.plane != AT_THE_VNA and not isinstance(measurement, WithoutAdapters):
+        warn(
+            f"{resistor.name} was fitted with its adapters removed, and none is removed from {measurement.name}; "
+            "if they were on for this sweep, give the same --adapter here"
+        )
     block = None if block is None else as_sweep(block, 3)
     if measurement and frequency is not None:
         raise InputError("a measurement is not interpolated, so its own frequencies are used; leave out --freq")

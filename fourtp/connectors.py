@@ -258,3 +258,11 @@ class ConnectorSet:
                     f"{name} ({format_si(nominal(value), unit)}) must lie between {format_si(low, unit)} and "
                     f"{format_si(high, unit)}; check its unit"
                 )
+
+
+def first_resonance(connectors: ConnectorSet) -> float:
+    """The lowest frequency in Hz at which a D factor passes zero, or infinity. Values must be plain."""
+    frequency = np.geomspace(1e6, 1e11, 1200)
+    with np.errstate(all="ignore"):
+        crossed = np.any([connectors._arm(port, 2 * np.pi * frequency).d.real < 0 for port in range(4)], 0)
+    return float(frequency[crossed.argmax()]) if crossed.any() else np.inf

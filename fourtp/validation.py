@@ -8,15 +8,18 @@ from typing import Any
 import numpy as np
 
 from fourtp.calibration.standard import Standard
-from fourtp.errors import InputError
+from fourtp.connectors import first_resonance
+from fourtp.errors import InputError, warn
+from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.measurement import Measurement
 from fourtp.network.pairs import parameters_of
 from fourtp.progress import Progress, silent
-from fourtp.resistor import Resistor
+from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric
 from fourtp.uncertainty.draws import along_sweep
 from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep
+from fourtp.units import format_si
 
 Drawn = dict[int, dict[str, MonteCarlo]]  # by configuration, then by the name of a column
 _ALWAYS = ("R-X", "Z-theta", "tau")
@@ -48,11 +51,23 @@ def validate(
 def of_standard(
     standard: Standard, configs: Sequence[int], frequency: Array, trials: Trials, displays: Sequence[str] = ()
 ) -> Drawn:
+    _warn_of_a_narrow_fit(standard.resistor)
+
     def impedances(values: Mapping[str, Numeric], rows: slice) -> list[tuple[Numeric, Numeric]]:
         at_dc = standard._at_dc(values, configs) if "ac-dc" in displays else [None] * len(configs)
         return list(zip(standard._impedances(values, frequency[rows], configs), at_dc, strict=True))
 
     return _drawn(frequency, lambda rows: standard._inputs(frequency[rows]), impedances, configs, trials, displays)
+
+
+def _warn_of_a_narrow_fit(resistor: Resistor) -> None:
+    """Below the resonance the parameters trade along a curved valley, which draws from a normal distribution leave."""
+    fit = resistor.connectors.fit
+    if fit and fit.method == CORRELATED and fit.band[1] < first_resonance(without_uncertainty(resistor).connectors):
+        warn(
+            f"{resistor.name} was fitted only up to {format_si(fit.band[1], 'Hz', 3)}, below its first resonance. "
+            "Draws of its parameters then scatter too much, so rely on first order, or fit a wider band"
+        )
 
 
 def of_measurement(

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import Any
 
 import numpy as np
@@ -103,6 +103,16 @@ def assumptions_of(vna: Vna) -> str:
     return "errors of unknown shape along frequency" + f"; {assumed} assumed" * bool(missing)
 
 
+def steps_of(vnas: Iterable[Vna]) -> dict[float, float]:
+    """For `Shapes`: by the edges of their bands, the largest |ln| of the ratio of a systematic term's sizes."""
+    steps: dict[float, float] = {}
+    for vna in map(as_weighed, vnas):
+        for (_, below), (edge, above) in pairwise([(0.0, vna), *vna.bands]):
+            ratios = [getattr(above, term) / getattr(below, term) for term in (*PORT_TERMS, "leakage")]
+            steps[edge] = max(steps.get(edge, 0.0), *np.abs(np.log(ratios)))
+    return steps
+
+
 def with_thru(s: Numeric, frequency: Array, vna: Vna, tracking: Numeric, delay: Numeric) -> Numeric:
     """What an imperfect thru adds, in transmission only. Its errors are matrices, in units of their size."""
     tracking = tracking * vna._size("tracking", frequency)[..., None]
@@ -143,7 +153,10 @@ def vna_effects(
     yield shared("tracking", "thru", slopes(with_thru(s, frequency, vna, between, 0), of_pairs), float)
     yield shared("delay", "thru", slopes(with_thru(s, frequency, vna, 0, between), of_pairs), float)
     yield shared("leakage", "pairs", of_term("leakage", between, of_pairs), complex)
-    yield Effect("flex", (connection, "flex"), of_term("flex", at_ports, of_ports).real[..., list(ports)])
+    # A cable's delay is the same at all frequencies, so it has no step that could give it away.
+    sizes = vna._size("flex", frequency)[..., None]
+    flex = of_term("flex", at_ports, of_ports).real[..., list(ports)] * (sizes.max() / sizes)
+    yield Effect("flex", (connection, "flex"), flex)
 
 
 def _pair_number(first: int, second: int) -> int:

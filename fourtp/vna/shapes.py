@@ -7,12 +7,15 @@ error is a Gaussian process that is wide enough for all of them. In units of its
 
 The first part is what an imperfect kit leaves, and the second is echoes, with τ log-uniform between
 a connector's delay and a cable's. Each part has the whole stated variance.
+
+Where a stated size steps by a factor r between two bands, K across the step is divided by r. Stated sizes are
+limits, and the error need not step with them. If it had to, a fit would read the whole error off that step.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import numpy as np
@@ -36,19 +39,26 @@ class Basis(NamedTuple):
 
 
 class Shapes:
-    """The shapes that errors may have between two frequencies in Hz."""
+    """The shapes that errors may have between two frequencies in Hz.
 
-    def __init__(self, low: float, high: float) -> None:
+    `steps` has, by the frequency of each edge between bands, the largest |ln| of the ratio of the sizes there.
+    """
+
+    def __init__(self, low: float, high: float, steps: Mapping[float, float] | None = None) -> None:
+        inside = sorted((edge, step) for edge, step in (steps or {}).items() if low <= edge < high)
+        self._edges = np.array([edge for edge, _ in inside])
+        self._levels = np.cumsum([0.0, *(step for _, step in inside)])
         self._longest = min(_LONGEST_ECHO, _MOST_TURNS / high)
         fine = np.geomspace(max(low, _LOWEST), max(high, 2 * _LOWEST), 4000)
         place = self._place(fine)
-        self._knots = np.interp(np.linspace(place[0], place[-1], math.ceil(place[-1] - place[0]) + 4), place, fine)
+        knots = np.interp(np.linspace(place[0], place[-1], math.ceil(place[-1] - place[0]) + 4), place, fine)
+        self._knots = np.unique(np.r_[knots, self._edges, self._edges * (1 + 1e-9)].clip(_LOWEST))
         kernel = self._kernel(self._knots)
         self._modes = {complex: _leading(kernel), float: _leading(kernel.real)}
 
-    def bin_starts(self, frequency: Array, edges: Sequence[float] = ()) -> Array:
+    def bin_starts(self, frequency: Array) -> Array:
         """The first row of each bin of rising frequencies. No shape changes much within one, and none spans an edge."""
-        number = np.floor(self._place(frequency)) + np.searchsorted(edges, frequency)
+        number = np.floor(self._place(frequency)) + np.searchsorted(self._edges, frequency)
         return np.flatnonzero(np.diff(number, prepend=-np.inf))
 
     def basis(self, frequency: Array, kind: type) -> Basis:
@@ -78,7 +88,9 @@ class Shapes:
             sici(np.maximum(np.abs(step), 1e-3) * delay) for delay in (_SHORTEST_ECHO, self._longest)
         )
         echoes = ci_long - ci_short - 1j * np.sign(step) * (si_long - si_short)
-        return smooth + echoes / math.log(self._longest / _SHORTEST_ECHO)
+        levels, of_knots = (self._levels[np.searchsorted(self._edges, f)] for f in (frequency, self._knots))
+        across_steps = np.exp(-np.abs(levels[:, None] - of_knots))
+        return (smooth + echoes / math.log(self._longest / _SHORTEST_ECHO)) * across_steps
 
 
 def _of_kind(values: Array, power: Array, kind: type) -> Basis:

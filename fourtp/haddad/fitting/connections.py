@@ -14,7 +14,7 @@ import numpy as np
 from fourtp.haddad.fitting.asymmetry import leakage_seen, noise_seen
 from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
 from fourtp.network.measurement import Measured
-from fourtp.network.vna import Vna
+from fourtp.network.vna import SYSTEMATIC, Vna
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import chunks, in_chunks
 from fourtp.uncertainty.parts import effects_by_source, matrix_root, shared_and_own
@@ -79,7 +79,7 @@ class Binned:
 
     def __init__(self, measured: Measured, rows: Array, shapes: Shapes) -> None:
         self.measured, self.rows, self.frequency = measured, rows, measured.frequency[rows]
-        self._starts = shapes.bin_starts(self.frequency, [edge for edge, _ in measured._vna.bands])
+        self._starts = shapes.bin_starts(self.frequency)
         self.counts = np.diff(np.r_[self._starts, len(rows)])
         self.bin = np.repeat(np.arange(len(self.counts)), self.counts)
 
@@ -155,8 +155,9 @@ def connection_of(
     if measured._only_per_point:  # what the sweep shows of noise is no excess, but part of what its file states
         sizes, own = _less_noise(own, sweep.mean(seen - expected)[:, None] * np.diagonal(halves)), 0 * own
         noise, extra, noise_ratio = noise + extra, 0 * extra, 1.0
-    if not trusted and not measured._modelled:
-        sizes = sizes + sum(columns @ columns.mT for columns in shared.values())
+    for effect in effects:
+        if is_from_a_model(effect) or (effect.term == CARRIED and not trusted and not measured._modelled):
+            sizes = sizes + effect.covariance()
     if sizes.any():
         like_a_vna = vna_effects(s, frequency, ports, Vna(), shapes, calibration, measured._key)
         effects += _unshaped(sizes, list(like_a_vna), shapes, frequency, measured._key)
@@ -178,6 +179,11 @@ def planned_connection(
     effects += vna_effects(nominal(s), frequency, ports, measured._vna, shapes, measured._calibration, new_identity())
     noise = (like.noise + like.extra_noise)[kept, :1, :1] * _unit_noise(len(ports))
     return Connection(model, frequency, _real_parts(nominal(s)), effects, noise, 0 * noise, 0 * noise)
+
+
+def is_from_a_model(effect: Effect) -> bool:
+    """Whether a sweep carries it only because fourtp's own model of a VNA was applied, whose shape is an assumption."""
+    return effect.term == CARRIED and isinstance(effect.identity, Source) and effect.identity.group == SYSTEMATIC
 
 
 def _unit_noise(ports: int) -> Array:
@@ -238,6 +244,12 @@ def _unshaped(sizes: Array, like_a_vna: list[Effect], shapes: Shapes, frequency:
     """
     root = _without_own_noise(matrix_root(sizes), frequency)
     usual = sum(np.diagonal(effect.covariance(), axis1=1, axis2=2) for effect in like_a_vna)
+    # A stated size is a limit, and the error need not step where that does. So the sizes get a smooth envelope.
+    stated = np.sum(root**2, axis=-1)
+    ratio = np.sqrt(sum(np.split(stated, 2, axis=1)) / sum(np.split(usual, 2, axis=1))) + 1e-30
+    place = np.log(np.maximum(frequency, 1.0))
+    envelope = np.max(np.exp(-((place[:, None] - place) ** 2) / 2)[..., None] * ratio, axis=1)
+    root = root * np.tile(envelope / ratio, 2)[..., None]
     factor = np.linalg.norm(root, axis=-1) / np.sqrt(usual)
     turning = [
         replace(each, term=UNSHAPED, identity=(UNSHAPED, each.identity), patterns=each.patterns * factor[..., None])

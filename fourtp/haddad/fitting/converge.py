@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from fourtp.connectors import first_resonance
 from fourtp.errors import InputError, JobError
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, WEIGHING
 from fourtp.haddad.fitting.plan import Member, Plan, Renamed
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
-from fourtp.haddad.fitting.start import first_resonance
 from fourtp.progress import Progress
 from fourtp.resistor import without_uncertainty
 from fourtp.units import format_si

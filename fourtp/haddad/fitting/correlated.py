@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from fourtp.errors import JobError
+from fourtp.errors import JobError, warn
 from fourtp.haddad.fitting.advice import gains
-from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, Connection
+from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, Connection, is_from_a_model
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.discrepancy import direct_effect
 from fourtp.haddad.fitting.engine import Problem
@@ -18,9 +18,10 @@ from fourtp.haddad.fitting.posterior import uncertain_parameters
 from fourtp.haddad.fitting.result import Goodness
 from fourtp.haddad.fitting.review import Review
 from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, Outcome, Solution, times
-from fourtp.haddad.fitting.weights import WeightedMinimum, Weights, Whitened
+from fourtp.haddad.fitting.weights import WeightedMinimum, Weights, Whitened, linked
 from fourtp.progress import Progress
 from fourtp.uncertainty import Array
+from fourtp.vna.effects import steps_of
 from fourtp.vna.shapes import Shapes
 
 _ROUNDS = 30
@@ -31,7 +32,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
     """Plain weights find the way, since these are too sharp for a search from afar."""
     found, data = fitter.found(progress)
     spans = [(float(each.frequency[0]), float(each.frequency[-1])) for each in data]
-    shapes = Shapes(min(low for low, _ in spans), max(high for _, high in spans))
+    shapes = Shapes(min(low for low, _ in spans), max(high for _, high in spans), steps_of(evidence.vnas))
     parameters, members = [replace(p, emphasis=1.0) for p in found.parameters], fitter.plan.members
     allowance = Allowance()
 
@@ -55,6 +56,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
 
     progress("Propagating uncertainty", 0)
     outcomes, connections = [], [part.connection for part in minimum.weights.parts]
+    _warn_of_idle_lines(minimum.weights.parts, len(evidence.lines))
     for index, (member, span) in enumerate(zip(members, spans, strict=True)):
         places, values = evidence.places(index), member.local(found.named(x))
         own = [connections[place] for place in places]
@@ -67,7 +69,8 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
             float(review.dof[places].sum()),
             allowance.widened,
         )
-        findings = [*_of_noise([*own, *connections[len(connections) - len(evidence.lines) :]]), *allowance.findings()]
+        lines = connections[len(connections) - len(evidence.lines) :]
+        findings = [*_of_own_errors([*own, *lines]), *_of_noise([*own, *lines]), *allowance.findings()]
         notes, doubts = [each.note for each in findings], [each.warning for each in findings if each.cure]
         misfit = {}
         if DISCREPANCY in allowance.scales:
@@ -78,13 +81,30 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
     return Solution(minimum, uncertain_parameters(minimum, evidence.key), outcomes, cache(further))
 
 
-def _of_noise(connections: Sequence[Connection]) -> Iterator[Finding]:
+def _warn_of_idle_lines(parts: Sequence[Whitened], lines: int) -> None:
+    for group in linked(parts):
+        if min(group) >= len(parts) - lines and (sweep := parts[group[0]].connection.sweep):
+            warn(
+                f"{sweep.measured.name} shares no error with a resistor's sweep, so this air line adds nothing; "
+                "give both the same VNA file and calibration, and export both in the same way"
+            )
+
+
+def _of_own_errors(connections: Sequence[Connection]) -> Iterator[Finding]:
+    if any(is_from_a_model(effect) for each in connections for effect in each.effects):
+        yield Finding(
+            "The sweep's own errors come from a model that takes them to be the same at all frequencies",
+            "Real ones are not, so errors of the same size and of unknown shape are added to them.",
+        )
     if any(each.sweep and each.sweep.measured._only_per_point for each in connections):
         yield Finding(
             "The sweep's own uncertainties say nothing of correlation across frequency",
             "What the sweep does not show to be noise is taken as shared by all frequencies in an unknown way, "
             "so that it does not average down.",
         )
+
+
+def _of_noise(connections: Sequence[Connection]) -> Iterator[Finding]:
     ratios = [each.noise_ratio for each in connections if each.extra_noise.any()]
     if ratios and (ratio := max(ratios)) > 1.1:
         cure = CHECK_THE_VNA * (ratio > _NOISIER)

@@ -11,9 +11,8 @@ from itertools import product
 
 import numpy as np
 
-from fourtp.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, misfit_name
+from fourtp.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, first_resonance, misfit_name
 from fourtp.haddad.fitting.misfit import as_inputs
-from fourtp.haddad.fitting.start import first_resonance
 from fourtp.network.fourterminal import with_gradient
 from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric

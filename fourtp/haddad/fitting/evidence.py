@@ -18,6 +18,7 @@ from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
 from fourtp.network.measurement import Measured, Measurement, extract
+from fourtp.network.vna import Vna
 from fourtp.provenance import Origin
 from fourtp.resistor import Resistor, unchecked, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, nominal
@@ -58,6 +59,10 @@ class Evidence:
     @property
     def line_origins(self) -> list[Origin]:
         return [origin for each in self.lines for origin in each.measured.origins]
+
+    @property
+    def vnas(self) -> list[Vna]:
+        return [*(raw._vna for own in self.resistors for raw, _ in own), *(line.measured._vna for line in self.lines)]
 
     def in_words(self, index: int) -> dict[str, str]:
         """One resistor's sweeps, and the air lines."""

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.connectors import ConnectorSet
+from fourtp.connectors import ConnectorSet, is_tolerance
 from fourtp.errors import InputError
 from fourtp.haddad.fitting.misfit import as_inputs
 from fourtp.haddad.fitting.result import JointFit
@@ -25,7 +25,7 @@ def family_connectors(joint: JointFit) -> ConnectorSet:
     names = [name for name in sets[0].inputs() if not name.startswith("misfit.")]
     members = np.stack([np.stack([each.inputs()[name] for name in names]) for each in sets])
     samples = np.asarray(nominal(members))
-    if len(sets) < 2 or np.all(samples == samples[0]):
+    if len(sets) < 2 or np.all((samples == samples[0]) | [is_tolerance(name) for name in names]):
         raise InputError(
             'a family\'s spread needs two or more resistors that keep parameters of their own; set own = "all"'
         )
@@ -37,11 +37,13 @@ def family_connectors(joint: JointFit) -> ConnectorSet:
         worst[name] = max(worst.get(name, 0), standard_uncertainty(term))
 
     records = [each.fit for each in sets if each.fit is not None]
+    planes = list(dict.fromkeys(each.plane for each in records))
     record = replace(
         records[0],
         band=(max(r.band[0] for r in records), min(r.band[1] for r in records)),
         uncertainty="; ".join(dict.fromkeys(r.uncertainty for r in records)),
         warnings=tuple(dict.fromkeys(doubt for r in records for doubt in r.warnings)),
+        plane=planes[0] if len(planes) == 1 else f"Its members differ in their planes. {' '.join(planes)}",
         notes=(f"The mean of {len(sets)} resistors, with their spread in its uncertainty.",),
     )
     values = dict(zip(names, mean, strict=True)) | (as_inputs(worst, key) if worst else {})

@@ -10,7 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
-from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, DRIFT, LEAST_DRIFT, UNSHAPED, Connection
+from fourtp.haddad.fitting.connections import (
+    CARRIED,
+    DISCREPANCY,
+    DRIFT,
+    LEAST_DRIFT,
+    UNSHAPED,
+    Connection,
+    is_from_a_model,
+)
 from fourtp.haddad.fitting.review import Review
 from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, larger_than_stated
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
@@ -130,7 +138,14 @@ class Allowance:
         caution = 3 if max(self.roughness) > _ROUGH else 1
         margins = {term: evidence - caution * _TESTS[term].evidence for term, (_, evidence) in found.items()}
         term = max(margins, key=lambda term: margins[term])
-        if margins[term] > 0:
+        if (
+            margins[term] > 0
+            and term == DISCREPANCY
+            and self.trusted
+            and any(map(_has_own_shapes, review.weights.parts))
+        ):
+            self.trusted = False  # the sweep's shapes are as likely to be at fault as the circuit
+        elif margins[term] > 0:
             self.scales[term] = self.scales.get(term, 1.0) * math.sqrt(1 + found[term][0])
         return margins[term] > 0
 
@@ -176,4 +191,5 @@ def _larger(what: str, ratio: float, warns: bool) -> Finding:
 
 def _has_own_shapes(part: Whitened) -> bool:
     sweep = part.connection.sweep
-    return sweep is not None and not sweep.measured._modelled and any(e.term == CARRIED for e in part.effects)
+    carried = any(effect.term == CARRIED and not is_from_a_model(effect) for effect in part.effects)
+    return carried and sweep is not None and not sweep.measured._modelled

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -81,6 +81,10 @@ class FitResult:
     notes: tuple[str, ...]
     _evidence: Mapping[str, str] = field(default_factory=dict, repr=False, kw_only=True)
     _gains: Callable[[], Mapping[str, Array]] = field(default=dict, repr=False, kw_only=True)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """For a process pool. The forecasts are worked out first, as what they rest on cannot be sent."""
+        return vars(self) | {"_gains": partial(dict, self._gains())}
 
     @property
     def _record(self) -> FitRecord:

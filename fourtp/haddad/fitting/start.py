@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import numpy as np
 
-from fourtp.connectors import ConnectorSet
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.network.algebra import voltage_current
 from fourtp.resistor import Resistor, without_uncertainty
@@ -66,11 +65,3 @@ def starting_values(resistor: Resistor, measured: MeasuredS) -> dict[str, float]
             }
             values |= {f"{end}{kind}.{name}": float(value) for name, value in own.items()}
     return values
-
-
-def first_resonance(connectors: ConnectorSet) -> float:
-    """The lowest frequency in Hz at which a D factor passes zero, or infinity. Values must be plain."""
-    frequency = np.geomspace(1e6, 1e11, 1200)
-    with np.errstate(all="ignore"):
-        crossed = np.any([connectors._arm(port, 2 * np.pi * frequency).d.real < 0 for port in range(4)], 0)
-    return float(frequency[crossed.argmax()]) if crossed.any() else np.inf

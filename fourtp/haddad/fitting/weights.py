@@ -68,7 +68,7 @@ class Weights:
 
     def __init__(self, parts: Sequence[Whitened], scales: Mapping[str, float]) -> None:
         self.parts, self.scales = parts, scales
-        groups = _linked(parts)
+        groups = linked(parts)
         places: dict[Hashable, Array] = {}
         terms: list[str] = []
         powers, ends = [], [0]
@@ -121,7 +121,7 @@ class Weights:
         return [(block, dtrtri(root, lower=True)[0]) for block, root in self._roots]
 
 
-def _linked(parts: Sequence[Whitened]) -> list[list[int]]:
+def linked(parts: Sequence[Whitened]) -> list[list[int]]:
     """The connections in groups that share no input, such as those of different calibrations."""
     from scipy.sparse.csgraph import connected_components
 

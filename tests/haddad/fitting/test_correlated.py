@@ -1,6 +1,7 @@
 """The correlated fit of one resistor: its coverage, each term of its uncertainty, and its guards."""
 
 import warnings
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from laboratories import FAULTS, Laboratory, truth_of
 
 import fourtp
 from fourtp.network import four_terminal_pair, s_to_z, z_to_s
+from fourtp.network.vna import Errors, with_errors
 from fourtp.uncertainty import covariance_matrix, per_point, sensitivity, uncertain
 
 close = np.testing.assert_allclose
@@ -107,10 +109,10 @@ def test_more_points_do_not_average_systematic_errors_down():
 def test_the_fit_stays_tied_to_the_dc_resistance_and_the_tube():
     fitted = fourtp.fit(KNOWN, sweep_of()).resistor
     assert sensitivity(abs(fitted.impedance(20, 1)), KNOWN.dc_resistance) == pytest.approx(1, abs=1e-4)
-    wider = [KNOWN.with_inputs({"tube.inner_radius": KNOWN.tube.inner_radius + step}) for step in (-2e-4, 2e-4)]
-    radii = [fourtp.fit(each, sweep_of()).resistor.wire.radius.value for each in wider]
-    assert sensitivity(fitted.wire.radius, KNOWN.tube.inner_radius) == pytest.approx(np.diff(radii)[0] / 4e-4, rel=0.1)
-    # The wire's radius makes up for the tube's, which would otherwise rule the budget.
+    # The data see only the ratio of the two radii. So the wire's follows the tube's, as far as its prior lets it.
+    radius = fitted.wire.radius
+    expected = (1 - sensitivity(radius, KNOWN.wire.radius)) * radius.value / 15e-3
+    assert sensitivity(radius, KNOWN.tube.inner_radius) == pytest.approx(expected, rel=0.01)
     assert log_z(fitted)[0].budget().share("tube.inner_radius") < 0.01
 
 
@@ -118,6 +120,8 @@ def test_monte_carlo_agrees_with_first_order_for_a_fitted_resistor():
     fitted = fourtp.fit(KNOWN, sweep_of(frequency=np.geomspace(1e6, 3e9, 101))).resistor
     drawn, z = fourtp.validate(fitted, 2e8, config=2, trials=20_000)["abs_ohm"], abs(fitted.impedance(2e8, 2))
     assert drawn.u == pytest.approx(z.u, rel=0.03) and abs(drawn.mean - z.value) < 0.05 * z.u
+    with pytest.warns(fourtp.FourtpWarning, match="below its first resonance"):
+        fourtp.validate(fourtp.fit(KNOWN, EXACT).resistor, 2e8, config=2, trials=1000)
 
 
 @pytest.mark.parametrize(
@@ -179,8 +183,42 @@ def test_a_circuit_that_cannot_follow_is_said_to_be_so():
 
 
 def archived(sweep):
-    """With the default errors as its own inputs, each the same at all frequencies."""
-    return fourtp.extract(sweep)._as_sweep()
+    """With inputs of its own for errors of the default sizes, each known to be the same at all frequencies."""
+    noise = per_point(0 * sweep.s, 1.0, "noise")
+    shared = [uncertain(np.zeros(4, kind), 1.0, "kit") for kind in (complex, complex, float, float)]
+    return replace(sweep, s=with_errors(sweep.s, sweep.frequency, fourtp.Vna(), Errors(noise, *shared, 0, 0)))
+
+
+def test_an_archive_of_the_constant_error_model_is_not_taken_at_its_word():
+    sweep = fourtp.simulate(TRUTH, SHORT, seed=1)
+    result = fourtp.fit(KNOWN, fourtp.extract(sweep)._as_sweep())
+    assert "same at all frequencies" in result.notes[0]
+    close(log_z(result.resistor).u / log_z(fourtp.fit(KNOWN, sweep).resistor).u, 1.4, atol=0.5)
+
+
+@pytest.mark.parametrize("as_file", [False, True])
+@pytest.mark.parametrize("factor", [1.3, 3])
+def test_a_larger_size_in_one_band_never_lowers_the_uncertainty(factor, as_file):
+    """The true errors need not step where their limits do, though they may."""
+    banded = fourtp.Vna(bands=((3e8, fourtp.Vna(directivity=factor * 1e-3, match=factor * 2e-3)),))
+
+    def fitted(sweep, vna):
+        if not as_file:
+            return fourtp.fit(KNOWN, sweep, vna=vna)
+        u = fourtp.extract(sweep, vna=vna)._as_sweep().s.u
+        return fourtp.fit(KNOWN, replace(sweep, s=per_point(sweep.s, u, "file", group="sweep file")))
+
+    plain = log_z(fitted(sweep_of(), fourtp.Vna()).resistor).u
+    for seed, real in enumerate([fourtp.Vna(), fourtp.Vna(), banded], 1):
+        result = fitted(sweep_of(seed, vna=real), banded)
+        assert (log_z(result.resistor).u > 0.95 * plain).all()
+        assert abs(errors_over_u(result)).max() < 3
+
+
+def test_a_result_can_leave_a_process_pool():
+    with ProcessPoolExecutor(1) as pool:
+        sent = pool.submit(fourtp.fit, KNOWN, EXACT).result()
+    assert sent.advice.further.keys() == fourtp.fit(KNOWN, EXACT).advice.further.keys() != set()
 
 
 def test_an_archive_is_weighted_by_its_own_correlations():

@@ -98,6 +98,11 @@ def test_an_air_line_on_the_wrong_ports_is_noticed(run):
     assert abs(error.value) < 3 * error.u
 
 
+def test_an_air_line_of_another_calibration_is_said_to_add_nothing():
+    with pytest.warns(fourtp.FourtpWarning, match="this air line adds nothing"):
+        fourtp.fit(KNOWN, LABORATORY.sweep(TRUTH), vna=fourtp.Vna(calibration="a"), air_lines=[LABORATORY.air_line()])
+
+
 def test_sweeps_of_two_calibrations_are_not_taken_for_one():
     first = LABORATORY.sweep(TRUTH)
     second = replace(LABORATORY, seed=3).sweep(TRUTH, SWAPPED)
@@ -160,6 +165,7 @@ def test_adapters_are_removed_with_their_uncertainty(run, method):
     longer = truth.with_inputs({"P1.line": 0.0005, "P4.line": 0.0005})
     assert error.budget()["lead.length"] == pytest.approx(modulus_error(longer, truth).value, rel=0.25)
     assert "behind the adapters" in run("predict", "f.toml").out
+    assert "give the same --adapter" in run("compare", "f.toml", "--sweep", "r.s4p").err
 
 
 def test_a_measured_adapter_stays_on_its_port_when_the_cables_are_exchanged(run):

@@ -62,6 +62,7 @@ def test_a_family_set_holds_its_members_spread(run):
 def test_a_faulty_job_names_the_place_and_writes_nothing(run):
     assert "job.toml" in run(*job(more='metod = "weighted"'), status=2).err
     assert "own" in run(*job("[]", 'family = "set.toml"'), status=2).err
+    assert "own" in run(*job('["wire.radius"]', 'family = "set.toml"'), status=2).err
     assert "resistor[2]" in run(*job(last="ports = [1, 2, 3, 3]"), status=2).err
     assert not Path("a.toml").exists()
 
