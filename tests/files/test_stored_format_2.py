@@ -1,0 +1,49 @@
+"""Fitted files of format 2, and the files with the keys that came with it. They are never regenerated."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from helpers import ROOT, table
+
+import fourtp
+from fourtp.uncertainty import correlation
+
+
+@pytest.fixture(autouse=True)
+def stored(tmp_path):
+    shutil.copytree(ROOT / "tests/data/formats/2", tmp_path, dirs_exist_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "modulus", "u"),
+    [
+        ("fitted-1k.toml", 1011.9983138385801, 0.40603004792997804),
+        ("fitted-100.toml", 198.19996364568735, 0.1218887183147618),
+        ("r1k.toml --connectors connectors.toml", 1011.6038461636247, 1.5344833004345082),
+    ],
+)
+def test_resistors_and_connector_sets(run, arguments, modulus, u):
+    result = run("predict", *arguments.split(), "--freq", "200MHz", "--config", 1, "--format", "csv")
+    found = table(result.out)
+    assert (found["abs_ohm"][0], found["u_abs_ohm"][0]) == pytest.approx((modulus, u), rel=1e-9)
+    assert not result.err
+
+
+def test_the_members_of_a_job_keep_their_correlation_and_their_planes(tmp_path):
+    members = [fourtp.load_resistor(tmp_path / f"fitted-{name}.toml") for name in ("100", "1k")]
+    assert correlation(*(abs(member.impedance(2e8, 1)) for member in members)) == pytest.approx(0.72758379)
+    assert ["behind the adapters" in member.connectors.fit.plane for member in members] == [True, False]
+
+
+def test_the_fit_job_and_its_vna_file(run):
+    out = " ".join(run("fit", "--job", "fit-job.toml").out.split())
+    assert "flex 140 fs, leakage 3.16228e-06" in out and "line.s2p on VNA ports 1, 4" in out
+    again, stored = (abs(fourtp.load_resistor(f"{name}-100.toml").impedance(2e8, 1)) for name in ("out", "fitted"))
+    assert abs(again.value - stored.value) < stored.u
+
+
+def test_what_format_1_can_hold_is_still_written_in_it(run):
+    run("fit", "metas-1k", ROOT / "tests/data/formats/1/1k.s4p", "-o", "f.toml", "--method", "weighted")
+    text = Path("f.toml").read_text(encoding="utf-8")
+    assert "format = 1\n" in text and "plane" not in text and "count" not in text
