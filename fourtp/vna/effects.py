@@ -90,6 +90,11 @@ def as_real(entries: Numeric) -> Numeric:
     return np.concatenate([entries.real, entries.imag], axis=1)
 
 
+def symmetric_parts(s: Numeric) -> Numeric:
+    """(points, real parts): what the correlated fit fits."""
+    return as_real(symmetric_entries(s))
+
+
 def with_assumptions(vna: Vna) -> Vna:
     """With a size for every term."""
     missing: dict[str, Any] = {term: ASSUMED[term] for term in OPTIONAL_TERMS if getattr(vna, term) is None}

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache, partial
 
 from fourtp.errors import JobError, warn
 from fourtp.haddad.fitting.advice import gains
-from fourtp.haddad.fitting.connections import CARRIED, DISCREPANCY, Connection, is_from_a_model
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.discrepancy import direct_effect
 from fourtp.haddad.fitting.engine import Problem
 from fourtp.haddad.fitting.evidence import Evidence
+from fourtp.haddad.fitting.findings import findings_of
 from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.posterior import uncertain_parameters
 from fourtp.haddad.fitting.result import Goodness
 from fourtp.haddad.fitting.review import Review
-from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, Outcome, Solution, times
+from fourtp.haddad.fitting.solution import Outcome, Solution
+from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY
 from fourtp.haddad.fitting.weights import WeightedMinimum, Weights, Whitened, linked
 from fourtp.progress import Progress
 from fourtp.uncertainty import Array
@@ -25,7 +26,6 @@ from fourtp.vna.effects import steps_of
 from fourtp.vna.shapes import Shapes
 
 _ROUNDS = 30
-_NOISIER = 1.5  # seen over stated, from which noise draws a warning
 
 
 def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
@@ -70,7 +70,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
             allowance.widened,
         )
         lines = connections[len(connections) - len(evidence.lines) :]
-        findings = [*_of_own_errors([*own, *lines]), *_of_noise([*own, *lines]), *allowance.findings()]
+        findings = findings_of([*own, *lines], allowance)
         notes, doubts = [each.note for each in findings], [each.warning for each in findings if each.cure]
         misfit = {}
         if DISCREPANCY in allowance.scales:
@@ -88,26 +88,3 @@ def _warn_of_idle_lines(parts: Sequence[Whitened], lines: int) -> None:
                 f"{sweep.measured.name} shares no error with a resistor's sweep, so this air line adds nothing; "
                 "give both the same VNA file and calibration, and export both in the same way"
             )
-
-
-def _of_own_errors(connections: Sequence[Connection]) -> Iterator[Finding]:
-    if any(is_from_a_model(effect) for each in connections for effect in each.effects):
-        yield Finding(
-            "The sweep's own errors come from a model that takes them to be the same at all frequencies",
-            "Real ones are not, so errors of the same size and of unknown shape are added to them.",
-        )
-    if any(each.sweep and each.sweep.measured._only_per_point for each in connections):
-        yield Finding(
-            "The sweep's own uncertainties say nothing of correlation across frequency",
-            "What the sweep does not show to be noise is taken as shared by all frequencies in an unknown way, "
-            "so that it does not average down.",
-        )
-
-
-def _of_noise(connections: Sequence[Connection]) -> Iterator[Finding]:
-    ratios = [each.noise_ratio for each in connections if each.extra_noise.any()]
-    if ratios and (ratio := max(ratios)) > 1.1:
-        cure = CHECK_THE_VNA * (ratio > _NOISIER)
-        yield Finding(f"The sweep is {times(ratio)} noisier than stated", "The uncertainty allows for that.", cure)
-    elif ratios:
-        yield Finding("At some frequencies the sweep is noisier than stated", "The uncertainty allows for that.")

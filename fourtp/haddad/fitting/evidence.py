@@ -11,12 +11,13 @@ import numpy as np
 from fourtp.airline.measured import MeasuredLine, line_inputs, line_s, usable_band
 from fourtp.errors import InputError, warn
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
-from fourtp.haddad.fitting.connections import DRIFT, Connection, Model, connection_of
+from fourtp.haddad.fitting.connections import Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
+from fourtp.haddad.fitting.terms import DRIFT
 from fourtp.network.measurement import Measured, Measurement, extract
 from fourtp.network.vna import Vna
 from fourtp.provenance import Origin

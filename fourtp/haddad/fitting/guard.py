@@ -1,26 +1,19 @@
-"""Widening the errors of the correlated fit until they allow for its residuals, and saying why."""
+"""Widening the errors of the correlated fit until they allow for its residuals."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
-from fourtp.haddad.fitting.connections import (
-    CARRIED,
-    DISCREPANCY,
-    DRIFT,
-    LEAST_DRIFT,
-    UNSHAPED,
-    Connection,
-    is_from_a_model,
-)
+from fourtp.haddad.fitting.connections import Connection
+from fourtp.haddad.fitting.own_errors import is_from_a_model
 from fourtp.haddad.fitting.review import Review
-from fourtp.haddad.fitting.solution import CHECK_THE_VNA, Finding, larger_than_stated
+from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY, DRIFT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
 from fourtp.vna.effects import PORT_TERMS
 from fourtp.vna.shapes import VARIANCE
@@ -28,30 +21,27 @@ from fourtp.vna.shapes import VARIANCE
 CALIBRATION = (*PORT_TERMS, UNSHAPED)
 # Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
 # such calibration in a hundred passes each limit by chance.
-_ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0
+ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0
 _GROSS = 50.0  # no rough error of the stated size looks as large as this
 _HIDDEN = 2.2  # a kit's smooth errors show less than half of their mean square, and they matter most
 _ROUGH = 0.05  # white errors of this size only stand in for the true shape, so likelihoods mislead
-_IN_MISFIT = "That is in the uncertainty as misfit."
 
 
 class _Test(NamedTuple):
     """Of a term that is judged by its likelihood."""
 
-    what: str
     evidence: float  # the gain in 2·ln(likelihood) that widens it
-    warns_above: float = 1.0  # times its stated size
     least_seen: float = 1e-9  # combinations of which the data show a smaller share do not count
 
 
 _TESTS = {
-    DRIFT: _Test("", 10.0),
-    DISCREPANCY: _Test("", 12.0),
-    CARRIED: _Test("errors", 12.0),
+    DRIFT: _Test(10.0),
+    DISCREPANCY: _Test(12.0),
+    CARRIED: _Test(12.0),
     # Its shapes allow for far more than a real leakage of the stated size does, so less evidence is enough.
-    "leakage": _Test("leakage between the ports", 4.0, warns_above=5.0),
+    "leakage": _Test(4.0),
     # A line at a port does what a moved cable does, so little of that shows without a second connection.
-    "flex": _Test("cable movement", 12.0, least_seen=0.02),
+    "flex": _Test(12.0, least_seen=0.02),
 }
 
 
@@ -105,8 +95,8 @@ class Allowance:
     def _for_drift(self, review: Review) -> bool:
         if DRIFT in self.scales:
             square = review.mean_square([DRIFT])
-            self.scales[DRIFT] *= math.sqrt(square) if square > _ALL_ABOVE else 1
-            return square > _ALL_ABOVE
+            self.scales[DRIFT] *= math.sqrt(square) if square > ALL_ABOVE else 1
+            return square > ALL_ABOVE
         found = self._for_likeliest(review, [DRIFT, DISCREPANCY] if len(self.roughness) > 1 else [DRIFT])
         if found:  # until now the roughness had to hold it
             self.roughness = [LEAST_ROUGHNESS] * len(self.roughness)
@@ -126,10 +116,10 @@ class Allowance:
             culprits = {first: alone[first]}
         else:
             smooth = review.smooth_mean_square(CALIBRATION)
-            if together > _ALL_ABOVE or smooth > _SMOOTH_ABOVE:
+            if together > ALL_ABOVE or smooth > _SMOOTH_ABOVE:
                 culprits = {term: max(together, smooth, culprits.get(term, 0)) for term in CALIBRATION}
         self.scales |= {term: scales[term] * math.sqrt(_HIDDEN * square) for term, square in culprits.items()}
-        self.too_large |= together > _ALL_ABOVE or max(alone.values()) > _ONE_TERM_ABOVE
+        self.too_large |= together > ALL_ABOVE or max(alone.values()) > _ONE_TERM_ABOVE
         return bool(culprits)
 
     def _for_likeliest(self, review: Review, terms: Sequence[str]) -> bool:
@@ -138,55 +128,13 @@ class Allowance:
         caution = 3 if max(self.roughness) > _ROUGH else 1
         margins = {term: evidence - caution * _TESTS[term].evidence for term, (_, evidence) in found.items()}
         term = max(margins, key=lambda term: margins[term])
-        if (
-            margins[term] > 0
-            and term == DISCREPANCY
-            and self.trusted
-            and any(map(_has_own_shapes, review.weights.parts))
-        ):
+        if margins[term] <= 0:
+            return False
+        if term == DISCREPANCY and self.trusted and any(map(_has_own_shapes, review.weights.parts)):
             self.trusted = False  # the sweep's shapes are as likely to be at fault as the circuit
-        elif margins[term] > 0:
+        else:
             self.scales[term] = self.scales.get(term, 1.0) * math.sqrt(1 + found[term][0])
-        return margins[term] > 0
-
-    def findings(self) -> Iterator[Finding]:
-        """What was widened."""
-        widened = [term for term in CALIBRATION if term in self.scales]
-        if len(widened) == len(CALIBRATION):
-            yield _larger("systematic errors", max(self.seen[""], 1.2), self.too_large)
-        elif widened:
-            term = max(widened, key=lambda term: self.seen[term])
-            yield _larger("errors" if term == UNSHAPED else f"errors of {term}", self.seen[term], True)
-        for term, test in _TESTS.items():
-            if term == DISCREPANCY and term in self.scales:
-                cure = "if a narrower band ends this warning, prefer that"
-                yield Finding("The circuit does not follow the resistor at its highest frequencies", _IN_MISFIT, cure)
-            elif term == DRIFT and term in self.scales:
-                size = self.scales[DRIFT] * LEAST_DRIFT
-                yield Finding(
-                    f"The sweeps' errors differ by {size:.2g} times their stated size, though one calibration is taken "
-                    "to serve them all",
-                    "The uncertainty allows for that as drift. If the VNA was calibrated anew between them, name "
-                    "each calibration in its VNA file.",
-                    CHECK_THE_VNA * (size**2 > 2 * _ALL_ABOVE),
-                )
-            elif term in self.scales:
-                yield _larger(test.what, self.scales[term], self.scales[term] > test.warns_above)
-        if not self.trusted:
-            yield Finding(
-                "The errors vary along frequency in ways that the sweep's own correlations do not allow",
-                "Errors of the same size and of unknown shape are added to them.",
-            )
-        if (roughness := max(self.roughness)) > LEAST_ROUGHNESS:
-            yield Finding(
-                f"Errors of {roughness:.2g} times the stated size change quickly with frequency",
-                f"Jumps between a VNA's bands and echoes in long cables look like that. {_IN_MISFIT}",
-                CHECK_THE_VNA * (roughness**2 > _ALL_ABOVE),
-            )
-
-
-def _larger(what: str, ratio: float, warns: bool) -> Finding:
-    return larger_than_stated(what, ratio)._replace(cure=CHECK_THE_VNA * warns)
+        return True
 
 
 def _has_own_shapes(part: Whitened) -> bool:

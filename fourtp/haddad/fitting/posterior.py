@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fourtp.haddad.fitting.connections import CALCULATED, CARRIED, DISCREPANCY, DRIFT, UNSHAPED
+from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, WeightedMinimum, Whitened
 from fourtp.network.stated import FILE_GROUP
 from fourtp.network.vna import NOISE, SYSTEMATIC

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fourtp.haddad.fitting.connections import HELD
 from fourtp.haddad.fitting.engine import inverse_of
+from fourtp.haddad.fitting.terms import HELD
 from fourtp.haddad.fitting.weights import WeightedMinimum
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.parts import matrix_root

@@ -11,8 +11,6 @@ from fourtp.haddad.fitting.result import Goodness
 from fourtp.network.measurement import Measurement
 from fourtp.uncertainty import Array, Numeric, Uncertain
 
-CHECK_THE_VNA = "check the calibration, and the errors that are stated for it"
-
 
 class Finding(NamedTuple):
     """What the residuals show, and what was done about it. With a `cure` it deserves a warning."""

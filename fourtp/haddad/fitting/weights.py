@@ -14,8 +14,9 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.errors import JobError
-from fourtp.haddad.fitting.connections import CALCULATED, DISCREPANCY, DRIFT, HELD, Connection
+from fourtp.haddad.fitting.connections import Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
+from fourtp.haddad.fitting.terms import CALCULATED, DISCREPANCY, DRIFT, HELD
 from fourtp.progress import Progress
 from fourtp.uncertainty import Array
 

@@ -99,6 +99,25 @@ def test_each_stated_term_is_in_the_uncertainty(term):
     assert with_it.budget()[f"vna.{term}"] > max(0.3 * with_it.u, 3 * without.budget().get(f"vna.{term}", 0))
 
 
+def test_the_priors_of_the_effects_are_in_the_uncertainty():
+    """Fitting again with a prior's centre moved shows that prior's part, and the budget holds no less."""
+    sweep = fourtp.simulate(TRUTH, "1MHz:3GHz:101")
+    usual = log_z(fourtp.fit(KNOWN, sweep).resistor)[0]
+    stated, moved = (log_z(fourtp.fit(KNOWN, sweep, priors={"M": f"{x} ± 1 nH"}).resistor)[0] for x in (0, 0.5))
+    assert stated.budget()["M"] == pytest.approx(2 * abs(moved.value - stated.value), rel=0.05)
+    assert stated.u == pytest.approx(usual.u, rel=1e-3)
+    assert usual.budget()["connectors.prior"] > stated.budget()["M"] > 0.05 * usual.u
+
+
+def test_a_thrus_error_does_not_pass_for_the_resistors():
+    """It is the one error that an air line between other ports cannot show."""
+    laboratory = Laboratory(1, "constant", NOISE_ONLY, tuple(SHORT))
+    pairs = np.array([[0, 1, 1, 0], [1, 0, 0, -1], [1, 0, 0, -1], [0, -1, -1, 0]])
+    s = EXACT.s * np.exp(pairs * (2.5e-4 - 2j * np.pi * SHORT[:, None, None] * 0.1e-12))
+    result = fourtp.fit(KNOWN, laboratory.measured(s, (1, 2, 3, 4), ""), air_lines=[laboratory.air_line()])
+    assert not result.notes and abs(errors_over_u(result)).max() < 2
+
+
 def test_more_points_do_not_average_systematic_errors_down():
     few, many = (fourtp.fit(KNOWN, sweep_of(frequency=np.linspace(0, 6e8, n))) for n in (201, 20_001))
     assert not many.notes and many.goodness.points == 20_001

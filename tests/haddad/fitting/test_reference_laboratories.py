@@ -1,14 +1,17 @@
 """The default fit on laboratories that another program simulated, and on a block from a field solver."""
 
 import shutil
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 from helpers import REFERENCE, table
+from laboratories import Laboratory
 
 import fourtp
 from fourtp.files.fit_job import load_fit_job
+from fourtp.network import four_terminal_pair
 from fourtp.progress import silent
 from fourtp.uncertainty import correlation
 
@@ -75,6 +78,20 @@ def test_a_joint_fits_files_are_small_and_keep_the_correlation_between_its_membe
         assert (stored[-1] - live[-1]).u < 1e-6 * live[-1].u
         assert "line-23.s2p" in (tmp_path / f"{name}.fitted.toml").read_text(encoding="utf-8")
     assert correlation(*stored) == pytest.approx(correlation(*live)) and correlation(*stored) > 0.2
+
+
+def test_with_an_air_line_the_weights_allow_for_what_the_circuit_misses_of_a_block():
+    block = fourtp.read_sweep(REFERENCE / "field-1k.s4p")
+    laboratory = Laboratory(0, vna=fourtp.Vna(1e-9, 0, 0, 0, 0, flex=0, leakage=0), frequency=tuple(block.frequency))
+    swapped = fourtp.extract(replace(block, s=block.s[:, [1, 0, 3, 2]][:, :, [1, 0, 3, 2]]), ports=(2, 1, 4, 3))
+    known = fourtp.load_resistor(REFERENCE / "field-1k.toml")
+    resistor = fourtp.fit(known, [block, swapped], air_lines=[laboratory.air_line()]).resistor
+    row = np.searchsorted(block.frequency, 2e8)
+    for config in (1, 2, 3):
+        ratio = resistor.impedance(block.frequency[row], config) / four_terminal_pair(block.s[row], config)
+        error = np.stack([abs(ratio) - 1, np.angle(ratio)])
+        assert (abs(error.value) < 2.2 * error.u).all()
+        assert error[1].budget().share("connectors.higher_orders") > 0.02
 
 
 def test_a_block_that_is_no_star_is_followed_and_covered():
