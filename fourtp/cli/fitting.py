@@ -65,7 +65,8 @@ def fit(
                 raise InputError("--job holds all inputs, settings and fitted files; put the others in the job file")
             return _run_job(job, options.reading(read), out)
         if resistor is None or not sweeps or target is None:
-            raise InputError("give RESISTOR SWEEP... -o FITTED.toml, or else --job JOB.toml")
+            as_job = resistor if resistor and not sweeps and resistor.lower().endswith(".toml") else "JOB.toml"
+            raise InputError(f"give RESISTOR SWEEP... -o FITTED.toml, or else --job {as_job}")
         check_suffix("-o", target, ".toml")
         errors = options.vna(vna)
         settings: dict[str, Any] = {

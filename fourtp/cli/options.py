@@ -113,8 +113,10 @@ def assignments(
     for name, sign, value in pairs:
         if not name or not (value or (bare and not sign)):
             raise InputError(f'{option}: "{name}{sign}{value}" is not complete; write it like {example}')
-    if len({name for name, _, _ in pairs}) < len(pairs):
-        raise InputError(f"{option}: a name is given twice; give each once")
+    names = [name for name, _, _ in pairs]
+    for name in names:
+        if names.count(name) > 1:
+            raise InputError(f"{option}: {name} is given twice; give each once")
     return {name: value for name, _, value in pairs}
 
 

@@ -41,13 +41,16 @@ class _Sweep(Schema):
 
 _Sweeps = Annotated[tuple[_Sweep, ...], BeforeValidator(lambda given: given if isinstance(given, list) else [given])]
 
+# One adapter without a port is at all four.
+_Adapters = Annotated[dict[str, LeadTable], BeforeValidator(lambda x: x if isinstance(x, dict) else {"all": x})]
+
 
 class _Wishes(Schema):
     vna: str | None = None
     fix: dict[str, Any] | None = None
     prior: dict[str, Any] | None = None
     bound: dict[str, Any] | None = None
-    adapter: dict[str, LeadTable] | None = None
+    adapter: _Adapters | None = None
 
 
 class _Member(_Wishes):

@@ -105,6 +105,9 @@ def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) 
         connectors._check()
     except InputError as error:
         raise text.refusal(str(error)) from None
+    for end in filter(None, [] if file.fit else [connectors, connectors.B]):
+        if nominal(end.M) ** 2 > nominal(end.C1.Ls) * nominal(end.C2.Ls):
+            warn(f"{text.name}: M is larger than the two Ls that it couples allow; check it and its unit")
     for doubt in file.fit.warnings if file.fit else ():
         warn(f"{text.name}: its fit warned that {doubt}")
     return replace(connectors, origin=_origin(text, file), fit=file.fit.record() if file.fit else None)

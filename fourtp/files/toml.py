@@ -177,6 +177,9 @@ def validated(text: Text, table: dict[str, Any], schema: type[_Schema]) -> _Sche
         raise text.refusal(f"{place} is missing; add it")
     if first["type"] == "value_error":
         cause = str(first["ctx"]["error"])
+        stray = re.match(r'unknown key "([^"]*)"', cause)
+        if place and stray and stray[1].lower() in map(str.lower, schema.model_fields):
+            cause = f'unknown key "{stray[1]}"; it belongs at the top, so move it above the first heading'
     elif first["type"] in ("model_type", "dict_type"):
         cause = f"this must be a table, under the heading [{place}]"
     elif first["type"] == "tuple_type" and isinstance(first["input"], dict):

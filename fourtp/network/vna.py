@@ -52,7 +52,8 @@ class Vna:
             if given is None and term in OPTIONAL_TERMS:
                 continue
             if not 0 <= getattr(self, term) < (1e-9 if unit == "s" else 1):
-                limit = "1 ns" if unit == "s" else "1 (linear, not dB)"
+                limit = '1 ns with its unit, as in "0.2 ps"' if unit == "s" else "1 (linear, not dB)"
+                limit = '1, or a level with its unit, as in "-110 dB"' if term == "leakage" else limit
                 raise InputError(f"{term} is a standard uncertainty; give a value from 0 up to {limit}")
         edges = [0.0, *(edge for edge, _ in self.bands)]
         if not np.all(np.diff(edges) > 0) or any(terms.bands for _, terms in self.bands):

@@ -114,6 +114,12 @@ def test_compare_finds_no_difference_from_the_models_own_sweep(run):
     close(found["d_c1_re"][circuit], found["d_c1_re"][measured], atol=1e-6)
 
 
+def test_more_coupling_than_two_inductances_can_have_draws_a_warning(run):
+    text = (ROOT / "fourtp/presets/metas-2023.toml").read_text(encoding="utf-8")
+    Path("set.toml").write_text(text.replace("[C1]", 'M = "30 nH"\n[C1]'), encoding="utf-8")
+    assert "M is larger" in run("predict", "metas-1k", "--connectors", "set.toml").err
+
+
 @pytest.mark.parametrize(("line", "words"), [("M = 3", "M (3 H) must lie between"), ("[P2]\ndCc = 0.02", "P2.dCc")])
 def test_an_effect_without_its_unit_is_refused(run, line, words):
     text = (ROOT / "fourtp/presets/metas-2023.toml").read_text(encoding="utf-8")

@@ -33,9 +33,19 @@ def adapters_of(owners: Sequence[str], given: Mapping[Any, Any]) -> list[Adapter
         ports = range(4) if port.lower() == "all" else [int(port[-1]) - 1]
         if any((whose, ports) == earlier[:2] for earlier in ranked):
             raise InputError(f"the adapter at {key} is given twice; give each once")
-        ranked.append((whose, ports, lead if isinstance(lead, Line | TwoPort) else Line(lead)))
+        ranked.append((whose, ports, _checked(lead, port)))
     ranked.sort(key=lambda item: (bool(item[0]), -len(item[1])))
     return [{p: lead for whose, ports, lead in ranked if whose in ("", owner) for p in ports} for owner in owners]
+
+
+def _checked(given: Any, port: str) -> Lead:
+    try:
+        lead = given if isinstance(given, Line | TwoPort) else Line(given)
+        if isinstance(lead, Line) and (length := nominal(lead._values["length"])) >= 1:
+            raise InputError(f'no adapter is {length:g} m long; give its unit, as in "12 ± 0.1 mm"')
+    except InputError as error:
+        raise InputError(f"the adapter at {port}: {error}") from None
+    return lead
 
 
 def plane_of(adapters: Adapters) -> str:

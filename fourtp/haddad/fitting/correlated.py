@@ -70,7 +70,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
             allowance.widened,
         )
         lines = connections[len(connections) - len(evidence.lines) :]
-        findings = findings_of([*own, *lines], allowance)
+        findings = findings_of(own, lines, allowance)
         notes, doubts = [each.note for each in findings], [each.warning for each in findings if each.cure]
         misfit = {}
         if DISCREPANCY in allowance.scales:

@@ -56,14 +56,16 @@ def conflicts(minimum: Minimum, values: Mapping[str, Uncertain]) -> Iterator[str
         value, prior = values[parameter.name], parameter.prior
         if prior is not None and abs(value.value - prior.value) > 4 * max(prior.u, (value - prior).u):
             unit = unit_of(parameter.name)
-            whose, cure = ("usual", _cure(parameter.name)) if parameter.assumed else ("stated", _CHECK)
+            whose, cure = ("usual", _cure(parameter.name, value.value)) if parameter.assumed else ("stated", _CHECK)
             yield (
                 f"{parameter.name} fits to {format_si(value.value, unit, 4)}, far from the {whose} "
                 f"{format_si(prior.value, unit, 4)} ± {format_si(prior.u, unit, 2)}; {cure}"
             )
 
 
-def _cure(name: str) -> str:
+def _cure(name: str, value: float) -> str:
+    if kind_of(name) == "line" and value < 0:
+        return "an adapter that was removed, or a port extension on the VNA, looks too long by about that much"
     if kind_of(name) == "line":
         return "if an adapter was on only while the VNA measured, give it with --adapter, and otherwise give a --prior"
     if not is_tolerance(name):

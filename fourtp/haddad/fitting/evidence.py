@@ -65,6 +65,17 @@ class Evidence:
     def vnas(self) -> list[Vna]:
         return [*(raw._vna for own in self.resistors for raw, _ in own), *(line.measured._vna for line in self.lines)]
 
+    def check_repeats(self) -> None:
+        """Sweeps that were cabled differently, or show another device, must not be averaged."""
+        for measured in (*(raw for own in self.resistors for raw, _ in own), *(line.measured for line in self.lines)):
+            first, *others = measured._sweeps
+            for other in others:
+                if (off := rms(nominal(other.s) - nominal(first.s))) > _GROSS:
+                    raise InputError(
+                        f"{other.name} differs from {first.name} by {off:.2g} rms in S, so it is no repeat. If its "
+                        f'cables were exchanged, list it in a job as {{ file = "{other.name}", ports = [2, 1, 4, 3] }}'
+                    )
+
     def in_words(self, index: int) -> dict[str, str]:
         """One resistor's sweeps, and the air lines."""
         sweeps = [f"{raw.name}{_cabled(raw._order) * (raw._order != [0, 1, 2, 3])}" for raw, _ in self.resistors[index]]

@@ -12,14 +12,20 @@ from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY, DRIFT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS
 
 _CHECK_THE_VNA = "check the calibration, and the errors that are stated for it"
+_CHECK_THE_LINE = "check each air line's length, size, files and ports"
 _IN_MISFIT = "That is in the uncertainty as misfit."
 _NOISIER = 1.5  # seen over stated, from which noise draws a warning
 # The words for some terms, and how many times their stated size draws a warning.
 _OTHERS = {CARRIED: ("errors", 1.0), "leakage": ("leakage between the ports", 5.0), "flex": ("cable movement", 1.0)}
 
 
-def findings_of(connections: Sequence[Connection], allowance: Allowance) -> list[Finding]:
-    return [*_of_own_errors(connections), *_of_noise(connections), *_of_sizes(allowance), *_of_shapes(allowance)]
+def findings_of(own: Sequence[Connection], lines: Sequence[Connection], allowance: Allowance) -> list[Finding]:
+    """For one resistor's connections, and those of the air lines."""
+    residual = [*_of_sizes(allowance), *_of_shapes(allowance)]
+    if lines and residual:  # a line that is not as described passes for the VNA's errors, and then misleads the fit
+        residual = [each._replace(cure=each.cure and f"first {_CHECK_THE_LINE}; then {each.cure}") for each in residual]
+        residual.append(Finding("A wrongly described air line would look like that too", f"So {_CHECK_THE_LINE}."))
+    return [*_of_own_errors([*own, *lines]), *_of_noise([*own, *lines]), *residual]
 
 
 def _of_own_errors(connections: Sequence[Connection]) -> Iterator[Finding]:
@@ -53,7 +59,7 @@ def _of_sizes(allowance: Allowance) -> Iterator[Finding]:
     widened = [term for term in CALIBRATION if term in scales]
     if len(widened) == len(CALIBRATION):
         # Where only their smooth part was large, the mean square of all understates them.
-        yield larger("systematic errors", max(seen[""], 1.2), allowance.too_large)
+        yield larger("systematic errors", max(seen[""], 1.2), allowance.too_large or seen[""] > 1.8)
     elif widened:
         term = max(widened, key=lambda term: seen[term])
         yield larger("errors" if term == UNSHAPED else f"errors of {term}", seen[term], True)
@@ -82,7 +88,7 @@ def _of_shapes(allowance: Allowance) -> Iterator[Finding]:
         )
     if (roughness := max(allowance.roughness)) > LEAST_ROUGHNESS:
         yield Finding(
-            f"Errors of {roughness:.2g} times the stated size change quickly with frequency",
+            f"Errors of {100 * roughness:.0f} % of the stated size change quickly with frequency",
             f"Jumps between a VNA's bands and echoes in long cables look like that. {_IN_MISFIT}",
             _CHECK_THE_VNA if roughness**2 > ALL_ABOVE else "",
         )

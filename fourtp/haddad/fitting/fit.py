@@ -155,7 +155,9 @@ def _checked_method(method: str, different_ends: bool, evidence: Evidence) -> st
         raise InputError(f'there is no method "{method}"; {nearest(method, list(METHODS))}')
     if method == D_FACTOR and different_ends:
         raise InputError("D factors cannot tell the two ends apart; choose another method for different ends")
-    if method != CORRELATED and (evidence.lines or any(len(own) > 1 for own in evidence.resistors)):
+    if method == CORRELATED:
+        evidence.check_repeats()
+    elif evidence.lines or any(len(own) > 1 for own in evidence.resistors):
         raise InputError(
             f"the {method} method learns nothing of the VNA from air lines or from other cabling; "
             f"choose the {CORRELATED} method, or leave those sweeps out"

@@ -25,7 +25,7 @@ class Finding(NamedTuple):
 
     @property
     def warning(self) -> str:
-        return f"{self.seen[0].lower()}{self.seen[1:]}; the uncertainty allows for that, but {self.cure}"
+        return f"{self.seen[0].lower()}{self.seen[1:]}; the uncertainty is widened, but {self.cure}"
 
 
 @dataclass(frozen=True, eq=False)

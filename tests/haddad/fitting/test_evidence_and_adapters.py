@@ -72,6 +72,9 @@ def test_an_air_line_lowers_the_uncertainty_and_brings_its_own(run):
         ({"sweeps": '["r.s4p", { file = "swapped.s4p", ports = [4, 3, 2, 1] }]'}, "swapped.s4p differs from r.s4p"),
         ({"sweeps": '["r.s4p", { file = "r.s4p", ports = [2, 1, 4, 3] }]'}, "the same sweep"),
         ({"sweeps": '["r.s4p", { file = "swapped.s4p", port = [2, 1, 4, 3] }]'}, 'did you mean "ports"'),
+        ({"sweeps": '["r.s4p", "swapped.s4p"]'}, '{ file = "swapped.s4p", ports = [2, 1, 4, 3] }'),
+        ({"more": "adapter = 3"}, "the adapter at all: no adapter is 3 m long"),
+        ({"more": LINE + 'own = "all"'}, "move it above the first heading"),
         ({"sweeps": "[]"}, "resistor[1]: sweeps is empty"),
         ({"more": LINE.replace('"150 ', '"50 ')}, "check the line's length"),
         ({"more": LINE.replace('"150 ± 0.003 mm"', "150")}, "air_line[1]: no air line is 150 m long"),
@@ -96,6 +99,11 @@ def test_an_air_line_on_the_wrong_ports_is_noticed(run):
     assert "errors differ by" in " ".join(result.out.split())
     error = modulus_error(fourtp.load_resistor("f.toml"))
     assert abs(error.value) < 3 * error.u
+
+
+@pytest.mark.parametrize("mistake", [('"3.5mm"', '"N"'), ('"150 ', '"148.5 ')])
+def test_a_wrongly_described_air_line_draws_a_warning_that_names_it(run, mistake):
+    assert "check each air line's length, size" in run(*job(more=LINE.replace(*mistake))).err
 
 
 def test_an_air_line_of_another_calibration_is_said_to_add_nothing():
