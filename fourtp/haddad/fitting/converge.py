@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.connectors import first_resonance
+from fourtp.connectors import first_resonance, is_effect
 from fourtp.errors import InputError, JobError
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
@@ -45,6 +45,9 @@ class Fitter:
             progress("Searching", 1 - 0.7 ** (number + 1))
             for fraction in fractions:
                 values = self._searched(values, self._tops(values, fraction, narrow=True))
+            if self.method == CORRELATED and not number:
+                # The effects open false minima far from the true one, so the paper's circuit leads the way.
+                values = self._searched(values, self._tops(values, narrow=True), with_effects=False)
             tops = self._tops(values)
             values = self._searched(values, tops)
             if self._tops(values) != tops:
@@ -115,9 +118,13 @@ class Fitter:
         parameters = self.plan.started_at(values, float(np.mean([len(each.frequency) for each in data])))
         return Problem(parameters, [Renamed(m, d) for m, d in zip(self.plan.members, data, strict=True)]), data
 
-    def _searched(self, values: Mapping[str, float], tops: Sequence[float]) -> dict[str, float]:
+    def _searched(
+        self, values: Mapping[str, float], tops: Sequence[float], with_effects: bool = True
+    ) -> dict[str, float]:
         problem = self._problem(values, tops)[0]
-        return problem.named(search(problem)[0])
+        if not with_effects and (of_paper := [p for p in problem.parameters if not is_effect(p.name)]):
+            problem = Problem(of_paper, problem.data)
+        return dict(values) | problem.named(search(problem)[0])
 
     def _departure(
         self, member: Member, data: SResiduals | DResiduals, values: Mapping[str, float]

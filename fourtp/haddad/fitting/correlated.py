@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
@@ -34,25 +34,15 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
     spans = [(float(each.frequency[0]), float(each.frequency[-1])) for each in data]
     shapes = Shapes(min(low for low, _ in spans), max(high for _, high in spans), steps_of(evidence.vnas))
     parameters, members = [replace(p, emphasis=1.0) for p in found.parameters], fitter.plan.members
-    allowance = Allowance()
 
-    def minimum_from(x: Array) -> WeightedMinimum:
+    def minimum_from(x: Array, allowance: Allowance) -> WeightedMinimum:
         connections = evidence.connections(members, found.named(x), spans, shapes, allowance)
         allowance.start_from(connections)
         parts = [Whitened(*each) for each in zip(connections, allowance.roughness, strict=True)]
-        weights = Weights(parts, dict(allowance.scales))
-        return WeightedMinimum(Problem(parameters, connections), x, weights, progress)
+        return WeightedMinimum(Problem(parameters, connections), x, Weights(parts, dict(allowance.scales)), progress)
 
-    x = found.start
-    for _ in range(_ROUNDS):
-        minimum = minimum_from(x)
-        x, review = minimum.x, Review(minimum)
-        if not allowance.widen(review):
-            break
-    else:
-        raise JobError(
-            "no errors of a VNA explain the residuals; check the sweeps, their ports and the resistor's description"
-        )
+    minimum, review, allowance = _guarded(minimum_from, found.start)
+    x = minimum.x
 
     progress("Propagating uncertainty", 0)
     outcomes, connections = [], [part.connection for part in minimum.weights.parts]
@@ -79,6 +69,29 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
         outcomes.append(Outcome(evidence.resistors[index][0].shown, span, goodness, notes, doubts, misfit))
     further = partial(gains, minimum.problem, x, minimum.inverse, allowance, members, evidence, shapes)
     return Solution(minimum, uncertain_parameters(minimum, evidence.key), outcomes, cache(further))
+
+
+def _guarded(
+    minimum_from: Callable[[Array, Allowance], WeightedMinimum], x: Array
+) -> tuple[WeightedMinimum, Review, Allowance]:
+    """The minimum, with errors that are wide enough for its residuals."""
+    allowance = Allowance()
+    minimum = minimum_from(x, allowance)
+    as_stated = minimum.squares
+    for _ in range(_ROUNDS):
+        review = Review(minimum)
+        if allowance.widen(review) or not minimum.settled:
+            minimum = minimum_from(minimum.x, allowance)
+            continue
+        if not allowance.widened:
+            return minimum, review, allowance
+        # Wider errors also lead out of a false minimum. If they have, the stated ones deserve another try.
+        fresh = Allowance()
+        again = minimum_from(minimum.x, fresh)
+        if again.squares > 0.8 * as_stated:
+            return minimum, review, allowance
+        minimum, allowance, as_stated = again, fresh, again.squares
+    raise JobError("the fit does not settle on a minimum; check the sweeps, their ports and the resistor's description")
 
 
 def _warn_of_idle_lines(parts: Sequence[Whitened], lines: int) -> None:

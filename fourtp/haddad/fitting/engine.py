@@ -171,13 +171,9 @@ class Minimum:
 
     def _normal_equations(self, x: Array) -> tuple[float, Array, Array]:
         """The sum of squares, Jᵀr, and JᵀJ of the data alone."""
-        offset = self.problem.weight * (x - self.problem.centre)
-        squares, gradient, information = self._of_data(x)
-        return squares + offset @ offset, gradient + self.problem.weight * offset, information
-
-    def _of_data(self, x: Array) -> tuple[float, Array, Array]:
         problem = self.problem
-        squares, gradient, information = 0.0, np.zeros(len(x)), np.zeros((len(x), len(x)))
+        offset = problem.weight * (x - problem.centre)
+        squares, gradient, information = offset @ offset, problem.weight * offset, np.zeros((len(x), len(x)))
         for index, rows in problem.pieces():
             with np.errstate(all="ignore"):
                 r, j = problem.linearised(problem.data[index], x, rows)

@@ -22,6 +22,7 @@ CALIBRATION = (*PORT_TERMS, UNSHAPED)
 # Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
 # such calibration in a hundred passes each limit by chance.
 ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0
+_IN_FULL_VIEW = 3.5  # the first limit for a warning, where several connections show the errors whole
 _GROSS = 50.0  # no rough error of the stated size looks as large as this
 _HIDDEN = 2.2  # a kit's smooth errors show less than half of their mean square, and they matter most
 _ROUGH = 0.05  # white errors of this size only stand in for the true shape, so likelihoods mislead
@@ -119,7 +120,8 @@ class Allowance:
             if together > ALL_ABOVE or smooth > _SMOOTH_ABOVE:
                 culprits = {term: max(together, smooth, culprits.get(term, 0)) for term in CALIBRATION}
         self.scales |= {term: scales[term] * math.sqrt(_HIDDEN * square) for term, square in culprits.items()}
-        self.too_large |= together > ALL_ABOVE or max(alone.values()) > _ONE_TERM_ABOVE
+        limit = ALL_ABOVE if len(self.roughness) == 1 else _IN_FULL_VIEW
+        self.too_large |= together > limit or max(alone.values()) > _ONE_TERM_ABOVE
         return bool(culprits)
 
     def _for_likeliest(self, review: Review, terms: Sequence[str]) -> bool:

@@ -13,7 +13,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.errors import JobError
 from fourtp.haddad.fitting.connections import Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
 from fourtp.haddad.fitting.terms import CALCULATED, DISCREPANCY, DRIFT, HELD
@@ -144,36 +143,48 @@ def linearised(problem: Problem, x: Array) -> list[Array]:
         return [np.concatenate([r[..., None], j], axis=-1) for r, j in both]
 
 
+class _Point(NamedTuple):
+    x: Array
+    squares: float
+    gradient: Array
+    information: Array  # of the data alone
+    split: Split
+
+
 class WeightedMinimum(Minimum):
     """`split` holds the residuals and their Jacobian as the weights divide them, at `split_at`, one short step away."""
 
     def __init__(self, problem: Problem, x: Array, weights: Weights, progress: Progress) -> None:
-        self.weights = weights
+        self.weights, self.settled = weights, False
         super().__init__(problem, x, progress)
 
     def _settled(self, x: Array, progress: Progress) -> Array:
         """By Levenberg and Marquardt. Only the directions that rest on the priors curve, so only those are damped."""
-        damping, curved = 0.0, np.diag(self.problem.weight**2)
-        squares, gradient, self.information = self._normal_equations(x)
-        self.split = self._latest
-        rows = sum(len(part.columns) for part in self.weights.parts)
-        for attempt in range(200):
+        curved, rows = np.diag(self.problem.weight**2), sum(len(part.columns) for part in self.weights.parts)
+        best, damping = self._point(x), 0.0
+        for attempt in range(30):
             progress("Refining", 1 - 0.7**attempt)
-            target, length = self._step(x, gradient, self.information + damping * curved)
-            # Along a flat valley steps would creep on for ever, so the bar comes down.
-            # Where the residuals are far too large, the weights will change anyway.
-            if length < np.clip(1e-4 * 2.0 ** (attempt - 10), 1e-4, 0.02) + 1e-2 * max(squares - 2 * rows, 0):
-                self.split_at = x
-                return target
-            there = self._normal_equations(target)
-            if there[0] <= squares:
-                x, (squares, gradient, self.information), self.split = target, there, self._latest
-                damping /= 3
+            target, length = self._step(best.x, best.gradient, best.information + damping * curved)
+            # Along a flat valley steps would creep on for ever, so the bar comes down. And where the residuals
+            # are far too large, the weights will change anyway.
+            if length < np.clip(1e-4 * 2.0 ** (attempt - 10), 1e-4, 0.02) + 1e-4 * max(best.squares - 2 * rows, 0):
+                self.settled = True
+                break
+            # A step along a curved valley ends high on its side. A few more come down again, much further on.
+            point = self._point(target)
+            for _ in range(3):
+                if point.squares <= best.squares or not np.isfinite(point.squares):
+                    break
+                point = self._point(self._step(point.x, point.gradient, point.information + damping * curved)[0])
+            if point.squares <= best.squares:
+                best, damping = point, damping / 3
             else:
                 damping = max(4 * damping, 1.0)
-        raise JobError("the fit does not settle on a minimum; check the resistor's description and --ports")
+        self.squares, self.information, self.split, self.split_at = best.squares, best.information, best.split, best.x
+        return target if self.settled else best.x
 
-    def _of_data(self, x: Array) -> tuple[float, Array, Array]:
-        self._latest = self.weights.split(linearised(self.problem, x))
-        products = self._latest.squares()
-        return products[0, 0], products[0, 1:], products[1:, 1:]
+    def _point(self, x: Array) -> _Point:
+        split = self.weights.split(linearised(self.problem, x))
+        products, offset = split.squares(), self.problem.weight * (x - self.problem.centre)
+        gradient = products[0, 1:] + self.problem.weight * offset
+        return _Point(x, products[0, 0] + offset @ offset, gradient, products[1:, 1:], split)

@@ -58,8 +58,11 @@ def test_random_resistors_converge_unaided(seed):
     assert np.abs(unseen_resistor(seed)[0].ratios).max() < 2
 
 
-def test_ten_kilohms_are_known_to_better_than_a_per_cent():
-    (trial,) = unseen_resistor(0, resistance=1e4)
+@pytest.mark.parametrize("seed", [0, 4, 14, 28])
+def test_ten_kilohms_are_known_to_better_than_a_per_cent(seed):
+    """The last three have false minima close to their starting values."""
+    (trial,) = unseen_resistor(seed, resistance=1e4)
+    assert not trial.warned
     assert trial.u[0].max() < 0.01 and np.abs(trial.ratios).max() < 2
 
 
