@@ -9,9 +9,10 @@ import fourtp
 from fourtp.airline import MeasuredLine, air_line
 from fourtp.airline.measured import line_s
 from fourtp.connectors import DEPARTURES, PORTS, kind_at
+from fourtp.network.vna import complex_normal
 from fourtp.uncertainty import nominal, standard_uncertainty
 from fourtp.vna import simulated
-from fourtp.vna.simulated import SimulatedVna, complex_normal
+from fourtp.vna.simulated import SimulatedVna
 
 SWEEP = np.geomspace(1e6, 3e9, 201)
 LINE = {"inner": "1.52 ± 0.001 mm", "outer": "3.5 ± 0.0015 mm", "length": "150 ± 0.003 mm", "rho": "130 ± 20 nohm*m"}

@@ -12,9 +12,8 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 import numpy as np
 
-from fourtp.constants import SPEED_OF_LIGHT
 from fourtp.errors import InputError
-from fourtp.network.cascade import THROUGH, Chain, Entries, chained, star, uniform_line
+from fourtp.network.cascade import THROUGH, Chain, Entries, cable, chained, star, uniform_line
 from fourtp.provenance import FitRecord, Origin
 from fourtp.uncertainty import Numeric, nominal
 from fourtp.units import format_si
@@ -126,10 +125,7 @@ class Port:
         return replace(kind, **{name: getattr(kind, name) + getattr(self, own) for own, name in DEPARTURES.items()})
 
     def _in_front_of(self, arm: Chain, omega: Numeric) -> Chain:
-        if _absent(self.line):
-            return arm
-        angle = 1j * omega / SPEED_OF_LIGHT * self.line
-        return chained([uniform_line(angle * 50, angle / 50), arm])
+        return arm if _absent(self.line) else chained([cable(omega, self.line, 50.0), arm])
 
 
 @dataclass(frozen=True, eq=False)

@@ -112,6 +112,10 @@ class Core:
         length = self.wire.length - shortened_by
         return uniform_line(z * length, y * length)
 
+    def resistance_at_dc(self) -> float:
+        """In Ω, without its uncertainty. It is there even where no dc resistance is stated."""
+        return float(nominal(self.chain(np.zeros(1)).b)[0].real)
+
     def cutoff(self) -> float:
         """In Hz. The model holds below it."""
         values = self.wire.radius, self.tube.inner_radius, self.dielectric.relative_permittivity

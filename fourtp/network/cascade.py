@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
+from fourtp.constants import SPEED_OF_LIGHT
 from fourtp.network.algebra import matrix
 from fourtp.uncertainty import Numeric
 from fourtp.uncertainty.special import cosh_and_sinhc
@@ -32,6 +33,12 @@ def uniform_line(impedance: Numeric, admittance: Numeric) -> Chain:
     """A line of this total series impedance in Ω and shunt admittance in S (Agustoni et al. 2023, eq. 5)."""
     cosh, sinhc = cosh_and_sinhc(impedance * admittance)
     return Chain(cosh, impedance * sinhc, admittance * sinhc, cosh)
+
+
+def cable(omega: Numeric, length: Numeric, impedance: Numeric, resistance: Numeric = 0.0) -> Chain:
+    """A line of this electrical length in m and impedance in Ω, with a total series resistance in Ω."""
+    angle = 1j * omega * length / SPEED_OF_LIGHT
+    return uniform_line(resistance + angle * impedance, angle / impedance)
 
 
 def chained(parts: Sequence[Chain]) -> Chain:

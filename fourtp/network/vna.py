@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import KW_ONLY, dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -121,10 +122,13 @@ def unknown_errors(points: int, ports: int, calibration_key: str, sweep_key: str
     )
 
 
-def drawn_errors(points: int, ports: int, random: np.random.Generator) -> Errors:
-    def normal(*shape: int) -> Array:
-        return random.standard_normal((*shape, 2)) @ np.array([1, 1j])
+def complex_normal(random: np.random.Generator, *shape: int) -> Array:
+    """With unit variance in the real and in the imaginary part."""
+    return random.standard_normal((*shape, 2)) @ np.array([1, 1j])
 
+
+def drawn_errors(points: int, ports: int, random: np.random.Generator) -> Errors:
+    normal = partial(complex_normal, random)
     directivity, match, both = normal(3, ports)
     noise = normal(points, ports, ports)
     return Errors(noise, directivity, match, both.real, both.imag, normal(ports).real, normal(ports, ports))

@@ -8,10 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.constants import SPEED_OF_LIGHT
 from fourtp.errors import InputError, warn
 from fourtp.network.algebra import s_to_abcd
-from fourtp.network.cascade import Chain, uniform_line
+from fourtp.network.cascade import Chain, cable
 from fourtp.network.measurement import Measured, as_repeats
 from fourtp.network.sweep import spline
 from fourtp.network.vna import Vna
@@ -64,8 +63,8 @@ class Line:
 
     @staticmethod
     def _chain(values: Mapping[str, Numeric], omega: Array) -> Chain:
-        angle = 1j * omega * values["length"] * np.sqrt(values["relative_permittivity"]) / SPEED_OF_LIGHT
-        return uniform_line(values["resistance"] + angle * values["impedance"], angle / values["impedance"])
+        length = values["length"] * np.sqrt(values["relative_permittivity"])
+        return cable(omega, length, values["impedance"], values["resistance"])
 
 
 class TwoPort:

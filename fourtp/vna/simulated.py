@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.network.vna import Errors, Vna, with_errors
+from fourtp.network.vna import Errors, Vna, complex_normal, with_errors
 from fourtp.uncertainty import Array
 from fourtp.vna.effects import with_assumptions, with_thru
 
@@ -21,10 +21,6 @@ Shape = Callable[[Array, np.random.Generator], Array]
 
 _OFFSET = 30e-12  # s, of the open and the short
 _KIT_MATCH = 1.6e-3  # the match that such a kit leaves, when it leaves the default directivity, tracking and delay
-
-
-def complex_normal(random: np.random.Generator, *shape: int) -> Array:
-    return random.standard_normal((*shape, 2)) @ np.array([1, 1j])
 
 
 def one_kit(frequency: Array, random: np.random.Generator) -> Array:

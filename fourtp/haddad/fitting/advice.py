@@ -108,7 +108,7 @@ def _slopes(member: Member, problem: Problem, x: Array, like: Connection) -> Arr
 def _partner(member: Member, problem: Problem, x: Array) -> _Partner:
     """Whichever of the paper's resistors is the less like this one, with connectors like its own."""
     fitted = member.resistor.with_inputs(member.local(problem.named(x)))
-    label = "100 Ω" if nominal(fitted._core.chain(np.zeros(1)).b)[0].real > 300 else "1 kΩ"
+    label = "100 Ω" if fitted._core.resistance_at_dc() > 300 else "1 kΩ"
     resistance, length, radius = _PARTNERS[label]
     wire = {"wire.length": uncertain(length, 1e-3, "length"), "wire.radius": uncertain(radius, 1e-6, "radius")}
     other = without_uncertainty(fitted).with_inputs(wire | {"dc_resistance": resistance})

@@ -94,7 +94,7 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
     size, u = abs(found.value.real), found.real.u
     # A wrong device can give an impedance so uncertain that anything would agree with it.
     tolerance = allowance + min(2 * _DOUBT * u, 0.9) + 0.02
-    expected = _dc_resistance(resistor)
+    expected = resistor._core.resistance_at_dc()
     seen = expected / (1 + found.value.real)
     finding = (
         f"its resistance at low frequency is {format_si(seen, 'ohm', 5) if np.isfinite(seen) else 'undefined'}, "
@@ -110,10 +110,6 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
         )
     advice = f"that is {size / u:.0f} times the uncertainty, so check dc_resistance and the calibration"
     return _judged(name, size <= allowance + _DOUBT * u, finding, advice)
-
-
-def _dc_resistance(resistor: Resistor) -> float:
-    return float(nominal(resistor._core.chain(np.zeros(1)).b)[0].real)
 
 
 def _reordered(s: Array, order: Sequence[int]) -> Array:
@@ -159,7 +155,7 @@ def _cabling(resistor: Resistor, measured: MeasuredS, rows: Array, different_end
             raise error
         return Check("Cabling", DOUBTFUL, str(error).removeprefix(f"{measured.name}: "))
     # Only the current through the core tells the two arms apart, so a large resistance hides the usual 10 Ω.
-    u = 1.5 * measured.u(rows[:1]).max() * _dc_resistance(resistor)
+    u = 1.5 * measured.u(rows[:1]).max() * resistor._core.resistance_at_dc()
     if (excess := _first_arm_excess(measured, _PAIRINGS[0])) < -(1 if u < 5 else _DOUBT * u):
         return Check(
             "Cabling",

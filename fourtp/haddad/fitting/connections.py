@@ -1,7 +1,7 @@
 """One connection of a device to the VNA, as the correlated fit sees it.
 
 The sweep is reduced to means over about a hundred bins, and to the part of S that a reciprocal
-device can show. After that, the work no longer depends on the number of points.
+device can show. So the work of the fit itself does not depend on the number of points.
 """
 
 from __future__ import annotations

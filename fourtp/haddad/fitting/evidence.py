@@ -172,7 +172,7 @@ def gathered(
     names = [resistor.name for resistor, _ in members]
     if len(set(names)) < len(members):
         raise InputError("two resistors have the same name; give each its own, and list repeated sweeps under one")
-    measurements = [_measurements(given) for _, given in members]
+    measurements = [as_measurements(given) for _, given in members]
     lines = [ConnectedLine(line, *each) for line in air_lines for each in line._measured.items()]
     every = [*(each for own in measurements for each in own), *(each.measured for each in lines)]
     _check_distinct(every)
@@ -189,13 +189,18 @@ def gathered(
     return Evidence(resistors, [each._replace(measured=shared(each.measured)) for each in lines], key)
 
 
-def _measurements(given: Any) -> list[Measurement]:
+def as_measurements(given: Any, vna: Vna | None = None, ports: Sequence[int] = (1, 2, 3, 4)) -> list[Measurement]:
+    """One for each connection. Bare sweeps are repeats of the first, with this `vna` and these `ports`."""
     items = list(given) if isinstance(given, list | tuple) else [given]
     measurements = [item for item in items if isinstance(item, Measurement)]
     if any(isinstance(each, WithoutAdapters) for each in measurements):
         raise InputError("the adapters are removed from this measurement already; give the sweep and them again")
     repeats = [item for item in items if not isinstance(item, Measurement)]
-    return [extract(repeats), *measurements] if repeats or not items else measurements
+    if repeats or not items:
+        return [extract(repeats, vna=vna, ports=ports), *measurements]
+    if vna is not None or tuple(ports) != (1, 2, 3, 4):
+        raise InputError("what extract gives has its own vna and ports; pass them to extract instead")
+    return measurements
 
 
 def _check_distinct(every: Sequence[Measured]) -> None:

@@ -16,7 +16,7 @@ from fourtp.haddad.fitting.checks import DOUBTFUL, Check, check
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.diagnosis import conflicts, inseparable, statuses
 from fourtp.haddad.fitting.engine import one_thread
-from fourtp.haddad.fitting.evidence import Evidence, gathered
+from fourtp.haddad.fitting.evidence import Evidence, as_measurements, gathered
 from fourtp.haddad.fitting.from_block import centred_on, connector_values, in_words
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, METHODS
 from fourtp.haddad.fitting.plan import Plan, make_plan
@@ -25,7 +25,6 @@ from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Solution
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
-from fourtp.network.measurement import Measurement, extract
 from fourtp.network.sweep import as_sweep
 from fourtp.network.vna import Vna
 from fourtp.progress import Progress, silent
@@ -67,13 +66,8 @@ def fit(
     each is a `Line`, its length, or a `TwoPort` whose port 1 faces the VNA. `air_lines` were measured
     under the same calibration.
     """
-    items = list(sweeps) if isinstance(sweeps, list | tuple) else [sweeps]
-    further = [item for item in items if isinstance(item, Measurement)]
-    repeats = [item for item in items if not isinstance(item, Measurement)]
-    if further and not repeats and (vna is not None or tuple(ports) != (1, 2, 3, 4)):
-        raise InputError("what extract gives has its own vna and ports; pass them to extract instead")
     return fit_jointly(
-        [(resistor, further if further and not repeats else [extract(repeats, vna=vna, ports=ports), *further])],
+        [(resistor, as_measurements(sweeps, vna, ports))],
         method=method,
         band=band,
         fix=fix,
