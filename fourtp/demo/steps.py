@@ -103,6 +103,7 @@ def _report(result: FitResult, truth: Table) -> View:
     return replace(
         fitted,
         title=f"fourtp demo: {resistor.name}, from sweep to calibration",
+        facts={"Job": "fits/joint.toml, which also has both sweeps of the 100 Ω resistor"} | fitted.facts,
         columns=predicted.columns,
         tables=lambda: tables,
         figures=lambda: [*fitted.figures(), budget_figure("Budget in configuration 3", frequency, budgets)],

@@ -12,7 +12,7 @@ from fourtp.units import format_si
 
 _NAMED = 0.1  # the share from which an input is named
 _WORDS = {
-    "vna.flex": "the VNA's flex, which is cable movement",
+    "vna.flex": "the cables' flex",
     "connectors.prior": "what is assumed of the connectors",
     "connectors.higher_orders": "what the circuit leaves out",
     "file.shared": "the sweep's own systematic errors",

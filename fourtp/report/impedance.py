@@ -209,4 +209,6 @@ def resistor_facts(resistor: Resistor) -> dict[str, str]:
     else:
         source = connectors.origin.name
     nominal = ", the nominal values of a preset" if resistor.origin.preset else ""
-    return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | ({"Plane": fit.plane} if fit else {})
+    # Leads may move the plane of what is shown further out, so this names whose it is.
+    plane = {"Plane of the fit": fit.plane} if fit else {}
+    return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | plane
