@@ -10,8 +10,8 @@ import time
 import numpy as np
 
 import fourtp
-from fourtp.fem.memory import bytes_needed
-from fourtp.fem.reduced import direct
+from fourtp.haddad.field.memory import bytes_needed
+from fourtp.haddad.field.reduced import direct
 
 
 def main() -> None:

@@ -8,10 +8,10 @@ import numpy as np
 import fourtp
 from fourtp.airline import MeasuredLine, air_line
 from fourtp.airline.measured import line_s
-from fourtp.connectors import DEPARTURES, PORTS, kind_at
-from fourtp.network.vna import complex_normal
+from fourtp.haddad.connectors import DEPARTURES, PORTS, kind_at
 from fourtp.uncertainty import nominal, standard_uncertainty
 from fourtp.vna import simulated
+from fourtp.vna.error_model import complex_normal
 from fourtp.vna.simulated import SimulatedVna
 
 SWEEP = np.geomspace(1e6, 3e9, 201)

@@ -8,7 +8,7 @@ import numpy as np
 import skrf
 from skrf.circuit import Circuit
 
-from fourtp.constants import EPSILON_0, MU_0
+from fourtp.core.constants import EPSILON_0, MU_0
 from fourtp.uncertainty import nominal, standard_uncertainty
 
 

@@ -72,7 +72,7 @@ def extraction():
 def prediction():
     import peers
 
-    from fourtp.resistor import without_uncertainty
+    from fourtp.haddad.resistor import without_uncertainty
 
     frequency, plain = np.geomspace(1e6, 3e9, 1601), without_uncertainty(RESISTOR)
     (names, theirs), of_gtc = once(lambda: peers.prediction(RESISTOR, frequency))
@@ -94,7 +94,7 @@ def fitting():
     import peers
 
     from fourtp.haddad.fitting.smatrix import MeasuredS
-    from fourtp.resistor import without_uncertainty
+    from fourtp.haddad.resistor import without_uncertainty
 
     sweep = fourtp.simulate(
         RESISTOR.with_inputs({"C1.Cc": 1.5e-12, "C2.Ls": 7.8e-9, "C1.Rc": 1.0, "C2.Rc": 1.0}), seed=1

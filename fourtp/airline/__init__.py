@@ -1,9 +1,9 @@
 """Beadless air lines: their characteristic impedance, resistivity and electrical length."""
 
+from fourtp.airline.conductors import Resistivity, normalised_error, resistivity
 from fourtp.airline.length import ElectricalLength, electrical_length, length_at
 from fourtp.airline.line import AirLine, air_line, renormalized
 from fourtp.airline.measured import MeasuredLine
-from fourtp.airline.resistivity import Resistivity, normalised_error, resistivity
 from fourtp.airline.trl import Propagation, trl_propagation
 
 __all__ = [

@@ -10,12 +10,12 @@ import numpy as np
 
 from fourtp.airline.line import AirLine
 from fourtp.airline.transmission import as_length, transmission_of
-from fourtp.errors import InputError
-from fourtp.line import lossless_beta
-from fourtp.network.vna import Vna
-from fourtp.provenance import Origin
+from fourtp.core.errors import InputError
+from fourtp.core.provenance import Origin
+from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.create import as_input
+from fourtp.vna.error_model import Vna
 
 BERYLLIUM_COPPER = "17 ± 1 ppm/K"
 

@@ -9,16 +9,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.constants import AIR_PERMITTIVITY, EPSILON_0, MU_0
-from fourtp.errors import InputError, warn
-from fourtp.line import first_higher_mode, lossless_beta
+from fourtp.core.constants import AIR_PERMITTIVITY, EPSILON_0, MU_0
+from fourtp.core.errors import InputError, warn
+from fourtp.core.units import Quantity, checked_frequencies, format_si, parse_range
 from fourtp.network.algebra import renormalize
+from fourtp.network.coaxial import first_higher_mode, lossless_beta
 from fourtp.network.sweep import Sweep, as_sweep
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.create import as_input, stated, warn_if_exact
-from fourtp.units import Quantity, checked_frequencies, format_si, parse_range
 
 # The diameters of the centre and of the outer conductor, in millimetres.
 SIZES = {

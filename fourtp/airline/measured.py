@@ -9,14 +9,14 @@ import numpy as np
 
 from fourtp.airline.line import AirLine, as_resistivity, impedance_and_gamma, lowest_frequency, per_metre, skin_depth
 from fourtp.airline.transmission import as_length
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
 from fourtp.network.algebra import matrix
 from fourtp.network.cascade import THROUGH, Chain, chained, star, uniform_line
-from fourtp.network.measurement import Measured, as_repeats
-from fourtp.network.vna import Vna
 from fourtp.uncertainty import Array, Numeric, nominal, uncertain
 from fourtp.uncertainty.create import as_input, warn_if_exact
 from fourtp.uncertainty.sources import identity_of
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, as_repeats
 
 _GROUP = "air line"
 # Of each mated connector: its contact, and the gap at its pin. A gap of 10 µm has about 1 pH.

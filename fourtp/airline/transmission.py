@@ -9,15 +9,15 @@ from typing import Any
 import numpy as np
 
 from fourtp.airline.line import AirLine
-from fourtp.errors import InputError, warn
-from fourtp.line import lossless_beta
-from fourtp.network.measurement import Measured, as_repeats
-from fourtp.network.vna import Vna
+from fourtp.core.errors import InputError, warn
+from fourtp.core.units import format_si
+from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.create import as_input, warn_if_exact
-from fourtp.units import format_si
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, as_repeats
 
 _MATCHED = 0.01  # the largest |S11| for which the reflections leave the transmission alone
 

@@ -10,21 +10,21 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.constants import AIR_PERMITTIVITY
-from fourtp.errors import InputError, JobError, warn
-from fourtp.line import lossless_beta
+from fourtp.core.constants import AIR_PERMITTIVITY
+from fourtp.core.errors import InputError, JobError, warn
+from fourtp.core.progress import Progress, silent
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
 from fourtp.network.algebra import matrix
-from fourtp.network.measurement import Measured, as_repeats
+from fourtp.network.coaxial import lossless_beta
 from fourtp.network.sweep import Sweep, as_sweep, same_grid
-from fourtp.network.vna import Vna
-from fourtp.progress import Progress, silent
-from fourtp.provenance import Origin
 from fourtp.uncertainty import Array, Numeric, nominal, per_point
 from fourtp.uncertainty.array import as_uncertain, with_value
 from fourtp.uncertainty.create import as_input, warn_if_exact
 from fourtp.uncertainty.parts import shared_and_own
 from fourtp.uncertainty.sources import identity_of
-from fourtp.units import format_si
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, as_repeats
 
 
 @dataclass(frozen=True, eq=False)

@@ -10,8 +10,8 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from fourtp.errors import FourtpError, InputError, printable
-from fourtp.version import __version__
+from fourtp.core.errors import FourtpError, InputError, printable
+from fourtp.core.version import __version__
 
 # Each command, and its module.
 _COMMANDS = {

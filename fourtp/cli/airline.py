@@ -9,23 +9,23 @@ import numpy as np
 from typer import Argument, Option, Typer
 
 from fourtp import airline
+from fourtp.airline.conductors import GAMMA, LOSS
+from fourtp.airline.files import is_propagation_table, read_propagation
 from fourtp.airline.length import BERYLLIUM_COPPER
 from fourtp.airline.line import SIZES, as_resistivity
-from fourtp.airline.resistivity import GAMMA, LOSS
 from fourtp.airline.transmission import as_length
+from fourtp.airline.views.line import length_view, line_facts, line_view, propagation_view
+from fourtp.airline.views.resistivity import resistivity_view
 from fourtp.cli import options
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output, progress_bar
-from fourtp.constants import AIR_PERMITTIVITY
-from fourtp.errors import InputError
-from fourtp.files.propagation import is_propagation_table, read_propagation
-from fourtp.files.sweeps import check_sweep_name, sweep_content
-from fourtp.network.measurement import Measured
-from fourtp.report.airline import length_view, line_facts, line_view, propagation_view
-from fourtp.report.cells import with_uncertainty
-from fourtp.report.resistivity import resistivity_view
+from fourtp.core.constants import AIR_PERMITTIVITY
+from fourtp.core.errors import InputError
+from fourtp.io.sweeps.formats import check_sweep_name, sweep_content
 from fourtp.report.sweep import sweep_view
 from fourtp.uncertainty import Numeric
 from fourtp.uncertainty.create import warn_if_exact
+from fourtp.uncertainty.words import with_uncertainty
+from fourtp.vna.measurement import Measured
 
 app = Typer(no_args_is_help=True, rich_markup_mode=None, help="Air lines: resistivity, impedance and length.")
 _SHORT_LIST = np.array([1e8, 2e8, 5e8, 1e9, 2e9, 5e9, 1e10, 1.8e10, 2.65e10, 4e10, 5e10, 6.7e10, 1.1e11])

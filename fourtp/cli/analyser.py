@@ -8,10 +8,15 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from fourtp.calibration import calibrate as calibrating
-from fourtp.calibration import correct as correcting
-from fourtp.calibration.details import Details
-from fourtp.calibration.readings import Readings
+from fourtp.analyser import calibrate as calibrating
+from fourtp.analyser import correct as correcting
+from fourtp.analyser.certificate import SUFFIXES, certificate_content
+from fourtp.analyser.details import Details
+from fourtp.analyser.displayed import Readings
+from fourtp.analyser.files.descriptions import guard_band_of, load_details, load_specification
+from fourtp.analyser.files.stored import calibration_text, load_calibration
+from fourtp.analyser.readings.read import read_readings
+from fourtp.analyser.views import calibration_view, correction_view
 from fourtp.cli import options, standards
 from fourtp.cli.output import (
     Form,
@@ -25,22 +30,12 @@ from fourtp.cli.output import (
     output,
     progress_bar,
 )
-from fourtp.errors import InputError
-from fourtp.files.calibration_inputs import (
-    CalibrationJob,
-    guard_band_of,
-    load_calibration_job,
-    load_details,
-    load_specification,
-)
-from fourtp.files.calibrations import calibration_text, load_calibration
-from fourtp.files.output import check_outputs
-from fourtp.files.readings import read_readings
-from fourtp.files.resistors import load_resistor
+from fourtp.core.errors import InputError
+from fourtp.core.progress import silent
+from fourtp.haddad.files.resistors import load_resistor
+from fourtp.io.output import check_outputs
+from fourtp.jobs.calibration import CalibrationJob, load_calibration_job
 from fourtp.network.pairs import AC_DC
-from fourtp.progress import silent
-from fourtp.report.calibration import calibration_view, correction_view
-from fourtp.report.certificate import SUFFIXES, certificate_content
 from fourtp.uncertainty.montecarlo import Trials
 
 _READINGS = "The analyser's export, or your own CSV or xlsx; several are repeats."

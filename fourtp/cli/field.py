@@ -9,21 +9,21 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from fourtp import comparison
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, TableFile, check_suffix, output, progress_bar
-from fourtp.errors import InputError, JobError
-from fourtp.fem.comsol import solve_in_comsol
-from fourtp.fem.solver import FULL_SWEEP, solve_block
-from fourtp.files.block import load_block
-from fourtp.files.comsol import import_from_comsol, load_comsol_job
-from fourtp.files.output import check_outputs
-from fourtp.files.resistors import load_resistor
-from fourtp.files.sweeps import check_sweep_name, sweep_content
-from fourtp.network.measurement import extract
-from fourtp.report.comparison import comparison_view
-from fourtp.report.field import field_view
+from fourtp.core.errors import InputError, JobError
+from fourtp.haddad.comparison import sources as comparison
+from fourtp.haddad.comparison.views import comparison_view
+from fourtp.haddad.field.comsol import solve_in_comsol
+from fourtp.haddad.field.files.block import load_block
+from fourtp.haddad.field.files.comsol import import_from_comsol, load_comsol_job
+from fourtp.haddad.field.solver import FULL_SWEEP, solve_block
+from fourtp.haddad.field.views import field_view
+from fourtp.haddad.files.resistors import load_resistor
+from fourtp.io.output import check_outputs
+from fourtp.io.sweeps.formats import check_sweep_name, sweep_content
 from fourtp.report.sweep import sweep_view
+from fourtp.vna.measurement import extract
 
 
 class Backend(StrEnum):

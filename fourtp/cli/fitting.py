@@ -10,14 +10,14 @@ from typer import Argument, Option
 
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, check_suffix, output, progress_bar
-from fourtp.errors import InputError
-from fourtp.files.fit_job import load_fit_job
-from fourtp.files.output import check_outputs
-from fourtp.files.resistors import connectors_text, load_resistor, resistor_text
+from fourtp.core.errors import InputError
+from fourtp.haddad.files.resistors import connectors_text, load_resistor, resistor_text
 from fourtp.haddad.fitting.family import family_connectors
 from fourtp.haddad.fitting.fit import fit as fit_resistor
 from fourtp.haddad.fitting.methods import CORRELATED
-from fourtp.report.fit import fit_view, joint_view
+from fourtp.haddad.fitting.views.fit import fit_view, joint_view
+from fourtp.io.output import check_outputs
+from fourtp.jobs.fit import load_fit_job
 
 
 def fit(

@@ -10,14 +10,14 @@ from typer import Argument, Option
 
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output, progress_bar
-from fourtp.errors import InputError
-from fourtp.files.resistors import load_resistor
-from fourtp.network import measurement
+from fourtp.core.errors import InputError
+from fourtp.haddad.files.resistors import load_resistor
+from fourtp.haddad.views import budget_view, prediction_view
 from fourtp.network.pairs import AC_DC
-from fourtp.report.budget import budget_view
-from fourtp.report.impedance import extraction_view, prediction_view
 from fourtp.uncertainty import nominal
 from fourtp.uncertainty.create import as_input
+from fourtp.vna import measurement
+from fourtp.vna.views import extraction_view
 
 _SHORT_LIST = np.array([20, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 5e7, 1e8, 2e8])
 

@@ -10,7 +10,7 @@ from typer import Argument, Option
 from fourtp.cli import options
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output
 from fourtp.material.extract import BAKER_JARVIS, METHODS, extract_material
-from fourtp.report.material import material_view
+from fourtp.material.views import material_view
 
 
 def material(

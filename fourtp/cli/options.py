@@ -10,16 +10,16 @@ from typing import Annotated, Any, TypeVar
 import numpy as np
 from typer import Argument, Option
 
-from fourtp.errors import InputError, nearest
-from fourtp.files.sweeps import read_sweep
-from fourtp.files.vna import load_vna
+from fourtp.core.errors import InputError, nearest
+from fourtp.core.progress import Progress
+from fourtp.core.units import checked_frequencies, parse_exact, parse_frequencies, parse_range
+from fourtp.io.sweeps.formats import read_sweep
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, terminals
 from fourtp.network.sweep import Sweep, port_order
-from fourtp.network.vna import Vna
-from fourtp.progress import Progress
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.montecarlo import Trials
-from fourtp.units import checked_frequencies, parse_exact, parse_frequencies, parse_range
+from fourtp.vna.error_model import Vna
+from fourtp.vna.files import load_vna
 
 RESISTOR_HELP = "A resistor file, a fitted file, or a preset: metas-100, metas-1k."
 FREQ_HELP = "A list, 20,1MHz,2e8, or a range, 9kHz:3GHz:401 (logarithmic; append :lin for linear)."

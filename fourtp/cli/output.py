@@ -13,8 +13,8 @@ from typing import Annotated, Any
 
 from typer import Option
 
-from fourtp.errors import FourtpWarning, InputError, printable
-from fourtp.files.output import check_outputs, write_file
+from fourtp.core.errors import FourtpWarning, InputError, printable
+from fourtp.io.output import check_outputs, write_file
 from fourtp.report.data import as_archive, as_csv, as_json, as_unclib, as_xlsx
 from fourtp.report.page import as_html
 from fourtp.report.plots import render

@@ -7,16 +7,16 @@ from typing import Annotated
 
 from typer import Option
 
-from fourtp.calibration.standard import Standard
 from fourtp.cli import options
-from fourtp.dates import parse_date
-from fourtp.errors import InputError
-from fourtp.files.sweeps import read_sweep
+from fourtp.core.dates import parse_date
+from fourtp.core.errors import InputError
+from fourtp.core.units import parse_temperature
+from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.standard import Standard
+from fourtp.io.sweeps.formats import read_sweep
 from fourtp.network.pairs import DISPLAYS, display_named
-from fourtp.network.vna import Vna
-from fourtp.resistor import Resistor
 from fourtp.standards.leads import Lead, Line, TwoPort, is_length
-from fourtp.units import parse_temperature
+from fourtp.vna.error_model import Vna
 
 _LEAD = 'a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". Repeat it from the analyser on.'
 HpLead = Annotated[list[str] | None, Option("--hp-lead", metavar="PART", help=f"In the HP lead: {_LEAD}")]

@@ -8,16 +8,18 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
-from fourtp import assembly, simulation
 from fourtp.cli import options
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, output
-from fourtp.errors import InputError
-from fourtp.files.resistors import load_resistor
-from fourtp.files.sweeps import check_sweep_name, sweep_content
-from fourtp.network.measurement import Measured
+from fourtp.core.errors import InputError
+from fourtp.haddad import simulation
+from fourtp.haddad.files.resistors import load_resistor
+from fourtp.io.sweeps.formats import check_sweep_name, sweep_content
 from fourtp.network.sweep import Sweep
-from fourtp.network.vna import Vna
-from fourtp.report.sweep import assembly_view, sweep_view
+from fourtp.report.sweep import sweep_view
+from fourtp.vna import assembly
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured
+from fourtp.vna.views import assembly_view
 
 
 def simulate(

@@ -7,10 +7,10 @@ import shutil
 import tempfile
 from pathlib import Path
 
+from fourtp.core.errors import InputError
+from fourtp.core.progress import Progress
 from fourtp.demo.steps import run_steps
-from fourtp.errors import InputError
-from fourtp.files.output import write_file
-from fourtp.progress import Progress
+from fourtp.io.output import write_file
 from fourtp.report.view import View
 
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from fourtp.calibration.standard import Standard
 from fourtp.demo.sweeps import RESISTORS, truth_of
-from fourtp.files.output import write_file
+from fourtp.haddad.standard import Standard
+from fourtp.io.output import write_file
 from fourtp.standards.leads import Line
 from fourtp.uncertainty import Array
 

@@ -7,31 +7,31 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.calibration.calibrate import calibrate
-from fourtp.calibration.standard import Standard
-from fourtp.comparison import compare
+from fourtp.analyser.calibrate import calibrate
+from fourtp.analyser.certificate import certificate_content
+from fourtp.analyser.files.stored import save_calibration
+from fourtp.analyser.views import calibration_view
+from fourtp.core.progress import Progress, silent
 from fourtp.demo.analyser import write_readings
 from fourtp.demo.sweeps import RESISTORS, truth_of, write_sweeps
-from fourtp.files.calibration_inputs import load_calibration_job
-from fourtp.files.calibrations import save_calibration
-from fourtp.files.fit_job import load_fit_job
-from fourtp.files.output import write_file
-from fourtp.files.resistors import load_resistor, save_resistor
-from fourtp.files.sweeps import read_sweep
-from fourtp.files.vna import load_vna
+from fourtp.haddad.comparison.sources import compare
+from fourtp.haddad.comparison.views import comparison_view
+from fourtp.haddad.files.resistors import load_resistor, save_resistor
 from fourtp.haddad.fitting.fit import fit
 from fourtp.haddad.fitting.result import FitResult, modulus_and_tau
-from fourtp.progress import Progress, silent
+from fourtp.haddad.fitting.views.fit import fit_view
+from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.standard import Standard
+from fourtp.haddad.views import prediction_view
+from fourtp.io.output import write_file
+from fourtp.io.sweeps.formats import read_sweep
+from fourtp.jobs.calibration import load_calibration_job
+from fourtp.jobs.fit import load_fit_job
 from fourtp.report.budget import budget_figure, budget_table, impedance_budgets
-from fourtp.report.calibration import calibration_view
-from fourtp.report.certificate import certificate_content
-from fourtp.report.comparison import comparison_view
-from fourtp.report.fit import fit_view
-from fourtp.report.impedance import prediction_view
 from fourtp.report.page import as_html
 from fourtp.report.view import Table, View
-from fourtp.resistor import Resistor
 from fourtp.uncertainty import nominal
+from fourtp.vna.files import load_vna
 
 
 def run_steps(progress: Progress) -> View:

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from fourtp.airline.measured import line_s
-from fourtp.files.resistors import load_resistor
-from fourtp.files.sweeps import write_sweep
+from fourtp.core.provenance import Origin
+from fourtp.core.units import parse_frequencies
+from fourtp.haddad.files.resistors import load_resistor
+from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.simulation import simulate
+from fourtp.io.sweeps.formats import write_sweep
 from fourtp.network.sweep import Sweep
-from fourtp.network.vna import Vna
-from fourtp.provenance import Origin
-from fourtp.resistor import Resistor
-from fourtp.simulation import simulate
-from fourtp.units import parse_frequencies
+from fourtp.vna.error_model import Vna
 from fourtp.vna.simulated import SimulatedVna
 
 RESISTORS = ("r1k", "r100")

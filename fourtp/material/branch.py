@@ -12,8 +12,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.constants import AIR_PERMITTIVITY
-from fourtp.errors import InputError, warn
+from fourtp.core.constants import AIR_PERMITTIVITY
+from fourtp.core.errors import InputError, warn
 from fourtp.material.formulas import BakerJarvis, closed_form, on_branch, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, SIGMAS, Faces, Holder, reflections_differ, size_of_u
 from fourtp.uncertainty import Array, Numeric, nominal

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from fourtp.errors import warn
+from fourtp.core.errors import warn
 from fourtp.material.formulas import BakerJarvis, nicolson_ross_weir, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, SIGMAS, Faces, Holder, reflections_differ, size_of_u
 from fourtp.material.inputs import Lengths, millimetres

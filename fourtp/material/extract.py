@@ -7,20 +7,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.constants import AIR_PERMITTIVITY
-from fourtp.errors import InputError, JobError, nearest, warn
+from fourtp.core.constants import AIR_PERMITTIVITY
+from fourtp.core.errors import InputError, JobError, nearest, warn
+from fourtp.core.provenance import Origin
 from fourtp.material import checks
 from fourtp.material.branch import Branch, choose_branch
 from fourtp.material.formulas import nicolson_ross_weir
 from fourtp.material.holder import Holder, screened
 from fourtp.material.inputs import Lengths, given_estimate, given_lengths, given_mu
 from fourtp.material.lengths import solved_length, solved_offset
-from fourtp.network.measurement import Measured, as_repeats
-from fourtp.network.vna import Vna
-from fourtp.provenance import Origin
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import chunks
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, as_repeats
 
 BAKER_JARVIS, NRW = METHODS = ("baker-jarvis", "nrw")
 _NO_NUMBER = complex(np.nan, np.nan)

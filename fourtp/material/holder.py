@@ -7,16 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.errors import InputError, warn
-from fourtp.line import lossless_beta
+from fourtp.core.errors import InputError, warn
+from fourtp.core.units import format_si
 from fourtp.material.formulas import apart
 from fourtp.material.inputs import millimetres
-from fourtp.network.measurement import Measured
+from fourtp.network.coaxial import lossless_beta
 from fourtp.network.sweep import same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.chunks import CHUNK, chunks, evenly
 from fourtp.uncertainty.parts import shared_and_own
-from fourtp.units import format_si
+from fourtp.vna.measurement import Measured
 
 SIGMAS = 5  # a sweep has thousands of points, and none should fail a test by chance
 # What a sound line with real connectors shows beyond the VNA's errors, in S.

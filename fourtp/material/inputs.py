@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import InputError, warn
+from fourtp.core.errors import InputError, warn
+from fourtp.core.units import format_si, parse_exact, tidy
 from fourtp.uncertainty import Numeric, Uncertain, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.create import as_input
-from fourtp.units import format_si, parse_exact, tidy
 
 LONGEST = 2.0  # m
 SHORTEST = 1e-7  # m

@@ -7,18 +7,18 @@ from collections.abc import Callable
 
 import numpy as np
 
-from fourtp.errors import InputError, JobError
+from fourtp.core.errors import InputError, JobError
 from fourtp.material.branch import choose_branch
 from fourtp.material.formulas import apart, closed_form, on_branch, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, Holder, size_of_u
 from fourtp.material.inputs import Lengths, millimetres
-from fourtp.network.stated import FILE_GROUP
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, sensitivity, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import CHUNK, evenly, spaced
 from fourtp.uncertainty.condense import condensed_sum
 from fourtp.uncertainty.parts import shared_and_own
 from fourtp.uncertainty.sources import identity_of
+from fourtp.vna.stated import FILE_GROUP
 
 _SEARCH_POINTS = 150
 _FIT_POINTS = 801

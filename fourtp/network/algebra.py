@@ -11,7 +11,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
 from fourtp.uncertainty import Numeric, nominal
 
 

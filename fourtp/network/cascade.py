@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 
-from fourtp.constants import SPEED_OF_LIGHT
+from fourtp.core.constants import SPEED_OF_LIGHT
 from fourtp.network.algebra import matrix
 from fourtp.uncertainty import Numeric
 from fourtp.uncertainty.special import cosh_and_sinhc

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
+from fourtp.core.units import parse_frequencies
 from fourtp.network.algebra import per_port, wave_scale
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, sensitivity, uncertain
-from fourtp.units import parse_frequencies
 
 
 class Terminals(NamedTuple):

@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.errors import InputError, nearest
+from fourtp.core.errors import InputError, nearest
+from fourtp.core.units import tidy
 from fourtp.uncertainty import Numeric
-from fourtp.units import tidy
 
 
 class Parameter(NamedTuple):

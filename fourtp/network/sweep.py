@@ -9,12 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.constants import MAX_PORTS
-from fourtp.errors import InputError, warn
+from fourtp.core.constants import MAX_PORTS
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin, says_simulated
+from fourtp.core.units import checked_frequencies, format_si
 from fourtp.network.algebra import from_voltage_current, per_port, renormalize
-from fourtp.provenance import Origin, says_simulated
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
-from fourtp.units import checked_frequencies, format_si
 
 _ROUNDING = 1e-8  # files round their frequencies
 

@@ -7,10 +7,10 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from fourtp.core.units import format_si, prefix_for, symbol_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.rounding import rounded
-from fourtp.units import format_si, prefix_for, symbol_of
 
 MISSING = "–"
 
@@ -49,12 +49,3 @@ def column(label: str, quantity: Numeric, unit: str, u: Array | None = None, sca
 def percent(fractions: Iterable[float]) -> list[str]:
     """To two significant digits."""
     return [f"{rounded(0, 100 * abs(x))[1]} %" if math.isfinite(x) else MISSING for x in fractions]
-
-
-def with_uncertainty(quantity: Numeric, unit: str, u: float | None = None, digits: int = 7) -> str:
-    """Text such as "1.43 ± 0.10 pF". `digits` is for a value without uncertainty."""
-    value, u = float(nominal(quantity)), float(standard_uncertainty(quantity) if u is None else u)
-    if not u:
-        return format_si(value, unit, digits)
-    scale, prefix = prefix_for(max(abs(value), u)) if unit else (1.0, "")
-    return f"{' ± '.join(rounded(value / scale, u / scale))} {prefix}{symbol_of(unit)}".strip()

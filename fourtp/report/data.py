@@ -12,11 +12,11 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import InputError, printable
-from fourtp.files.archive import archive_text
-from fourtp.files.unclib import unclib_text
+from fourtp.core.errors import InputError, printable
+from fourtp.core.version import __version__
+from fourtp.io.archive import archive_text
+from fourtp.io.unclib import unclib_text
 from fourtp.report.view import View
-from fourtp.version import __version__
 
 _SHEET_ROWS = 1_048_575
 

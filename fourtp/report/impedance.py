@@ -3,25 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial
 from typing import Any
 
 import numpy as np
 
-from fourtp.calibration.standard import Standard
+from fourtp.core.provenance import Origin
+from fourtp.network.draws import Drawn
 from fourtp.network.fourterminal import terminals, time_constant
-from fourtp.network.measurement import Measurement
-from fourtp.provenance import Origin
-from fourtp.report.cells import column, frequency_column, percent, scale_for, table_rows, with_uncertainty
-from fourtp.report.draws import interval_table, method_facts, with_draws
+from fourtp.report.cells import column, frequency_column, percent, scale_for, table_rows
+from fourtp.report.draws import interval_table, with_draws
 from fourtp.report.pairs import EXPANDED, pair_chart, pair_columns, pair_table
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, limits_for
-from fourtp.resistor import Resistor
 from fourtp.uncertainty import Array, Numeric, Uncertain, correlation
 from fourtp.uncertainty.chunks import chunks, evenly
-from fourtp.uncertainty.montecarlo import Trials
-from fourtp.units import format_si
-from fourtp.validation import Drawn, of_measurement, of_standard
 
 Columns = dict[str, Array]
 STANDARD = "standard uncertainty (k = 1)"
@@ -153,62 +147,3 @@ def impedance_view(
 def impedance_results(frequency: Array, impedances: Mapping[int, Callable[[], Uncertain]]) -> dict[str, Any]:
     z: Numeric = np.stack([impedance() for impedance in impedances.values()], axis=1)
     return {"frequency": frequency, "config": np.array(list(impedances)), "impedance": z}
-
-
-def extraction_view(
-    measurement: Measurement, configs: Sequence[int], displays: Sequence[str], dc: Numeric, trials: Trials | None = None
-) -> View:
-    title, facts = f"4TP impedance from {measurement.name}", {"Uncertainty": measurement.uncertainty_from}
-    impedances = {config: partial(measurement.impedance, config) for config in configs}
-    drawn = of_measurement(measurement, configs, trials, displays, dc) if trials else None
-    return impedance_view(
-        title,
-        measurement.origins,
-        facts | method_facts(trials),
-        measurement.frequency,
-        impedances,
-        displays,
-        lambda _: dc,
-        drawn,
-    )
-
-
-def prediction_view(
-    standards: Sequence[Standard], frequency: Array, displays: Sequence[str] = (), trials: Trials | None = None
-) -> View:
-    """The standards differ in their configuration alone."""
-    first, by_config = standards[0], {standard.config: standard for standard in standards}
-    return impedance_view(
-        f"Predicted 4TP impedance of {first.resistor.name}",
-        first.origins,
-        setup_facts(first) | method_facts(trials),
-        frequency,
-        {config: partial(standard.impedance, frequency) for config, standard in by_config.items()},
-        displays,
-        lambda config: by_config[config]._dc_resistance(),
-        of_standard(first, list(by_config), frequency, trials, displays) if trials else None,
-    )
-
-
-def setup_facts(standard: Standard) -> dict[str, str]:
-    facts = resistor_facts(standard.resistor)
-    for label, parts in (("HP lead", standard.hp_lead), ("LC lead", standard.lc_lead)):
-        facts |= {label: "; then ".join(map(str, parts))} if parts else {}
-    if standard.temperature is not None:
-        facts["Temperature"] = with_uncertainty(standard.temperature, "") + " °C"
-    return facts | ({"Date": standard.date.isoformat()} if standard.date else {})
-
-
-def resistor_facts(resistor: Resistor) -> dict[str, str]:
-    connectors, fit = resistor.connectors, resistor.connectors.fit
-    if fit is not None:
-        band = " to ".join(format_si(f, "Hz", 4) for f in fit.band)
-        source = f"{connectors.origin.name}, fitted by the {fit.method} method from {band}"
-    elif connectors.origin.preset:
-        source = f"{connectors.origin.name}, the nominal values of a preset, not fitted to this resistor"
-    else:
-        source = connectors.origin.name
-    nominal = ", the nominal values of a preset" if resistor.origin.preset else ""
-    # Leads may move the plane of what is shown further out, so this names whose it is.
-    plane = {"Plane of the fit": fit.plane} if fit else {}
-    return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | plane

@@ -5,10 +5,10 @@ from __future__ import annotations
 import base64
 from typing import Any
 
-from fourtp.errors import printable
+from fourtp.core.errors import printable
+from fourtp.core.version import __version__
 from fourtp.report.plots import render
 from fourtp.report.view import Figure, View
-from fourtp.version import __version__
 
 
 def as_html(view: View) -> str:

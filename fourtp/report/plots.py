@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import printable
+from fourtp.core.errors import printable
 from fourtp.report.view import Chart, Figure, Panel, Series
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers; the last is for references.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 
-from fourtp.errors import printable
+from fourtp.core.errors import printable
 from fourtp.report.view import Table, View
 
 _WIDTH = 100

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.provenance import Origin
+from fourtp.core.provenance import Origin
 from fourtp.uncertainty import Array
 
 PLOT_POINTS = 1601

@@ -1,1 +1,1 @@
-"""What stands between an impedance standard and the instrument that reads it."""
+"""What any impedance standard offers, and the leads between it and the instrument that reads it."""

@@ -8,18 +8,18 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import InputError, warn
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
 from fourtp.network.algebra import s_to_abcd
 from fourtp.network.cascade import Chain, cable
-from fourtp.network.measurement import Measured, as_repeats
 from fourtp.network.sweep import spline
-from fourtp.network.vna import Vna
-from fourtp.provenance import Origin
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.create import as_input, warn_if_exact
 from fourtp.uncertainty.sources import identity_of
-from fourtp.units import format_si
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, as_repeats
 
 _LINE = {  # the unit and the range of each quantity
     "length": ("m", 0, 10),

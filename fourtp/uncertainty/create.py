@@ -13,7 +13,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fourtp.errors import warn
+from fourtp.core.errors import warn
+from fourtp.core.units import Quantity, parse_quantity, parse_temperature
 from fourtp.uncertainty.array import Uncertain, standard_uncertainty
 from fourtp.uncertainty.chunks import chunks
 from fourtp.uncertainty.slopes import Points, unbroadcast
@@ -27,7 +28,6 @@ from fourtp.uncertainty.sources import (
     identity_of,
     new_identity,
 )
-from fourtp.units import Quantity, parse_quantity, parse_temperature
 
 
 def uncertain(

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import InputError, warn
-from fourtp.progress import Progress, silent
+from fourtp.core.errors import InputError, warn
+from fourtp.core.progress import Progress, silent
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.draws import Sampler
 from fourtp.uncertainty.sources import Array, Numeric

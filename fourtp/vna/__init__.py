@@ -1,1 +1,1 @@
-"""The errors of vector network analysers."""
+"""Vector network analysers: their errors, and what is made of their sweeps."""

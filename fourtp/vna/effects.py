@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.network.vna import OPTIONAL_TERMS, TERM_UNITS, Errors, Vna, with_errors
+from fourtp.core.units import format_si
 from fourtp.uncertainty import Array, Numeric, uncertain
 from fourtp.uncertainty.relations import jacobian
-from fourtp.units import format_si
+from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Errors, Vna, with_errors
 from fourtp.vna.shapes import Basis, Shapes
 
 PORT_TERMS: dict[str, type] = {"directivity": complex, "match": complex, "tracking": float, "delay": float}

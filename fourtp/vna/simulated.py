@@ -12,9 +12,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.network.vna import Errors, Vna, complex_normal, with_errors
 from fourtp.uncertainty import Array
 from fourtp.vna.effects import with_assumptions, with_thru
+from fourtp.vna.error_model import Errors, Vna, complex_normal, with_errors
 
 # Directivity, match, tracking and delay as (4, points, ports), from the frequencies and a source of chance.
 Shape = Callable[[Array, np.random.Generator], Array]

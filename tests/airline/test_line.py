@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 import fourtp
 from fourtp.airline import air_line, renormalized
 from fourtp.airline.line import SIZES
-from fourtp.line import Core, Dielectric, Tube, Wire, lossless_beta
+from fourtp.haddad.line import Core, Dielectric, Tube, Wire
+from fourtp.network.coaxial import lossless_beta
 
 close = np.testing.assert_allclose
 LINE, RHO = air_line("7mm"), "135 ± 12 nohm*m"

@@ -97,7 +97,7 @@ def test_a_pickle_is_never_loaded(run):
 
 def test_a_name_stays_text(run):
     name = r"=<script>$x_$ [red] {{7*7}}"
-    preset = (ROOT / "fourtp/presets/metas-1k.toml").read_text(encoding="utf-8")
+    preset = (ROOT / "fourtp/haddad/presets/metas-1k.toml").read_text(encoding="utf-8")
     Path("r.toml").write_text(preset.replace("metas-1k", name), encoding="utf-8")
     assert name in run("predict", "r.toml", "--report", "r.html", "--plot", "p.svg").out
     for path in ("r.html", "p.svg"):
@@ -111,5 +111,5 @@ def test_predict_loads_no_heavy_library():
     loaded = subprocess.run(
         [sys.executable, "-c", code], capture_output=True, encoding="utf-8", check=True
     ).stdout.split()
-    assert "fourtp.line" in loaded
+    assert "fourtp.haddad.line" in loaded
     assert not {"matplotlib", "lmfit", "skrf", "pint", "jinja2", "openpyxl"} & set(loaded)

@@ -7,9 +7,9 @@ import skrf
 from scipy.constants import c
 
 from fourtp import Sweep, Vna
+from fourtp.core.provenance import Origin
 from fourtp.material.extract import extract_material
-from fourtp.network.vna import drawn_errors, with_errors
-from fourtp.provenance import Origin
+from fourtp.vna.error_model import drawn_errors, with_errors
 
 AIR = 1.000649
 BAND = np.linspace(0.05e9, 12e9, 240)

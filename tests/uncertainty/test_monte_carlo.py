@@ -92,7 +92,7 @@ def test_a_linear_prediction_agrees_within_the_sampling_error(run):
 def test_first_order_is_invalid_near_a_resonance_and_without_a_dc_resistance(run):
     _, drawn = both_ways(run, "predict", "metas-1k", "--freq", "200MHz,1.19GHz", "--config", 2, trials=20_000)
     assert list(drawn["linear"]) == ["valid", "invalid"]
-    lines = (ROOT / "fourtp/presets/metas-1k.toml").read_text(encoding="utf-8").splitlines()
+    lines = (ROOT / "fourtp/haddad/presets/metas-1k.toml").read_text(encoding="utf-8").splitlines()
     Path("r.toml").write_text("\n".join(line for line in lines if "dc_resistance" not in line), encoding="utf-8")
     _, drawn = both_ways(run, "predict", "r.toml", "--freq", "1kHz", "--config", 1, trials=20_000)
     assert drawn["linear_abs_ohm"][0] == "invalid" and drawn["mean_abs_ohm"][0] > 1.02 * drawn["abs_ohm"][0]
@@ -141,7 +141,7 @@ def test_memory_is_bounded_and_progress_is_shown(monkeypatch):
 
 
 def test_distributions_can_be_typed_and_survive_a_saved_file(tmp_path):
-    text = (ROOT / "fourtp/presets/metas-1k.toml").read_text(encoding="utf-8")
+    text = (ROOT / "fourtp/haddad/presets/metas-1k.toml").read_text(encoding="utf-8")
     text = text.replace("237.5 ± 1 mm", "236 to 239 mm").replace("10 ± 1 um", "10(1) um, 4 dof")
     (tmp_path / "a.toml").write_text(text + '\n[dc_calibration]\ntemperature = "22.5 to 23.5 °C"\n', encoding="utf-8")
     fourtp.save_resistor(fourtp.load_resistor(tmp_path / "a.toml"), tmp_path / "b.toml")

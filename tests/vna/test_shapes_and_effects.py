@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 from laboratories import SHAPES
 
 import fourtp
-from fourtp.network.vna import Errors, with_errors
 from fourtp.vna import simulated
 from fourtp.vna.effects import as_real, symmetric_entries, vna_effects
+from fourtp.vna.error_model import Errors, with_errors
 from fourtp.vna.shapes import Shapes
 
 close = np.testing.assert_allclose

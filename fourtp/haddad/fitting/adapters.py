@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.connectors import part_of
-from fourtp.errors import InputError, nearest
+from fourtp.core.errors import InputError, nearest
+from fourtp.core.provenance import AT_THE_VNA, Origin
+from fourtp.haddad.connectors import part_of
 from fourtp.network.algebra import from_voltage_current, voltage_current
 from fourtp.network.cascade import THROUGH, Chain
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.network.measurement import Measurement, Rows
-from fourtp.provenance import AT_THE_VNA, Origin
 from fourtp.standards.leads import Lead, Line, TwoPort
 from fourtp.uncertainty import Array, Numeric, nominal
+from fourtp.vna.measurement import Measurement, Rows
 
 Adapters = Mapping[int, Lead]  # by the resistor's port, counted from 0
 

@@ -23,7 +23,7 @@ from fourtp.haddad.fitting.plan import Member, make_plan
 from fourtp.haddad.fitting.result import judged_at, modulus_and_tau
 from fourtp.haddad.fitting.weights import Weights, Whitened, linearised
 from fourtp.haddad.fitting.wishes import Wishes
-from fourtp.resistor import without_uncertainty
+from fourtp.haddad.resistor import without_uncertainty
 from fourtp.uncertainty import Array, nominal, uncertain
 from fourtp.uncertainty.relations import jacobian
 from fourtp.uncertainty.sources import new_identity

@@ -6,9 +6,9 @@ import math
 
 import numpy as np
 
-from fourtp.network.vna import Vna
 from fourtp.uncertainty import Array, Numeric
 from fourtp.vna.effects import antisymmetric_entries, as_real, as_weighed
+from fourtp.vna.error_model import Vna
 
 FALSE_ALARM = 0.002  # the chance, for each test, of faulting data that are as stated
 _RUN = 24  # points that share one estimate of the noise

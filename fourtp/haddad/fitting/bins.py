@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from fourtp.network.measurement import Measured
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
@@ -16,6 +15,7 @@ from fourtp.vna.effects import (
     as_real,
     symmetric_parts,
 )
+from fourtp.vna.measurement import Measured
 from fourtp.vna.shapes import Shapes
 
 

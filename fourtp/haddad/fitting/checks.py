@@ -7,15 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.errors import InputError, warn
+from fourtp.core.errors import InputError, warn
+from fourtp.core.units import format_si
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.start import arm_impedances, short_rows
+from fourtp.haddad.resistor import Resistor
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.resistor import Resistor
 from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.chunks import evenly, spaced
-from fourtp.units import format_si
 
 PASSED, DOUBTFUL, NOT_MADE = "passed", "doubtful", "not made"
 _DOUBT = 4.0  # standard uncertainties

@@ -16,8 +16,6 @@ from fourtp.haddad.fitting.bins import Binned
 from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
 from fourtp.haddad.fitting.own_errors import is_from_a_model, less_noise, unshaped, without_own_noise
 from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, HELD
-from fourtp.network.measurement import Measured
-from fourtp.network.vna import Vna
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
@@ -28,6 +26,8 @@ from fourtp.vna.effects import (
     symmetric_parts,
     vna_effects,
 )
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured
 from fourtp.vna.shapes import Shapes
 
 # A device's S at 50 Ω, from the fit's parameters and frequencies; unless exact, with its other inputs' uncertainty.

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.connectors import first_resonance, is_effect
-from fourtp.errors import InputError, JobError
+from fourtp.core.errors import InputError, JobError
+from fourtp.core.progress import Progress
+from fourtp.core.units import format_si
+from fourtp.haddad.connectors import first_resonance, is_effect
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, WEIGHING
 from fourtp.haddad.fitting.plan import Member, Plan, Renamed
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS, MeasuredS, SResiduals
-from fourtp.progress import Progress
-from fourtp.resistor import without_uncertainty
-from fourtp.units import format_si
+from fourtp.haddad.resistor import without_uncertainty
 
 Band = tuple[float | None, float | None]
 _EQUAL_U = 1e-3  # the plain method's weight, against the priors

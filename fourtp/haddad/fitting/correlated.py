@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from fourtp.errors import JobError, warn
+from fourtp.core.errors import JobError, warn
+from fourtp.core.progress import Progress
 from fourtp.haddad.fitting.advice import gains
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.discrepancy import direct_effect
@@ -20,7 +21,6 @@ from fourtp.haddad.fitting.review import Review
 from fourtp.haddad.fitting.solution import Outcome, Solution
 from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY
 from fourtp.haddad.fitting.weights import WeightedMinimum, Weights, Whitened, linked
-from fourtp.progress import Progress
 from fourtp.uncertainty import Array
 from fourtp.vna.effects import steps_of
 from fourtp.vna.shapes import Shapes

@@ -6,15 +6,15 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from fourtp.connectors import is_effect
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
+from fourtp.core.units import format_si
+from fourtp.haddad.connectors import is_effect
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.smatrix import rows_up_to
-from fourtp.network.measurement import Measurement
-from fourtp.resistor import Resistor, without_uncertainty
+from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.chunks import in_chunks
-from fourtp.units import format_si
+from fourtp.vna.measurement import Measurement
 
 # The configuration that has each connector in both its HP and LC leads, and that connector's port.
 CONFIG_AND_PORT = {"C1": (2, 1), "C2": (3, 2)}

@@ -7,12 +7,12 @@ from itertools import compress
 
 import numpy as np
 
-from fourtp.connectors import is_effect, is_tolerance, kind_of
+from fourtp.core.units import format_si
+from fourtp.haddad.connectors import is_effect, is_tolerance, kind_of
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import AT_BOUND, DETERMINED, HELD
-from fourtp.resistor import unit_of
+from fourtp.haddad.resistor import unit_of
 from fourtp.uncertainty import Uncertain
-from fourtp.units import format_si
 
 _CHECK = "check that value and its uncertainty"
 

@@ -11,10 +11,10 @@ from itertools import product
 
 import numpy as np
 
-from fourtp.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, first_resonance, misfit_name
+from fourtp.haddad.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, first_resonance, misfit_name
 from fourtp.haddad.fitting.misfit import as_inputs
+from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.network.fourterminal import with_gradient
-from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric
 
 # Of each term at the first resonance, over 50 Ω or 20 mS. A block from a field solver shows about this much.

@@ -16,8 +16,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from fourtp.errors import JobError
-from fourtp.progress import Progress
+from fourtp.core.errors import JobError
+from fourtp.core.progress import Progress
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import CHUNK, chunks, spaced

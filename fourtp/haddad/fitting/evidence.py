@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fourtp.airline.measured import MeasuredLine, line_inputs, line_s, usable_band
-from fourtp.errors import InputError, warn
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
 from fourtp.haddad.fitting.connections import Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
@@ -18,13 +20,11 @@ from fourtp.haddad.fitting.guard import Allowance
 from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
 from fourtp.haddad.fitting.terms import DRIFT
-from fourtp.network.measurement import Measured, Measurement, extract
-from fourtp.network.vna import Vna
-from fourtp.provenance import Origin
-from fourtp.resistor import Resistor, unchecked, without_uncertainty
+from fourtp.haddad.resistor import Resistor, unchecked, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.sources import identity_of
-from fourtp.units import format_si
+from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured, Measurement, extract
 from fourtp.vna.shapes import Shapes
 
 _GROSS = 0.03  # rms in S; no calibration is this far out

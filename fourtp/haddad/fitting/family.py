@@ -6,11 +6,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.connectors import ConnectorSet, is_tolerance
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
+from fourtp.core.provenance import Origin
+from fourtp.haddad.connectors import ConnectorSet, is_tolerance
 from fourtp.haddad.fitting.misfit import as_inputs
 from fourtp.haddad.fitting.result import JointFit
-from fourtp.provenance import Origin
 from fourtp.uncertainty import mean_of, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.sources import identity_of

@@ -8,8 +8,12 @@ from functools import partial
 from typing import Any
 
 from fourtp.airline.measured import MeasuredLine
-from fourtp.connectors import is_effect
-from fourtp.errors import InputError, nearest, warn
+from fourtp.core.errors import InputError, nearest, warn
+from fourtp.core.progress import Progress, silent
+from fourtp.core.provenance import FitRecord
+from fourtp.core.units import parse_range
+from fourtp.core.version import __version__
+from fourtp.haddad.connectors import is_effect
 from fourtp.haddad.fitting import correlated, propagated
 from fourtp.haddad.fitting.adapters import plane_of
 from fourtp.haddad.fitting.checks import DOUBTFUL, Check, check
@@ -25,14 +29,10 @@ from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Solution
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
+from fourtp.haddad.resistor import Resistor
 from fourtp.network.sweep import as_sweep
-from fourtp.network.vna import Vna
-from fourtp.progress import Progress, silent
-from fourtp.provenance import FitRecord
-from fourtp.resistor import Resistor
-from fourtp.units import parse_range
-from fourtp.version import __version__
 from fourtp.vna.effects import assumptions_of
+from fourtp.vna.error_model import Vna
 
 
 def fit(

@@ -5,20 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import replace
 
+from fourtp.core.progress import silent
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.methods import WEIGHTED
 from fourtp.haddad.fitting.plan import make_plan
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
-from fourtp.network.measurement import extract
+from fourtp.haddad.resistor import Resistor, unit_of
+from fourtp.haddad.three_port import between_blocks
 from fourtp.network.sweep import Sweep
-from fourtp.progress import silent
-from fourtp.provenance import Origin
-from fourtp.resistor import Resistor, unit_of
-from fourtp.three_port import between_blocks
 from fourtp.uncertainty.array import with_value
-from fourtp.units import format_si
+from fourtp.vna.measurement import extract
 
 
 def connector_values(resistor: Resistor, block: Sweep, stub: float | None) -> dict[str, float]:

@@ -10,11 +10,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from fourtp.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, MISFIT_ORDERS, first_resonance, misfit_name
+from fourtp.haddad.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, MISFIT_ORDERS, first_resonance, misfit_name
 from fourtp.haddad.fitting.scatter import noise_in
 from fourtp.haddad.fitting.smatrix import MeasuredS, rows_up_to
+from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, Uncertain, uncertain
 from fourtp.uncertainty.chunks import CHUNK, evenly
 from fourtp.uncertainty.parts import shared_and_own

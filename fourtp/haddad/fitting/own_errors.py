@@ -7,13 +7,13 @@ from dataclasses import replace
 import numpy as np
 
 from fourtp.haddad.fitting.terms import CARRIED, UNSHAPED
-from fourtp.network.vna import SYSTEMATIC
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import Source
 from fourtp.vna.effects import (
     Effect,
 )
+from fourtp.vna.error_model import SYSTEMATIC
 from fourtp.vna.shapes import Shapes
 
 

@@ -8,15 +8,15 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from fourtp.connectors import DEPARTURES, is_effect, is_tolerance, kind_at, kind_of, limits_of
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
+from fourtp.core.units import format_si
+from fourtp.haddad.connectors import DEPARTURES, is_effect, is_tolerance, kind_at, kind_of, limits_of
 from fourtp.haddad.fitting.engine import Parameter, Residuals
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, S_MATRIX, WEIGHING
 from fourtp.haddad.fitting.result import FIXED, HELD
 from fourtp.haddad.fitting.wishes import Wish, Wishes, check_patterns, closeness
-from fourtp.resistor import CORE_UNITS, Resistor, unit_of
+from fourtp.haddad.resistor import CORE_UNITS, Resistor, unit_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
-from fourtp.units import format_si
 
 # Centre and standard uncertainty. They hold any connector, and only keep a narrow band's fit finite.
 _WIDE_PRIORS = {

@@ -12,11 +12,11 @@ import numpy as np
 
 from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, WeightedMinimum, Whitened
-from fourtp.network.stated import FILE_GROUP
-from fourtp.network.vna import NOISE, SYSTEMATIC
 from fourtp.uncertainty import Array, Numeric, Uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.condense import Line, condensed_inputs, condensed_sum
+from fourtp.vna.error_model import NOISE, SYSTEMATIC
+from fourtp.vna.stated import FILE_GROUP
 
 _MODEL = "connector model"
 _LINES = {UNSHAPED: ("file.shared", FILE_GROUP), DISCREPANCY: ("connectors.higher_orders", _MODEL)}

@@ -10,6 +10,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from fourtp.core.progress import Progress
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.engine import Residuals
 from fourtp.haddad.fitting.misfit import misfit_terms
@@ -18,10 +19,9 @@ from fourtp.haddad.fitting.result import Goodness
 from fourtp.haddad.fitting.scatter import Scatter, examine, unstated_noise
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Outcome, Solution, larger_than_stated, times
-from fourtp.network.measurement import Measurement
-from fourtp.progress import Progress
-from fourtp.resistor import unchecked
+from fourtp.haddad.resistor import unchecked
 from fourtp.uncertainty import Array, Numeric, nominal
+from fourtp.vna.measurement import Measurement
 
 
 def solve(fitter: Fitter, progress: Progress) -> Solution:

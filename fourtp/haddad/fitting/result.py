@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from fourtp.core.provenance import FitRecord
+from fourtp.haddad.resistor import Resistor
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, time_constant
-from fourtp.network.measurement import Measurement
-from fourtp.provenance import FitRecord
-from fourtp.resistor import Resistor
 from fourtp.uncertainty import Array, Numeric
+from fourtp.vna.measurement import Measurement
 
 if TYPE_CHECKING:
     from fourtp.haddad.fitting.checks import Check

@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.errors import InputError
+from fourtp.core.errors import InputError
+from fourtp.core.units import format_si
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.scatter import noise_in
+from fourtp.haddad.resistor import Resistor, unchecked, without_uncertainty
 from fourtp.network.algebra import renormalize
-from fourtp.network.measurement import Measurement
-from fourtp.network.stated import Stated
-from fourtp.resistor import Resistor, unchecked, without_uncertainty
 from fourtp.uncertainty import Array, Numeric
 from fourtp.uncertainty.chunks import CHUNK, evenly, in_chunks, spaced
 from fourtp.uncertainty.pointwise import real_parts
-from fourtp.units import format_si
+from fourtp.vna.measurement import Measurement
+from fourtp.vna.stated import Stated
 
 _FLOOR = 1e-7  # keeps the weights finite for a VNA file that states no error at all
 _KNOTS = 120

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import Goodness
-from fourtp.network.measurement import Measurement
 from fourtp.uncertainty import Array, Numeric, Uncertain
+from fourtp.vna.measurement import Measurement
 
 
 class Finding(NamedTuple):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from fourtp.haddad.fitting.smatrix import MeasuredS
+from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.network.algebra import voltage_current
-from fourtp.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import evenly
 

@@ -13,10 +13,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fourtp.core.progress import Progress
 from fourtp.haddad.fitting.connections import Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
 from fourtp.haddad.fitting.terms import CALCULATED, DISCREPANCY, DRIFT, HELD
-from fourtp.progress import Progress
 from fourtp.uncertainty import Array
 
 # No error is taken to follow its shapes more closely than this fraction of its size. That holds what

@@ -7,11 +7,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from fourtp.errors import InputError, nearest
-from fourtp.resistor import group_of, unit_of
+from fourtp.core.errors import InputError, nearest
+from fourtp.core.units import parse_range
+from fourtp.haddad.resistor import group_of, unit_of
 from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.create import as_input
-from fourtp.units import parse_range
 
 
 def closeness(pattern: str, name: str, owner: str = "") -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 
-from fourtp.report.certificate.model import NOT_STATED, TITLE, Certificate, lines_of
+from fourtp.analyser.certificate.model import NOT_STATED, TITLE, Certificate, lines_of
 from fourtp.report.page import fill
 
 

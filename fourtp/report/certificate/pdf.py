@@ -9,11 +9,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from fourtp.errors import warn
-from fourtp.report.certificate.model import TITLE, Certificate, Section, lines_of, stated
+from fourtp.analyser.certificate.model import TITLE, Certificate, Section, lines_of, stated
+from fourtp.core.errors import warn
+from fourtp.core.version import __version__
 from fourtp.report.plots import render
 from fourtp.report.view import Chart, Table
-from fourtp.version import __version__
 
 _MM = 72 / 25.4
 _PAGE = (210 * _MM, 297 * _MM)

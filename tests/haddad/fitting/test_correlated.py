@@ -11,8 +11,8 @@ from laboratories import FAULTS, Laboratory, truth_of
 
 import fourtp
 from fourtp.network import four_terminal_pair, s_to_z, z_to_s
-from fourtp.network.vna import Errors, with_errors
 from fourtp.uncertainty import covariance_matrix, per_point, sensitivity, uncertain
+from fourtp.vna.error_model import Errors, with_errors
 
 close = np.testing.assert_allclose
 # A narrow band makes a fit quick, and its errors no easier.

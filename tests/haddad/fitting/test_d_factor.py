@@ -4,7 +4,7 @@ from helpers import REFERENCE, table
 
 import fourtp
 from fourtp.haddad.fitting.dfactors import MeasuredD
-from fourtp.resistor import without_uncertainty
+from fourtp.haddad.resistor import without_uncertainty
 from fourtp.uncertainty import correlation_matrix, sensitivity
 
 close = np.testing.assert_allclose

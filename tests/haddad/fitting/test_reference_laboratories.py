@@ -10,9 +10,9 @@ from helpers import REFERENCE, table
 from laboratories import Laboratory
 
 import fourtp
-from fourtp.files.fit_job import load_fit_job
+from fourtp.core.progress import silent
+from fourtp.jobs.fit import load_fit_job
 from fourtp.network import four_terminal_pair
-from fourtp.progress import silent
 from fourtp.uncertainty import correlation
 
 LABORATORIES = [REFERENCE / f"lab-{number}" for number in (1, 2, 3)]

@@ -1,0 +1,1 @@
+"""How the results of air lines are shown."""

@@ -1,0 +1,126 @@
+"""The view of an air line's resistivity, by one method or several."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import combinations
+from typing import Any
+
+import numpy as np
+
+from fourtp.airline.conductors import Resistivity, normalised_error
+from fourtp.airline.line import AirLine
+from fourtp.airline.views.line import BANDS, curve, line_facts
+from fourtp.report.cells import MISSING, column, frequency_column, table_rows
+from fourtp.report.impedance import STANDARD
+from fourtp.report.view import Chart, Panel, Table, View
+from fourtp.uncertainty import Array
+from fourtp.uncertainty.words import with_uncertainty
+
+_NANO = 1e-9
+_CAUSES = {
+    "length": ("length", "expansion", "temperature"),
+    "frequency": ("frequency",),
+    "inner": ("line.inner_diameter",),
+    "outer": ("line.outer_diameter",),
+    "repeats": ("repeats",),
+}
+_HEADINGS = {
+    "length": "ℓ",
+    "frequency": "f",
+    "inner": "a",
+    "outer": "b",
+    "repeats": "Repeats",
+    "measured": "Measurement",
+}
+
+
+def _budget(result: Resistivity) -> dict[str, Array]:
+    """What is not named in _CAUSES is the measurement's own."""
+    variances = dict.fromkeys(_HEADINGS, 0 * result.resistivity.value)
+    for name, variance in result.resistivity.budget().variances.items():
+        cause = next((cause for cause, names in _CAUSES.items() if name in names), "measured")
+        variances[cause] = variances[cause] + variance
+    return {cause: np.sqrt(np.maximum(variance, 0)) for cause, variance in variances.items()}
+
+
+def _columns(result: Resistivity) -> dict[str, Any]:
+    rho = result.resistivity
+    return {
+        "frequency_hz": result.frequency,
+        "resistivity_ohm_m": rho.value,
+        "u_resistivity_ohm_m": rho.u,
+        "method": np.full(len(rho), result.method),
+        "dof": rho.dof,
+    } | {f"u_from_{cause}_ohm_m": part for cause, part in _budget(result).items()}
+
+
+def _table(result: Resistivity) -> Table:
+    rows, note = table_rows(len(result.frequency))
+    cells = frequency_column(result.frequency[rows]) | column("ρ", result.resistivity[rows], "nΩ·m", scale=_NANO)
+    for cause, part in _budget(result).items():
+        if cause != "repeats" or np.nanmax(part):
+            cells[_HEADINGS[cause]] = [f"{u / _NANO:.2f}" if math.isfinite(u) else MISSING for u in part[rows]]
+    return Table(
+        f"By the {result.method} method", cells, f"The last columns are each input's part of u, in nΩ·m. {note}"
+    )
+
+
+def _summary_cells(result: Resistivity) -> dict[str, str]:
+    s = result.summary
+    trend = "too few points"
+    if math.isfinite(s.p_trend):
+        small = abs(s.slope) * np.ptp(result.frequency) <= s.expanded
+        trend = f"{'no' if s.p_trend >= 0.05 else 'yes, within U' if small else 'yes'} (p = {s.p_trend:.1g})"
+    slope = with_uncertainty(s.slope * 1e9, "ohm*m", s.u_slope * 1e9) if math.isfinite(s.slope) else MISSING
+    return {
+        "Weighted mean ± U": with_uncertainty(s.weighted_mean, "ohm*m", s.expanded),
+        "Degrees of freedom, k": f"{f'{s.dof:.0f}' if s.dof < 1e6 else '∞'}, {s.k:.2f}",
+        "Plain mean ± s": with_uncertainty(s.mean, "ohm*m", np.nan_to_num(s.standard_deviation)),
+        "Slope per GHz": slope,
+        "Trend": trend,
+    }
+
+
+def resistivity_view(line: AirLine, results: Sequence[Resistivity]) -> View:
+    parts, cells = [_columns(result) for result in results], {r.method: _summary_cells(r) for r in results}
+    errors = {
+        f"{a.method} against {b.method}": normalised_error(
+            *((r.summary.weighted_mean, r.summary.expanded) for r in (a, b))
+        )
+        for a, b in combinations(results, 2)
+    }
+    summary = {"Measure": list(cells[results[0].method])} | {
+        method: list(own.values()) for method, own in cells.items()
+    }
+    agreement = {
+        "Methods": list(errors),
+        "Normalised error": [f"{error:.2f}" for error in errors.values()],
+        "They agree": ["yes" if error < 1 else "NO" for error in errors.values()],
+    }
+    shared = "The loss and gamma methods check each other only if γ comes from a TRL calibration of its own."
+    series = [
+        curve(result.method, result.frequency, result.resistivity, _NANO, colour=i) for i, result in enumerate(results)
+    ]
+    top = 3 * max(result.summary.weighted_mean for result in results) / _NANO
+    chart = Chart("Resistivity", [Panel("ρ / nΩ·m", series, limits=(0, top))], BANDS)
+    return View(
+        "Resistivity of an air line",
+        [origin for result in results for origin in result.origins],
+        line_facts(line)
+        | {"Uncertainty": "; ".join(dict.fromkeys(r.uncertainty_from for r in results)), "Values": f"± {STANDARD}"},
+        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
+        lambda: [
+            *map(_table, results),
+            Table(
+                "Summary",
+                summary,
+                "U is for 95 % coverage, from the pooled uncertainty √(Σu²/n); s is the standard deviation.",
+            ),
+            *([Table("Agreement", agreement, shared * ({"loss", "gamma"} <= cells.keys()))] if errors else []),
+        ],
+        lambda: [chart],
+        summary={"methods": {r.method: r.summary._asdict() for r in results}, "normalised_errors": errors},
+        results=lambda: {f"{r.method}.{k}": getattr(r, k) for r in results for k in ("frequency", "resistivity")},
+    )

@@ -1,0 +1,1 @@
+"""Calibrating an impedance analyser against any standard, and correcting its later readings."""

@@ -1,0 +1,198 @@
+"""An analyser's errors against one standard."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from fourtp.analyser.displayed import Instrument, Readings, as_sweeps, mean_reading, names_of
+from fourtp.analyser.specification import VERDICTS, Specification, verdict_ranks
+from fourtp.core.errors import InputError, warn
+from fourtp.core.progress import Progress, silent
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
+from fourtp.haddad.standard import Standard
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.draws import along_sweep
+from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep
+
+_FAR = 0.05  # no working analyser is this far out
+
+
+def errors_of(reading: Numeric, reference: Numeric) -> Numeric:
+    """Reading minus reference, as (…, 2): relative in modulus, and in radians in phase."""
+    ratio = reading / reference
+    return np.stack([abs(ratio) - 1, np.angle(ratio)], axis=-1)
+
+
+@dataclass(frozen=True, eq=False)
+class Calibration:
+    """Arrays of shape (points, 2) hold the modulus, relative, and the phase in radians."""
+
+    name: str  # of the standard
+    config: int
+    frequency: Array
+    reading: Uncertain = field(repr=False)
+    reference: Uncertain = field(repr=False)
+    limits: Array = field(repr=False)  # NaN where there is none
+    guard_band: float
+    instrument: Instrument
+    date: datetime.date | None
+    sweeps: int
+    origins: tuple[Origin, ...] = field(repr=False)
+    _dc_resistance: Uncertain = field(repr=False)
+    _pair: str = field(repr=False)
+    _specification: str = field(repr=False)  # its name
+    _standard: Standard | None = field(default=None, repr=False)  # a stored calibration has none
+    monte_carlo: tuple[MonteCarlo, MonteCarlo] | None = field(default=None, repr=False)  # of modulus and phase
+    _method: str = ""  # of propagation, unless it is first order
+
+    @cached_property
+    def errors(self) -> Uncertain:
+        return errors_of(self.reading, self.reference)
+
+    @cached_property
+    def expanded(self) -> Array:
+        """Of the errors, for 95 % coverage."""
+        if self.monte_carlo is None:
+            return self.errors.expanded()
+        return np.stack([drawn._reach(self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)
+
+    @property
+    def _k(self) -> Array:
+        return self.errors.coverage_factor() if self.monte_carlo is None else self.expanded / self.errors.u
+
+    @property
+    def _u(self) -> Array:
+        return self.errors.u if self.monte_carlo is None else np.stack([drawn.u for drawn in self.monte_carlo], axis=1)
+
+    @property
+    def verdicts(self) -> list[str]:
+        """The worse of modulus and phase at each frequency; empty where there is no limit."""
+        return [VERDICTS[rank] for rank in self._ranks.max(axis=1)]
+
+    @property
+    def _ranks(self) -> Array:
+        return verdict_ranks(self.errors.value, self.expanded, self.limits, self.guard_band)
+
+
+def calibrate(
+    standard: Standard,
+    readings: Any,
+    *,
+    specification: Specification | None = None,
+    guard_band: float = 1.0,
+    monte_carlo: int | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Calibration:
+    """`readings` are one sweep of the standard, or a list of repeats.
+
+    `guard_band` is a multiple of the expanded uncertainty; 0 gives simple acceptance.
+    With `monte_carlo`, the uncertainties and the verdicts come from so many trials.
+    """
+    sweeps = as_sweeps(readings)
+    if not (math.isfinite(guard_band) and guard_band >= 0):
+        raise InputError(f"the guard band is {guard_band}; give a multiple of U from 0 up")
+    standard = replace(standard, date=_date_of(sweeps, standard.date))
+    frequency = sweeps[0].frequency
+    reference = standard.impedance(frequency)
+    # By the standard's dc value, so that a 1 kΩ resistor does not wander across the end of a range.
+    dc = standard._dc_resistance()
+    modulus = np.abs(reference.value)
+    modulus = np.where(np.abs(modulus / dc.value - 1) < 0.1, float(f"{dc.value:.2g}"), modulus)
+    limits = specification._at(frequency, modulus) if specification else np.full((len(frequency), 2), np.nan)
+    origins = [
+        *standard.origins,
+        *(sweep.origin for sweep in sweeps),
+        *([specification.origin] if specification else []),
+    ]
+    result = Calibration(
+        standard.resistor.name,
+        standard.config,
+        frequency,
+        mean_reading(sweeps),
+        reference,
+        limits,
+        guard_band,
+        one_instrument(sweeps),
+        standard.date,
+        len(sweeps),
+        tuple(dict.fromkeys(origins)),
+        dc,
+        sweeps[0].pair,
+        specification.name if specification else "",
+        standard,
+    )
+    if monte_carlo is not None:
+        trials = Trials(monte_carlo, seed, progress)
+        result = replace(result, monte_carlo=_drawn(result, standard, trials), _method=str(trials))
+    _warn_if_doubtful(result, names_of(sweeps))
+    return result
+
+
+def _date_of(sweeps: list[Readings], given: datetime.date | None) -> datetime.date | None:
+    dates = {sweep.date: sweep.origin.name for sweep in sweeps if sweep.date}
+    date = given or max(dates, default=None)
+    for other, name in dates.items():
+        if date and abs((other - date).days) > 7:
+            warn(f"{name} is dated {other}, but the calibration {date}; check the file and --date")
+    return date
+
+
+def _drawn(result: Calibration, standard: Standard, trials: Trials) -> tuple[MonteCarlo, MonteCarlo]:
+    frequency = result.frequency
+
+    def inputs(rows: slice) -> dict[str, Numeric]:
+        return along_sweep(standard._inputs(frequency[rows]) | {"reading": result.reading[rows]})
+
+    def model(values: Mapping[str, Numeric], rows: slice) -> dict[int, Numeric]:
+        errors = errors_of(values["reading"], standard._impedance(values, frequency[rows]))
+        return {part: errors[..., part] for part in (0, 1)}
+
+    found = over_sweep(len(frequency), inputs, model, trials, periods={1: np.full(len(frequency), 2 * np.pi)})
+    return found[0], found[1]
+
+
+def one_instrument(parts: list[Readings] | list[Calibration]) -> Instrument:
+    """What readings or calibrations say of their analyser. They must not name different ones."""
+    known = sorted((part.instrument for part in parts), key=lambda instrument: -len(str(instrument)))
+    if len(serials := {each.serial_number for each in known if each.serial_number}) > 1:
+        raise InputError(
+            f"the readings are from different analysers, with serial numbers {', '.join(sorted(serials))}; "
+            "calibrate each on its own"
+        )
+    return known[0]
+
+
+def _warn_if_doubtful(result: Calibration, name: str) -> None:
+    reading, reference, frequency = nominal(result.reading), nominal(result.reference), result.frequency
+    far = np.abs(reading / reference - 1) > _FAR
+    if far.any():
+        row = int(far.argmax())
+        seen, true = (
+            f"{format_si(abs(z[row]), 'ohm', 4)} at {np.angle(z[row], deg=True):.1f}°" for z in (reading, reference)
+        )
+        warn(
+            f"{name}: {far.sum()} of {len(far)} readings are more than {100 * _FAR:g} % from {result.name}, as at "
+            f"{format_si(frequency[row], 'Hz', 4)}: {seen} against {true}; check the resistor, the file, its units, "
+            "--config and the leads"
+        )
+    if result.sweeps == 1:
+        warn(f"{name}: with one sweep, U leaves out the analyser's repeatability; give five or more")
+    if result._specification:
+        if (bare := np.isnan(result.limits).all(axis=1)).any():
+            warn(
+                f"{result._specification} has no limit for {bare.sum()} points of {result.name}, so they get no verdict"
+            )
+        if (weak := (result.expanded > result.limits).any(axis=1)).any():
+            warn(
+                f"at {weak.sum()} points the uncertainty exceeds the limit, so {result.name} cannot show "
+                "conformity there"
+            )

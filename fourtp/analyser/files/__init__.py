@@ -1,0 +1,1 @@
+"""The files of an analyser's calibration, other than its readings."""

@@ -1,0 +1,79 @@
+"""An impedance analyser's readings, from its own export or from a person's sheet."""
+
+from __future__ import annotations
+
+from bisect import bisect
+
+import numpy as np
+
+from fourtp.analyser.displayed import Readings
+from fourtp.analyser.readings.blocks import names_readings, plain_blocks
+from fourtp.analyser.readings.columns import choices_in
+from fourtp.analyser.readings.heading import Heading, heading_after, words_in
+from fourtp.analyser.readings.options import options_from
+from fourtp.analyser.readings.repeats import sweeps_in
+from fourtp.analyser.readings.traces import has_traces, trace_blocks
+from fourtp.analyser.readings.values import values_of
+from fourtp.core.errors import warn
+from fourtp.core.provenance import says_simulated
+from fourtp.core.units import format_si
+from fourtp.io.sweeps.rounding import check_frequencies
+from fourtp.io.table import tables_in
+from fourtp.io.text import StrPath
+from fourtp.io.workbook import read_text_or_sheet
+from fourtp.uncertainty import nominal
+
+MAX_READINGS_BYTES = 20_000_000
+_UNLIKE = 0.1  # relative; repeats of one device differ by far less
+
+
+def read_readings(
+    path: StrPath,
+    *,
+    pair: str | None = None,
+    units: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+) -> list[Readings]:
+    """One item for each sweep in the file, by rising frequency, with the uncertainty of the printed digits.
+
+    `pair` ("Rs-Ls") and `units` ("kHz,ohm,nH") say what the header leaves open, and may not contradict it.
+    `decimal` is "point" or "comma". `sheet` names a workbook's sheet, or a channel of an E4990A export ("CH2").
+    """
+    options = options_from(pair, units)
+    text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="--read sheet=")
+    if not (tables := tables_in(text, decimal)):
+        raise text.refusal("it holds no rows of numbers; check that it is the right file, or export it again")
+    words = words_in(text, [table for table in tables if has_traces(table) or names_readings(table)])
+    origin = text.origin(says_simulated("\n".join(line.text for line in words)))
+    traced = any(map(has_traces, tables))
+    sweeps, heading, start = [], Heading(), 0
+    for columns in trace_blocks(tables, words, options) if traced else plain_blocks(tables, words, sheet):
+        table = columns[0].table
+        above = words[bisect(words, (start, "")) : bisect(words, (table.header_line, ""))]
+        heading, start = heading_after(heading, text, above), table.lines[-1]
+        choices = choices_in(columns, options)
+        values = values_of(choices)
+        check_frequencies(text, np.unique(choices[0].frequency.written()))
+        for rows in sweeps_in(table, values.frequency):
+            sweeps.append(
+                Readings(values.frequency[rows], values.impedance(rows), values.pair.display, origin, *heading)
+            )
+    _check_alike(sweeps)
+    return sweeps
+
+
+def _check_alike(sweeps: list[Readings]) -> None:
+    """Blocks for an open, a short and a load look just like repeats, but for their values."""
+    first, z = sweeps[0], nominal(sweeps[0].impedance)
+    for number, sweep in enumerate(sweeps[1:], 2):
+        if not np.array_equal(sweep.frequency, first.frequency):
+            continue
+        if (apart := abs(nominal(sweep.impedance) / z - 1)).max() > _UNLIKE:
+            where = f"{100 * apart.max():.0f} % at {format_si(first.frequency[apart.argmax()], 'Hz')}"
+            warn(
+                f"{first.origin.name}: sweep {number} differs from the first by {where}, yet they count as repeats; "
+                "if they are of different devices, give each a file of its own"
+            )
+            return

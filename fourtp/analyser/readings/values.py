@@ -1,0 +1,113 @@
+"""From the chosen columns to impedances, with the uncertainty of their printed digits."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from fourtp.analyser.readings.columns import Choice, Scaled
+from fourtp.analyser.readings.digits import steps_of
+from fourtp.analyser.readings.parameters import FREQUENCY, UNIT_OF, Pair
+from fourtp.core.errors import InputError
+from fourtp.uncertainty import Array, Numeric, per_point
+from fourtp.uncertainty.sources import identity_of
+
+_OVERLOAD = 1e17  # no reading comes near; SCPI's markers are 9.9e37 and 9.91e37
+_AGREEMENT = 1e-4  # relative, between two pairs of one row, beyond their printed digits
+
+
+class Values(NamedTuple):
+    """A table's rows in SI units."""
+
+    pair: Pair
+    frequency: Array
+    values: Array  # (2, rows)
+    steps: Array  # (2, rows)
+
+    def impedance(self, rows: Array) -> Numeric:
+        """Rounding is a rectangular distribution, one step wide (JCGM 100:2008, F.2.2.1)."""
+        frequency, values = self.frequency[rows], self.values[:, rows]
+        key = identity_of(frequency, values)
+        first, second = (
+            per_point(
+                value,
+                step / math.sqrt(12),
+                "analyser.resolution",
+                group="analyser resolution",
+                distribution="rectangular",
+                key=key + symbol,
+            )
+            for value, step, symbol in zip(values, self.steps[:, rows], self.pair, strict=True)
+        )
+        return self.pair.impedance(first, second, 2 * np.pi * frequency)
+
+    def plain(self, shift: Sequence[int] = (0, 0)) -> Array:
+        """Z without uncertainty, with each value moved by so many steps."""
+        first, second = self.values + np.array(shift)[:, None] * self.steps
+        with np.errstate(all="ignore"):
+            return np.asarray(self.pair.impedance(first, second, 2 * np.pi * self.frequency))
+
+    def play(self) -> Array:
+        """How far the last digits can move Z."""
+        with np.errstate(all="ignore"):
+            return abs(self.plain((1, 0)) - self.plain()) + abs(self.plain((0, 1)) - self.plain())
+
+
+def values_of(choices: Sequence[Choice]) -> Values:
+    """Those of the first choice. Any other pair in the table must tell the same story."""
+    values = _read(choices[0])
+    for choice in choices[1:]:
+        if choice.pair.rank or choice.pair == values.pair:
+            continue
+        try:
+            other = _read(choice)
+        except InputError:  # a gap in a column that is not needed
+            continue
+        allowed = values.play() + other.play() + _AGREEMENT * abs(values.plain())
+        cause = f"the pairs {values.pair} and {other.pair} give different impedances; choose one with --pair"
+        _refuse_where(abs(other.plain() - values.plain()) > allowed, choice.first, cause)
+    return values
+
+
+def _read(choice: Choice) -> Values:
+    frequency, first, second = map(_in_si, choice)
+    steps = np.array([abs(part.factor) * steps_of(part.column.table.written(part.column.index)) for part in choice[1:]])
+    if UNIT_OF[choice.first.symbol] == UNIT_OF[choice.second.symbol]:
+        steps = np.where(steps.any(axis=1, keepdims=True), steps, steps[::-1])
+    values = Values(choice.pair, frequency, np.array([first, second]), steps)
+    z = values.plain()
+    # The root in |Z|-Ls and its like has no slope to carry an uncertainty where it is zero.
+    unusable = ~((abs(z) > 1e-30) & (abs(z) < 1e30)) | ((z.real == 0) & (choice.pair.rank == 2))
+    if choice.pair.rank == 1:
+        unusable |= first == 0
+    cause = f"{' and '.join(choice.pair)} give no usable impedance here; remove that point, or export R and X"
+    _refuse_where(unusable, choice.first, cause)
+    return values
+
+
+def _in_si(part: Scaled) -> Array:
+    written = part.written()
+    cause = f"column {part.column} holds the instrument's marker for an overload or no reading"
+    _refuse_where(abs(written) >= _OVERLOAD, part, f"{cause}; measure that point again, or remove it")
+    values = written * part.factor
+    if part.symbol == FREQUENCY:
+        if part.factor != 1:  # so that 1.001 kHz is the same float as 1001 Hz
+            values = np.array([float(f"{value:.15g}") for value in values])
+        cause = "the frequency is not above 0 Hz and up to 1e15 Hz; remove that point, or check the unit"
+        _refuse_where((values <= 0) | (values > 1e15), part, cause)
+    elif part.symbol in ("|Z|", "|Y|"):
+        _refuse_where(
+            values < 0, part, f"the modulus in column {part.column} is negative; check the pair and its order"
+        )
+    elif UNIT_OF[part.symbol] == "rad":
+        cause = f"the angle in column {part.column} is more than a full turn; check its unit, and the pair's order"
+        _refuse_where(abs(values) > 2.001 * np.pi, part, cause)
+    return values
+
+
+def _refuse_where(wrong: Array, part: Scaled, cause: str) -> None:
+    if wrong.any():
+        raise part.column.table.text.refusal(cause, part.column.table.lines[int(wrong.argmax())])

@@ -1,1 +1,0 @@
-"""Calibrating an impedance analyser against calculable resistors."""

@@ -1,0 +1,1 @@
+"""What every package shares: errors, notices, units, dates, provenance and progress."""

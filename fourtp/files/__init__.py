@@ -1,1 +1,0 @@
-"""Reading and writing. Everything that enters is decoded, tidied and checked here."""

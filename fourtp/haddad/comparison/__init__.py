@@ -1,0 +1,1 @@
+"""Measurement, field model, circuit model and bare core, side by side."""

@@ -1,0 +1,152 @@
+"""Measurement, field model, circuit model and bare core, side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import AT_THE_VNA, Origin
+from fourtp.core.units import checked_frequencies, format_si
+from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
+from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.three_port import between_blocks, stub_of
+from fourtp.network.fourterminal import four_terminal_pair
+from fourtp.network.sweep import Sweep, as_sweep, where_interpolable
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.array import as_uncertain
+from fourtp.vna.measurement import Measurement, extract
+
+MEASURED, FIELD, CIRCUIT, CORE = "measured", "field", "circuit", "core"
+_FULL_SWEEP = "1MHz:3GHz:201"
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    """`sources` are those at hand of "measured", "field", "circuit" and "core".
+
+    The field model has no uncertainty, and is NaN at frequencies that its block does not vouch for.
+    """
+
+    resistor: Resistor
+    frequency: Array
+    sources: tuple[str, ...]
+    origins: tuple[Origin, ...]
+    _measurement: Measurement | None
+    _rows: Array  # of the measurement
+    _field: Array  # the four-port
+    _block: Sweep | None
+
+    @property
+    def reference(self) -> str:
+        """The source that differences are taken from."""
+        return MEASURED if MEASURED in self.sources else CIRCUIT
+
+    def impedance(self, source: str, config: int) -> Uncertain:
+        if source not in self.sources:
+            raise InputError(f'this comparison has no "{source}"; choose from {", ".join(self.sources)}')
+        if source == MEASURED and self._measurement:
+            return self._measurement.impedance(config)[self._rows]
+        if source == FIELD:
+            with np.errstate(invalid="ignore"):
+                return as_uncertain(four_terminal_pair(self._field, config))
+        if source == CORE:
+            return self.resistor.core_impedance(self.frequency)
+        return self.resistor.impedance(self.frequency, config)
+
+    def d_factor(self, source: str, connector: str) -> Uncertain:
+        """Of "C1" or "C2": √(Z_AB / Z) from the whole four-port. NaN if the sweep starts too high to tell its sign."""
+        config = CONFIG_AND_PORT[connector][0]
+        if source == CIRCUIT:
+            return modelled_d(self.resistor, self.frequency, connector)
+        with np.errstate(all="ignore"):
+            core = self.impedance(CORE, config)
+            roots: Numeric = np.sqrt((core.value if source == FIELD else core) / self.impedance(source, config))
+            known = roots.value[np.isfinite(roots.value)]
+            followed = known.size and abs(known[0] - 1) < 0.5
+            return roots * (branch_signs(self.frequency, roots.value) if followed else np.nan)
+
+    def resonance(self, source: str, connector: str) -> Numeric:
+        """The lowest frequency in Hz at which the real part of D passes zero; NaN if the sweep does not show it."""
+        d = self.d_factor(source, connector).real
+        below = np.flatnonzero(d.value < 0)
+        if not below.size or below[0] == 0 or self.frequency[below[0]] > 1.25 * self.frequency[below[0] - 1]:
+            return np.nan
+        # Right at its zero a measured root is at its least certain, so the points lie 2 % to either side.
+        f = self.frequency
+        before = np.searchsorted(f, 0.98 * f[below[0] - 1], side="right") - 1
+        after = np.searchsorted(f, 1.02 * f[below[0]])
+        rows = [before if f[before] > 0.93 * f[below[0]] and before >= 0 else below[0] - 1]
+        rows += [after if after < len(f) and f[after] < 1.07 * f[below[0]] else below[0]]
+        (f0, f1), (d0, d1) = f[rows], d[rows]
+        return np.sqrt(f0**2 + (f1**2 - f0**2) * d0 / (d0 - d1))  # D is nearly linear in f²
+
+
+def compare(
+    resistor: Resistor,
+    sweep: Any = None,
+    *,
+    block: Any = None,
+    stub: float | None = None,
+    frequency: Any = None,
+    adapters: Mapping[Any, Any] | None = None,
+) -> Comparison:
+    """`sweep` is a four-port, a list of repeats, or what `extract` gives. `block` is a three-port (P1, P2, PA).
+
+    A measurement is never interpolated, so it sets the frequencies. Without one, `frequency` or else the block does.
+    `adapters` are removed from the measurement, as in `fit`.
+    """
+    measurement = sweep if sweep is None or isinstance(sweep, Measurement) else extract(sweep)
+    if adapters:
+        if measurement is None:
+            raise InputError("adapters are removed from a measurement; give --sweep too")
+        measurement = WithoutAdapters(measurement, adapters_of([resistor.name], adapters)[0])
+    fit = resistor.connectors.fit
+    if measurement and fit and fit.plane != AT_THE_VNA and not isinstance(measurement, WithoutAdapters):
+        warn(
+            f"{resistor.name} was fitted with its adapters removed, and none is removed from {measurement.name}; "
+            "if they were on for this sweep, give the same --adapter here"
+        )
+    block = None if block is None else as_sweep(block, 3)
+    if measurement and frequency is not None:
+        raise InputError("a measurement is not interpolated, so its own frequencies are used; leave out --freq")
+    if block is None and stub is not None:
+        raise InputError("a stub is the part of the core inside a block; give --block too, or no --stub")
+    if frequency is None:
+        frequency = measurement.frequency if measurement else block.frequency if block else _FULL_SWEEP
+    frequency = np.atleast_1d(checked_frequencies(frequency))
+    rows = np.argsort(frequency, kind="stable")
+    rows = rows[frequency[rows] <= resistor.cutoff]
+    cutoff = f"the tube's cut-off, {format_si(resistor.cutoff, 'Hz', 3)}, where no model holds"
+    if not rows.size:
+        raise InputError(f"all frequencies lie above {cutoff}; check their unit")
+    if len(rows) < len(frequency):
+        warn(f"{len(frequency) - len(rows)} points are left out above {cutoff}")
+
+    field = np.full((len(rows) if block else 0, 4, 4), np.nan, complex)
+    if block is not None:
+        stub = stub_of(block, stub, resistor)
+        at, known, faults = where_interpolable(replace(block, s=nominal(block.s)).renormalized(50.0), frequency[rows])
+        if at is None:
+            raise InputError(f"{faults[-1]}, so there is nothing to compare; solve the block for these frequencies")
+        if faults:
+            warn(f"{'; '.join(faults)}. The field model is left blank at {len(rows) - len(known)} points")
+        field[known] = between_blocks(resistor, at, stub)
+    sources = (*[MEASURED] * bool(measurement), *[FIELD] * bool(block), CIRCUIT, CORE)
+    origins = (*resistor.origins, *(measurement.origins if measurement else ()), *([block.origin] if block else []))
+    result = Comparison(resistor, frequency[rows], sources, origins, measurement, rows, field, block)
+    if measurement and result.frequency[0] < 1e8:
+        seen, core = (
+            measurement._impedance(2, rows[:1], exact=True)[0],
+            resistor.core_impedance(result.frequency[0]).value,
+        )
+        if not abs(seen / core - 1) < 0.3:
+            warn(
+                f"{measurement.name} shows {format_si(abs(seen), 'ohm', 3)} at its lowest frequency, and "
+                f"{resistor.name} has {format_si(abs(core), 'ohm', 3)}; check the resistor and --ports"
+            )
+    return result

@@ -1,0 +1,191 @@
+"""The view of a comparison between measurement and models."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from fourtp.haddad.comparison.sources import CIRCUIT, CORE, FIELD, MEASURED, Comparison
+from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT
+from fourtp.haddad.standard import resistor_facts
+from fourtp.network.fourterminal import time_constant
+from fourtp.report.cells import MISSING, column, frequency_column
+from fourtp.report.impedance import STANDARD, Columns, config_title
+from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, limits_for
+from fourtp.uncertainty import Array, nominal, standard_uncertainty
+from fourtp.uncertainty.chunks import evenly
+from fourtp.uncertainty.words import with_uncertainty
+
+_LABELS = {MEASURED: "Measured", FIELD: "Field model", CIRCUIT: "Circuit model", CORE: "Core alone"}
+_LOOKS: dict[str, dict[str, Any]] = {
+    MEASURED: {"style": "points", "colour": 6},
+    FIELD: {"colour": 1},
+    CIRCUIT: {"colour": 0},
+    CORE: {"style": "dashed", "colour": -1},
+}
+_SHOWN = np.array([1e6, 1e7, 2e7, 5e7, 1e8, 2e8, 5e8, 1e9])
+Results = dict[tuple[int, str], Columns]
+
+
+def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
+    results = {(config, source): part for config in configs for source, part in _columns(comparison, config).items()}
+    frequency, count = comparison.frequency, len(comparison.frequency)
+    with_d = [source for source in comparison.sources if source != CORE]
+    d = {(kind, source): comparison.d_factor(source, kind).value for kind in CONFIG_AND_PORT for source in with_d}
+    resonances = {(kind, source): comparison.resonance(source, kind) for kind, source in d}
+    columns: dict[str, Any] = {
+        "frequency_hz": np.repeat(frequency, len(results)),
+        "config": np.tile([config for config, _ in results], count),
+        "source": [source for _, source in results] * count,
+    }
+    for name in next(iter(results.values())):
+        columns[name] = np.stack([part[name] for part in results.values()], axis=1).ravel()
+    for kind in CONFIG_AND_PORT:
+        values = np.stack([d.get((kind, source), np.ones(count)) for _, source in results], axis=1).ravel()
+        columns |= {f"d_{kind.lower()}_re": values.real, f"d_{kind.lower()}_im": values.imag}
+
+    facts = resistor_facts(comparison.resistor)
+    if comparison._measurement:
+        facts |= {"Sweep": comparison._measurement.name, "Uncertainty": comparison._measurement.uncertainty_from}
+    if block := comparison._block:
+        made = f" ({block.comments[0]})" if block.comments else ""
+        facts["Field model"] = f"{block.name}{made}. The solver's own error is in no uncertainty, and can rule its Δ/u"
+    return View(
+        f"Comparison for {comparison.resistor.name}",
+        comparison.origins,
+        facts | {"Values": f"± {STANDARD}"},
+        columns,
+        lambda: [*(_table(comparison, config, results) for config in configs), _resonance_table(resonances, with_d)],
+        lambda: [*_charts(comparison, configs, results), _d_chart(frequency, d)],
+        summary={
+            "reference": comparison.reference,
+            "resonances": [
+                {
+                    "connector": kind,
+                    "source": source,
+                    "frequency_hz": nominal(f),
+                    "u_hz": standard_uncertainty(f) or None,
+                }
+                for (kind, source), f in resonances.items()
+            ],
+        },
+    )
+
+
+def _columns(comparison: Comparison, config: int) -> dict[str, Columns]:
+    frequency, reference = comparison.frequency, comparison.impedance(comparison.reference, config)
+    results = {}
+    with np.errstate(invalid="ignore", divide="ignore"):  # an impedance may be undefined
+        for source in comparison.sources:
+            z = reference if source == comparison.reference else comparison.impedance(source, config)
+            ratio = z / reference if z is not reference else z * np.nan
+            quantities = {
+                "abs_ohm": abs(z),
+                "tau_s": time_constant(z, frequency),
+                "difference_abs_rel": abs(ratio) - 1,
+                "difference_tau_s": time_constant(ratio, frequency),
+            }
+            results[source] = {"re_ohm": z.value.real, "im_ohm": z.value.imag}
+            for name, quantity in quantities.items():
+                unknown = source == FIELD and not name.startswith("difference")
+                results[source] |= {name: quantity.value, f"u_{name}": quantity.u * (np.nan if unknown else 1)}
+    return results
+
+
+def _table(comparison: Comparison, config: int, results: Results) -> Table:
+    frequency, sources = comparison.frequency, comparison.sources
+    nearest = np.unique(np.abs(frequency[:, None] - _SHOWN).argmin(axis=0))
+    rows = np.arange(len(frequency)) if len(frequency) <= len(_SHOWN) else nearest
+
+    def at(name: str) -> Array:
+        return np.stack([results[config, source][name][rows] for source in sources], axis=1).ravel()
+
+    def cells(label: str, name: str, unit: str, scale: float) -> dict[str, list[str]]:
+        return column(label, at(name), unit, np.nan_to_num(at(f"u_{name}")), scale)
+
+    with np.errstate(invalid="ignore", divide="ignore"):
+        worst = np.fmax(*(np.abs(at(name)) / at(f"u_{name}") for name in ("difference_abs_rel", "difference_tau_s")))
+    first = frequency_column(frequency[rows])["Frequency"]
+    columns = (
+        {"Frequency": [text * (source == sources[0]) for text in first for source in sources]}
+        | {"Source": [_LABELS[source] for source in sources] * len(rows)}
+        | cells("|Z|", "abs_ohm", "Ω", 1)
+        | cells("τ", "tau_s", "ps", 1e-12)
+        | cells("Δ|Z|", "difference_abs_rel", "%", 0.01)
+        | cells("Δτ", "difference_tau_s", "ps", 1e-12)
+        | {"Δ/u": [f"{x:.1f}" if np.isfinite(x) else MISSING for x in worst]}
+    )
+    note = (
+        f"Δ is the difference from “{_LABELS[comparison.reference]}”, and Δ/u the larger of the two over its "
+        f"uncertainty. {len(rows)} of {len(frequency)} points; --format csv gives all."
+    )
+    return Table(config_title(config), columns, note)
+
+
+def _resonance_table(resonances: dict[tuple[str, str], Any], sources: Sequence[str]) -> Table:
+    columns = {"Source": [_LABELS[source] for source in sources]}
+    for kind in CONFIG_AND_PORT:
+        found = [resonances[kind, source] for source in sources]
+        columns[kind] = [with_uncertainty(f, "Hz", digits=4) if np.isfinite(f) else MISSING for f in found]
+    return Table("First resonances", columns, "Where the real part of D passes zero, if the frequencies show that.")
+
+
+def _charts(comparison: Comparison, configs: Sequence[int], results: Results) -> list[Chart]:
+    frequency, sources = comparison.frequency, comparison.sources
+    everywhere = evenly(len(frequency), PLOT_POINTS)
+    # Below this band a VNA's τ is mostly noise, and above it the resonances dwarf everything else.
+    inside = np.flatnonzero((frequency >= 5e6) & (frequency <= 5e8))
+    served = inside[evenly(len(inside), PLOT_POINTS)] if len(inside) >= 5 else everywhere
+
+    def series(config: int, name: str, scale: float, rows: Array, chosen: Sequence[str], bands: bool) -> list[Series]:
+        parts = ((s, results[config, s][name][rows], results[config, s][f"u_{name}"][rows]) for s in chosen)
+        return [
+            Series(_LABELS[s], frequency[rows], y / scale, 2 * u / scale if bands else None, **_LOOKS[s])
+            for s, y, u in parts
+        ]
+
+    def values(title: str, rows: Array, caption: str = "") -> Chart:
+        moduli, taus = [], []
+        for config in configs:
+            first = config == configs[0]
+            curves = series(config, "abs_ohm", 1, rows, sources, False)
+            moduli.append(Panel("|Z| / Ω" * first, curves, logarithmic=True, title=f"Configuration {config}"))
+            curves = series(config, "tau_s", 1e-9, rows, sources, False)
+            f, tau = (np.concatenate([getattr(curve, axis) for curve in curves]) for axis in "xy")
+            # The scale holds every model, and the measurement where it is more than noise.
+            shown = np.concatenate([(c.style != "points") | (c.x >= 3e7) for c in curves])
+            taus.append(Panel("τ / ns" * first, curves, limits=limits_for(f[shown], tau[shown], 0 * f[shown])))
+        return Chart(title, [*moduli, *taus], caption, len(configs))
+
+    def difference(config: int, label: str, name: str, scale: float, title: str) -> Panel:
+        models = [s for s in sources if s not in (comparison.reference, CORE)] or [CORE]
+        curves = series(config, name, scale, served, models, True)
+        sizes = np.concatenate([(np.abs(c.y) + c.band)[c.x >= min(1e8, c.x[-1])] for c in curves])
+        reach = 1.3 * sizes[np.isfinite(sizes)].max(initial=0)
+        return Panel(label * (config == configs[0]), curves, limits=(-reach, reach) if reach else None, title=title)
+
+    differences = [difference(c, "Δ|Z| / %", "difference_abs_rel", 0.01, f"Configuration {c}") for c in configs]
+    differences += [difference(c, "Δτ / ps", "difference_tau_s", 1e-12, "") for c in configs]
+    caption = "Bands are twice the standard uncertainty of the difference. Where one holds zero, the two agree."
+    whole = values("Over the whole sweep", everywhere, "τ jumps where the phase passes ±180°.")
+    return [
+        values("Modulus and time constant", served),
+        Chart(f"Differences from “{_LABELS[comparison.reference]}”", differences, caption, len(configs)),
+        *[whole] * (len(inside) >= 5 and len(inside) < len(frequency)),
+    ]
+
+
+def _d_chart(frequency: Array, d: dict[tuple[str, str], Array]) -> Chart:
+    rows = evenly(len(frequency), PLOT_POINTS)
+    panels = [
+        Panel(
+            label * (kind == "C1"),
+            [Series(_LABELS[s], frequency[rows], part(v[rows]), **_LOOKS[s]) for (k, s), v in d.items() if k == kind],
+            title=kind * (part is np.real),
+        )
+        for label, part in (("Re D", np.real), ("Im D", np.imag))
+        for kind in CONFIG_AND_PORT
+    ]
+    return Chart("D factors", panels, "√(Z_AB / Z) in configurations 2 and 3.", across=2)

@@ -1,0 +1,1 @@
+"""The files that describe a connector block, and what COMSOL exports."""

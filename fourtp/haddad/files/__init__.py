@@ -1,0 +1,1 @@
+"""The files that describe resistors and connector sets."""

@@ -1,0 +1,228 @@
+"""A Haddad resistor: the core between two connector blocks."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin
+from fourtp.core.units import checked_frequencies, format_si
+from fourtp.haddad.connectors import ConnectorSet, parameter_unit, part_of
+from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
+from fourtp.network.cascade import cascade
+from fourtp.network.fourterminal import terminals
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.array import as_uncertain
+from fourtp.uncertainty.chunks import in_chunks
+
+CORE_UNITS = {
+    "dc_resistance": "ohm",
+    "wire.length": "m",
+    "wire.radius": "m",
+    "wire.conductivity": "S/m",
+    "tube.inner_radius": "m",
+    "tube.outer_radius": "m",
+    "tube.conductivity": "S/m",
+    "dielectric.relative_permittivity": "",
+    "dielectric.conductivity": "S/m",
+}
+# Wide enough for any resistor, and narrow enough to catch a number whose unit was left out.
+_RANGES = {
+    "dc_resistance": (1e-6, 1e9),
+    "wire.length": (1e-4, 10.0),
+    "wire.radius": (1e-8, 0.1),
+    "wire.conductivity": (1e2, 1e11),
+    "tube.inner_radius": (1e-7, 0.5),
+    "tube.outer_radius": (1e-7, 0.6),
+    "tube.conductivity": (1e3, 1e11),
+    "dielectric.relative_permittivity": (1.0, 1e3),
+    "dielectric.conductivity": (0.0, 1e-2),
+}
+
+
+def unit_of(name: str) -> str:
+    """The SI unit of an input such as "wire.radius" or "C2.Cc"."""
+    name = name.rpartition(": ")[2]  # a joint fit puts the resistor's name in front
+    return CORE_UNITS[name] if name in CORE_UNITS else parameter_unit(name)
+
+
+def group_of(name: str) -> str:
+    """The line of a budget by group that an input belongs to."""
+    if name not in CORE_UNITS:
+        return "misfit" if name.startswith("misfit.") else "connectors"
+    return {"ohm": "dc resistance", "m": "dimensions"}.get(CORE_UNITS[name], "materials")
+
+
+@dataclass(frozen=True, eq=False)
+class DcCalibration:
+    """When and at what temperature the dc resistance held, and how it changes relative to that value."""
+
+    date: datetime.date | None = None
+    temperature: Numeric | None = None  # °C
+    alpha: Numeric | None = None  # 1/K
+    beta: Numeric | None = None  # 1/K²
+    drift: Numeric | None = None  # 1/year
+
+
+@dataclass(frozen=True, eq=False)
+class Resistor:
+    """Quantities are in SI units, as floats or uncertain numbers. Frequencies are in Hz."""
+
+    name: str
+    wire: Wire
+    tube: Tube
+    connectors: ConnectorSet
+    dc_resistance: Numeric | None = None
+    dielectric: Dielectric = field(default=Dielectric())
+    origin: Origin = field(default=Origin("resistor"))
+    dc_calibration: DcCalibration = field(default=DcCalibration())
+
+    def __post_init__(self) -> None:
+        # A batch of Monte Carlo draws, or a trial step of a fit, is not a description to be checked.
+        if not isinstance(self, _Unchecked):
+            _check(self)
+
+    @property
+    def _core(self) -> Core:
+        return Core(self.wire, self.tube, self.dielectric, self.dc_resistance)
+
+    @property
+    def cutoff(self) -> float:
+        """The frequency of the tube's first higher mode. The model holds below it."""
+        return self._core.cutoff()
+
+    @property
+    def origins(self) -> tuple[Origin, ...]:
+        """The files and presets that the description rests on."""
+        return tuple(dict.fromkeys([self.origin, self.connectors.origin]))
+
+    def impedance(self, frequency: Any, config: int) -> Uncertain:
+        """The 4TP impedance in ohms, in one of the configurations 1 to 8."""
+        terminals(config)
+        return self._over(frequency, lambda omega: self._impedance(omega, config))
+
+    def core_impedance(self, frequency: Any) -> Uncertain:
+        """Z_AB in ohms: the impedance of the wire in its tube, without connectors."""
+        return self._over(frequency, lambda omega: self._core.chain(omega).b)
+
+    def d_factor(self, frequency: Any, port: int) -> Uncertain:
+        """The D factor of the connector at port 1, 2, 3 or 4."""
+        if port not in (1, 2, 3, 4):
+            raise InputError(f"there is no port {port!r}; choose one from 1 to 4")
+        return self._over(frequency, lambda omega: self.connectors._arm(port - 1, omega).d)
+
+    def s_matrix(self, frequency: Any) -> Uncertain:
+        """S of the ports P1 to P4, referred to 50 Ω."""
+        return self._over(frequency, self._s_matrix)
+
+    def inputs(self) -> dict[str, Numeric]:
+        """Every quantity of the description, by names such as "wire.radius" and "C2.Cc"."""
+        values = {}
+        for name in CORE_UNITS:
+            part, _, key = name.rpartition(".")
+            values[name] = getattr(getattr(self, part) if part else self, key)
+        return {name: value for name, value in values.items() if value is not None} | self.connectors.inputs()
+
+    def with_inputs(self, values: Mapping[str, Numeric]) -> Resistor:
+        """A copy with other values for some of `inputs()`, or for effects such as "M" that are zero so far."""
+        known = [*CORE_UNITS, *self.connectors._all_inputs()]
+        if unknown := values.keys() - known:
+            raise InputError(f"a resistor has no input {min(unknown)}; choose from {', '.join(known)}")
+
+        return replace(
+            self,
+            dc_resistance=values.get("dc_resistance", self.dc_resistance),
+            wire=replace(self.wire, **part_of(values, "wire")),
+            tube=replace(self.tube, **part_of(values, "tube")),
+            dielectric=replace(self.dielectric, **part_of(values, "dielectric")),
+            connectors=self.connectors._with_inputs(values),
+        )
+
+    def _impedance(self, omega: Numeric, config: int) -> Numeric:
+        """Z_AB / (D_HP·D_LC) (Agustoni et al. 2023, eq. 14)."""
+        return self._between_junctions(omega) / self._d_product(omega, config)
+
+    def _between_junctions(self, omega: Numeric) -> Numeric:
+        """Z_AB, with the coupling of each end's arms."""
+        return self.connectors._between_junctions(self._core.chain(omega), omega)
+
+    def _d_product(self, omega: Numeric, config: int) -> Numeric:
+        leads = terminals(config)
+        connectors = self.connectors
+        high = connectors._arm(leads.hp, omega).d
+        low = high if connectors._alike(leads.hp, leads.lc) else connectors._arm(leads.lc, omega).d
+        return high * low + connectors._misfit(omega, config) if connectors.misfit else high * low
+
+    def _s_matrix(self, omega: Numeric) -> Numeric:
+        block_a, block_b = self.connectors._blocks(omega, 50.0)
+        return cascade(block_a, self._core.chain(omega), block_b, 50.0)
+
+    def _over(self, frequency: Any, formula: Any) -> Uncertain:
+        omega = 2 * np.pi * self._checked(frequency)
+        result = in_chunks(len(omega), lambda rows: formula(omega[rows])) if omega.ndim else formula(omega)
+        return as_uncertain(result)
+
+    def _checked(self, frequency: Any) -> Array:
+        frequency = checked_frequencies(frequency)
+        if frequency.max() > 1000 * self.cutoff:
+            raise InputError(
+                f"{format_si(frequency.max(), 'Hz')} is far above the cut-off of {self.name}, "
+                f"{format_si(self.cutoff, 'Hz', 3)}; check the unit of the frequencies and of the tube's radius"
+            )
+        if frequency.max() > self.cutoff:
+            warn(
+                f"{self.name}: the model does not hold above {format_si(self.cutoff, 'Hz', 3)}, "
+                "where the tube carries a higher mode; do not use the values above it"
+            )
+        fit = self.connectors.fit
+        if fit is not None and frequency.max() > fit.band[1] * (1 + 1e-9):
+            warn(
+                f"{self.name}: the connectors were fitted up to {format_si(fit.band[1], 'Hz', 4)}; "
+                "above it nothing checks the values or their uncertainty"
+            )
+        return frequency
+
+
+class _Unchecked(Resistor):
+    pass
+
+
+def unchecked(resistor: Resistor) -> Resistor:
+    """A copy whose `with_inputs` takes any numbers or arrays without a check."""
+    return _Unchecked(**vars(resistor))
+
+
+def without_uncertainty(resistor: Resistor) -> Resistor:
+    """An unchecked copy with plain values."""
+    return unchecked(resistor).with_inputs({k: nominal(v) for k, v in resistor.inputs().items()})
+
+
+def _check(resistor: Resistor) -> None:
+    values = {name: nominal(value) for name, value in resistor.inputs().items()}
+
+    def shown(name: str) -> str:
+        return f"{name} ({format_si(values[name], unit_of(name))})"
+
+    for name, value in values.items():
+        if isinstance(value, str) or np.ndim(value) or np.iscomplexobj(value) or not np.isfinite(value):
+            raise InputError(f"{name} must be one finite, real number in SI units")
+        if name in _RANGES and not _RANGES[name][0] <= value <= _RANGES[name][1]:
+            low, high = (format_si(limit, unit_of(name)) for limit in _RANGES[name])
+            raise InputError(f"{shown(name)} must lie between {low} and {high}; check the value and its unit")
+    resistor.connectors._check()
+    for inner, outer in (("wire.radius", "tube.inner_radius"), ("tube.inner_radius", "tube.outer_radius")):
+        if values[outer] <= values[inner]:
+            raise InputError(f"{shown(outer)} must be larger than {shown(inner)}; check both values and their units")
+    if "dc_resistance" not in values and "wire.conductivity" not in values:
+        raise InputError("the wire's resistance is unknown; give dc_resistance, or else wire.conductivity")
+    tube_alone = nominal(tube_resistance(resistor.tube)) * values["wire.length"]
+    if values.get("dc_resistance", np.inf) <= tube_alone:
+        raise InputError(
+            f"{shown('dc_resistance')} is less than that of the tube alone, {format_si(tube_alone, 'ohm', 3)}; "
+            "check its unit and the tube's conductivity"
+        )

@@ -1,0 +1,158 @@
+"""A resistor as the analyser sees it: in one configuration, behind its leads, at a temperature and on a date."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from fourtp.core.dates import parse_date
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin
+from fourtp.core.units import format_si
+from fourtp.haddad.connectors import part_of
+from fourtp.haddad.resistor import Resistor, unchecked
+from fourtp.network.cascade import chained
+from fourtp.network.fourterminal import terminals
+from fourtp.standards.leads import Lead
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.array import as_uncertain
+from fourtp.uncertainty.chunks import in_chunks
+from fourtp.uncertainty.create import as_input
+from fourtp.uncertainty.words import with_uncertainty
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    """Each lead lists its parts from the analyser to the resistor. Those in the HC and LP leads change nothing.
+
+    `temperature` is the resistor's, in °C or as text. With `date` it moves the dc resistance
+    as the resistor's `dc_calibration` says.
+    """
+
+    resistor: Resistor
+    config: int
+    _: KW_ONLY
+    hp_lead: Sequence[Lead] = ()
+    lc_lead: Sequence[Lead] = ()
+    temperature: Any = None
+    date: datetime.date | None = None
+
+    def __post_init__(self) -> None:
+        terminals(self.config)
+        if self.temperature is not None:
+            object.__setattr__(self, "temperature", as_input(self.temperature, "°C", "temperature", "temperature"))
+        if self.date is not None:
+            object.__setattr__(self, "date", parse_date(self.date))
+
+    @property
+    def origins(self) -> tuple[Origin, ...]:
+        leads = (origin for lead in (*self.hp_lead, *self.lc_lead) for origin in lead.origins)
+        return tuple(dict.fromkeys([*self.resistor.origins, *leads]))
+
+    def impedance(self, frequency: Any) -> Uncertain:
+        """The 4TP impedance in ohms at the analyser's terminals."""
+        checked = self.resistor._checked(frequency)
+        f = np.atleast_1d(checked)
+        self._warn_of_conditions()
+        z = as_uncertain(in_chunks(len(f), lambda rows: self._impedance(self._inputs(f[rows]), f[rows])))
+        return z if checked.ndim else z[0]
+
+    def _dc_resistance(self) -> Uncertain:
+        return as_uncertain(self._at_dc(self._without_leads()._inputs(np.zeros(1)), [self.config])[0])[0]
+
+    def _at_dc(self, values: Mapping[str, Numeric], configs: Sequence[int]) -> list[Numeric]:
+        """What the impedance tends to at 0 Hz. No lead changes it."""
+        return [z.real for z in self._without_leads()._impedances(values, np.zeros(1), configs)]
+
+    def _without_leads(self) -> Standard:
+        return replace(self, hp_lead=(), lc_lead=())
+
+    def _inputs(self, frequency: Array) -> dict[str, Numeric]:
+        dc = {name: value for name, value in vars(self.resistor.dc_calibration).items() if name != "date"}
+        values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
+        values |= {f"dc.{k}": v for k, v in (dc | {"now": self.temperature}).items() if v is not None}
+        for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead)):
+            for number, part in enumerate(parts):
+                values |= {f"{side}{number}.{name}": value for name, value in part._inputs(frequency).items()}
+        return values
+
+    def _impedance(self, values: Mapping[str, Numeric], frequency: Array) -> Numeric:
+        return self._impedances(values, frequency, [self.config])[0]
+
+    def _impedances(self, values: Mapping[str, Numeric], frequency: Array, configs: Sequence[int]) -> list[Numeric]:
+        """Z_AB / (D_HP·D_LC), where each D is that of a lead and its connector in cascade."""
+        own, omega = part_of(values, "resistor"), 2 * np.pi * frequency
+        if "dc_resistance" in own:
+            own["dc_resistance"] = own["dc_resistance"] * self._dc_factor(part_of(values, "dc"))
+        resistor = unchecked(self.resistor).with_inputs(own)
+        leads = {
+            side: [part._chain(part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
+            for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead))
+            if parts
+        }
+        core, results = resistor._between_junctions(omega), []
+        for config in configs:
+            product = resistor._d_product(omega, config)
+            for side, chains in leads.items():
+                connector = resistor.connectors._arm(getattr(terminals(config), side), omega)
+                product = product * chained([*chains, connector]).d / connector.d
+            results.append(core / product)
+        return results
+
+    def _dc_factor(self, dc: Mapping[str, Numeric]) -> Numeric:
+        """1 + α·ΔT + β·ΔT² + drift·Δt."""
+        factor, since = 1.0, self.resistor.dc_calibration.date
+        if "now" in dc and "temperature" in dc:
+            warmer = dc["now"] - dc["temperature"]
+            factor = factor + dc.get("alpha", 0) * warmer + dc.get("beta", 0) * warmer**2
+        if self.date and since:
+            factor = factor + dc.get("drift", 0) * (self.date - since).days / 365.25
+        return factor
+
+    def _warn_of_conditions(self) -> None:
+        dc, name = self.resistor.dc_calibration, self.resistor.origin.name
+        has_coefficient = dc.alpha is not None or dc.beta is not None
+        if has_coefficient and self.temperature is None:
+            warn(f"{name}: no --temperature is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
+        if self.temperature is not None and not has_coefficient:
+            warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
+        if (
+            has_coefficient
+            and self.temperature is not None
+            and abs(step := nominal(self.temperature - dc.temperature)) > 10
+        ):
+            warn(f"{name}: its temperature coefficient is carried over {abs(step):.0f} K; check --temperature")
+        if dc.drift is not None and self.date is None:
+            warn(f"{name}: no --date is given, so the dc resistance is that of {dc.date}, without its drift")
+        if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
+            raise InputError(
+                f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right --date"
+            )
+
+
+def resistor_facts(resistor: Resistor) -> dict[str, str]:
+    connectors, fit = resistor.connectors, resistor.connectors.fit
+    if fit is not None:
+        band = " to ".join(format_si(f, "Hz", 4) for f in fit.band)
+        source = f"{connectors.origin.name}, fitted by the {fit.method} method from {band}"
+    elif connectors.origin.preset:
+        source = f"{connectors.origin.name}, the nominal values of a preset, not fitted to this resistor"
+    else:
+        source = connectors.origin.name
+    nominal = ", the nominal values of a preset" if resistor.origin.preset else ""
+    # Leads may move the plane of what is shown further out, so this names whose it is.
+    plane = {"Plane of the fit": fit.plane} if fit else {}
+    return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | plane
+
+
+def setup_facts(standard: Standard) -> dict[str, str]:
+    facts = resistor_facts(standard.resistor)
+    for label, parts in (("HP lead", standard.hp_lead), ("LC lead", standard.lc_lead)):
+        facts |= {label: "; then ".join(map(str, parts))} if parts else {}
+    if standard.temperature is not None:
+        facts["Temperature"] = with_uncertainty(standard.temperature, "") + " °C"
+    return facts | ({"Date": standard.date.isoformat()} if standard.date else {})

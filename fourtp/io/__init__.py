@@ -1,0 +1,1 @@
+"""Text, tables, TOML, archives and sweeps. Everything that enters is decoded, tidied and checked here."""

@@ -1,0 +1,94 @@
+"""fourtp's JSON archive: uncertain results, with the identities of their inputs."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+from fourtp.core.constants import MAX_SWEEP_BYTES
+from fourtp.core.errors import InputError
+from fourtp.core.version import __version__
+from fourtp.io.output import write_file
+from fourtp.io.text import StrPath, Text, read_text
+from fourtp.io.toml import Schema, validated
+from fourtp.network.sweep import Sweep
+from fourtp.uncertainty import Numeric, Uncertain
+from fourtp.uncertainty.encoding import decoded, encoded
+
+_FORMAT = 1
+_KINDS = {"results": "results", "sweep": "a sweep", "calibration": "a calibration"}
+
+
+def save_archive(results: Mapping[str, Numeric], path: StrPath) -> None:
+    """Write named numbers, arrays and uncertain arrays, so that their correlations outlast this run."""
+    write_file(path, archive_text("results", results, {}))
+
+
+def load_archive(path: StrPath) -> dict[str, Uncertain]:
+    """The arrays of any of fourtp's archives, by name."""
+    return read_archive(read_text(path, MAX_SWEEP_BYTES))[0]
+
+
+def archive_text(kind: str, results: Mapping[str, Numeric], about: Mapping[str, Any]) -> str:
+    head = {"format": _FORMAT, "archive": kind, "program": f"fourtp {__version__}", "about": about}
+    body = json.dumps(encoded(results), separators=(",", ":"), allow_nan=False)
+    if len(body) > 0.99 * MAX_SWEEP_BYTES:  # it could not be read again
+        raise InputError(f"the archive would pass the limit of {MAX_SWEEP_BYTES / 1e6:g} MB; use fewer points")
+    return json.dumps(head, indent=2).removesuffix("\n}") + ",\n  " + body[1:-1] + "\n}\n"
+
+
+def read_archive(text: Text, kind: str | None = None) -> tuple[dict[str, Uncertain], dict[str, Any]]:
+    """The results, and what the file says about them."""
+    try:
+        plain = json.loads(text.content)
+    except (ValueError, RecursionError) as error:
+        cause = "this is not complete JSON, so it is cut off or no archive of fourtp's; copy or save it again"
+        raise text.refusal(cause, getattr(error, "lineno", None)) from None
+    if not isinstance(plain, dict) or not isinstance(plain.get("archive"), str):
+        raise text.refusal("this JSON is no archive of fourtp's; a table from -o is not one, so write it with --save")
+    if plain.get("format") != _FORMAT:
+        raise text.refusal(f"it has format {plain.get('format')}, and this fourtp reads {_FORMAT}; upgrade fourtp")
+    if kind not in (None, plain["archive"]):
+        holds = _KINDS.get(plain["archive"], "something else")
+        raise text.refusal(f"this archive holds {holds}, not {_KINDS[str(kind)]}; check that it is the right file")
+    try:
+        return decoded(plain), plain.get("about", {})
+    except ValueError as error:
+        raise damaged(text, str(error)) from None
+
+
+def damaged(text: Text, part: str) -> InputError:
+    return text.refusal(f"the archive is damaged in its {part}; restore it, or save it again")
+
+
+class _AboutSweep(Schema):
+    simulated: bool
+    comments: tuple[str, ...]
+    uncertainty_from: str
+    lacks_vna_errors: bool
+
+
+def sweep_archive(sweep: Sweep) -> str:
+    about = {name: getattr(sweep.origin if name == "simulated" else sweep, name) for name in _AboutSweep.model_fields}
+    return archive_text("sweep", {"frequency": sweep.frequency, "s": sweep.s, "reference": sweep.reference}, about)
+
+
+def archived_sweep(text: Text) -> Sweep:
+    results, plain = read_archive(text, "sweep")
+    about = validated(text, plain, _AboutSweep)
+    if results.keys() != {"frequency", "s", "reference"}:
+        raise damaged(text, "results")
+    s = results["s"]
+    try:
+        return Sweep(
+            results["frequency"].value,
+            s if s._slopes else s.value,
+            results["reference"].value,
+            text.origin(about.simulated),
+            about.comments,
+            about.uncertainty_from,
+            about.lacks_vna_errors,
+        )
+    except InputError:
+        raise damaged(text, "sweep") from None

@@ -1,0 +1,137 @@
+"""Reading and writing sweeps, whatever their format."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from fourtp.core.constants import MAX_SWEEP_BYTES
+from fourtp.core.errors import InputError, warn
+from fourtp.core.provenance import Origin, says_simulated
+from fourtp.core.units import format_si
+from fourtp.io.archive import archived_sweep, sweep_archive
+from fourtp.io.code_pages import doubt_about
+from fourtp.io.output import write_file
+from fourtp.io.sweeps.citi import read_citi
+from fourtp.io.sweeps.columns import ENTRY, read_columns
+from fourtp.io.sweeps.covariance import uncertain_s
+from fourtp.io.sweeps.reading import MIXED_MODE_NAME, SEVERAL, Options, Reading
+from fourtp.io.sweeps.sdatcv import read_sdatcv, sdatcv_text
+from fourtp.io.sweeps.touchstone import read_touchstone, touchstone_text
+from fourtp.io.text import StrPath, Text
+from fourtp.io.workbook import read_text_or_sheet
+from fourtp.network.sweep import Sweep, as_sweep
+from fourtp.uncertainty import Array, Uncertain
+
+_START = r'(?im)^[ \t",;]*+'  # of a line, however a spreadsheet has padded and quoted it
+_OPTION_LINE = r'#[ \t",;]*+(?:(?:[kmg]?hz|ri|ma|db|[syzghr]|ohms?|[-+(.\d][-+.\dej)]*+)[ \t",;]*+)++(?:!|$)'
+
+
+def read_sweep(
+    path: StrPath,
+    *,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    reference: float | str | None = None,
+    k: float | str | None = None,
+) -> Sweep:
+    """A sweep from a file of any name, in order of rising frequency, with the uncertainties that the file gives.
+
+    The options say what a file may leave open: its code page; its decimal mark, "point" or "comma"; the reference
+    impedance in ohms, 50 otherwise; and the coverage factor of a table's uncertainties, 1 otherwise.
+    """
+    options = Options.parsed(decimal, reference, k)
+    text = read_text_or_sheet(path, MAX_SWEEP_BYTES, encoding)
+    if re.match(r"\s*+\{", text.content):
+        sweep = archived_sweep(text)
+        options.reference_for(text, sweep.reference)
+        _check_k(text, options, used=False)
+        return sweep
+    if re.search(r"(?im)^[ \t]*+format[ \t]*+=[ \t]*+\d", text.content[:10_000]):
+        raise text.refusal(
+            "this is one of fourtp's TOML files, not a sweep; check the order of the arguments. "
+            "A block's three-port comes from fourtp fem"
+        )
+    reading = _reader_for(text)(text, options)
+    _check_k(text, options, reading.used_k)
+    if (doubt := doubt_about(" ".join(reading.comments), text.guessed)) and not doubt.western:
+        warn(
+            f'{text.name}: the code page of its comments is unclear ("{doubt.word}" in Windows-1252), which leaves '
+            "the numbers as they are; name it, as in --read encoding=cp1251"
+        )
+    origin = text.origin(says_simulated("\n".join(reading.comments)))
+    del text  # it may be as large as the covariances that are still to be built
+    return _sweep(reading, origin)
+
+
+def _reader_for(text: Text) -> Callable[[Text, Options], Reading]:
+    head = text.content[:1_000_000]
+    if re.search(rf"{_START}citifile\b", head):
+        return read_citi
+    if re.search(rf'{_START}(sdatcv[ \t",;]*+(%|$)|zr ?\[1\])', head):
+        return read_sdatcv
+    if re.search(rf"{_START}(\[\W*version|{_OPTION_LINE})", head):
+        return read_touchstone
+    # Touchstone without an option line has words only in its comments.
+    words = "\n".join(re.findall(rf"{_START}[^\n!\d+.-][^\n!]*+", head))
+    is_table = any(re.search(sign, words) for sign in (ENTRY, MIXED_MODE_NAME, r"(?im)\bfreq|^\W*begin\W+ch"))
+    return read_columns if is_table else read_touchstone
+
+
+def _check_k(text: Text, options: Options, used: bool) -> None:
+    if options.k is not None and not used:
+        warn(f"{text.name}: --read k is not used, as it applies only to a table's columns of uncertainty")
+
+
+def _sweep(reading: Reading, origin: Origin) -> Sweep:
+    order = _rising(origin.name, reading.frequency)
+    frequency, s = reading.frequency[order], reading.s[order]
+    reference = np.broadcast_to(reading.reference, s.shape[:2])[order]
+    source = ""
+    if given := reading.covariances:
+        s, source = uncertain_s(origin.name, frequency, s, given._replace(values=given.values[order])), given.source
+    return Sweep(frequency, s, reference, origin, tuple(filter(None, reading.comments)), source)
+
+
+def _rising(name: str, frequency: Array) -> Array | slice:
+    """The order of the points. Segments may meet or overlap, but few frequencies can repeat in one sweep."""
+    steps = np.diff(frequency)
+    falls, rises = np.any(steps < 0), np.any(steps > 0)
+    if len(frequency) > 2 and len(np.unique(frequency)) <= len(frequency) / 2:
+        raise InputError(f"{name}: its frequencies repeat, {SEVERAL}")
+    if falls and rises:
+        where = format_si(frequency[np.argmax(steps < 0)], "Hz")
+        warn(f"{name}: the frequency falls after {where}; the points are sorted, as for overlapping segments")
+    return np.argsort(frequency, kind="stable") if falls else slice(None)
+
+
+def write_sweep(sweep: Any, path: StrPath) -> None:
+    """Write Touchstone (.s4p and so on, or .ts), .sdatcv, or the archive (.json), which alone keeps all uncertainty."""
+    write_file(path, sweep_content(as_sweep(sweep), path))
+
+
+def sweep_content(sweep: Sweep, path: StrPath) -> str:
+    check_sweep_name(path, sweep.ports)
+    suffix = Path(path).suffix.lower()
+    if suffix == ".json":
+        return sweep_archive(sweep)
+    comments = [line for comment in sweep.comments for line in comment.splitlines() if "S-parameter uses" not in line]
+    if sweep.origin.simulated and not says_simulated("\n".join(comments)):
+        comments.insert(0, "Simulated, not measured")
+    if suffix == ".sdatcv":
+        return sdatcv_text(sweep, str(path), comments)
+    if isinstance(sweep.s, Uncertain):
+        warn(f"{path}: Touchstone holds no uncertainty, so the sweep's is left out; end the name with .json to keep it")
+    return touchstone_text(sweep, comments, keywords=suffix == ".ts")
+
+
+def check_sweep_name(path: StrPath, ports: int) -> None:
+    if Path(path).suffix.lower() not in (f".s{ports}p", ".ts", ".sdatcv", ".json"):
+        raise InputError(
+            f"{path}: other programs tell a sweep's format and ports by its suffix; "
+            f"end the name with .s{ports}p, .ts, .sdatcv or .json"
+        )

@@ -1,0 +1,191 @@
+"""Sorting the lines of a Touchstone file (versions 1, 2.0 and 2.1) into options, comments and data."""
+
+from __future__ import annotations
+
+import re
+from array import array
+from dataclasses import dataclass, field
+
+from fourtp.core.constants import MAX_POINTS, MAX_PORTS
+from fourtp.core.errors import warn
+from fourtp.io.numbers import ERROR_CELL, unpadded
+from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, SEVERAL
+from fourtp.io.text import Text
+
+_NUMBERS = re.compile(r'[\s",;]*+(?:[-+]?[.,]?\d[-+.,;"\deE\s]*+)?')  # their style shows only in the data
+_PORT_IMPEDANCE = re.compile(r'(?i)port[\s",;]+impedance')
+_OPTION_WORDS = {
+    "unit": ("hz", "khz", "mhz", "ghz"),
+    "parameter": ("s", "y", "z", "g", "h"),
+    "form": ("ri", "ma", "db"),
+}
+
+
+@dataclass
+class Layout:
+    """What a file says about its data, and the data lines with their numbers."""
+
+    text: Text
+    version: int = 1
+    unit: str = "ghz"
+    parameter: str = "s"
+    form: str = "ma"
+    options: list[str] | None = None
+    reference: str = ""  # as written
+    reference_line: int = 0
+    reference_by_port: bool = False
+    ports: int | None = None
+    points: int | None = None
+    triangle: str = "full"
+    two_port_order: str | None = None
+    comments: list[str] = field(default_factory=list)
+    port_impedances: list[str] = field(default_factory=list)
+    rows: list[str] = field(default_factory=list)
+    lines: array[int] = field(default_factory=lambda: array("q"))
+    _section: str = ""
+    _frequencies: int = 0
+    _in_port_impedance: bool = False
+
+
+def layout_of(text: Text) -> Layout:
+    layout = Layout(text)
+    opening = re.search(r'(?im)^[ \t"]*+(#|\[\W*version)', text.content[:1_000_000])
+    title_lines = text.content.count("\n", 0, opening.start(1)) if opening else 0
+    for number, _, whole in text.lines():
+        line, mark, comment = unpadded(whole).partition("!")
+        bare = line.strip('",; \t\xa0')  # a spreadsheet pads and quotes its rows
+        if layout._section == "begin information":
+            layout._section = "" if re.match(r"(?i)\[\W*end[\W_]+information", bare) else layout._section
+        elif not bare:
+            if mark:
+                _comment(layout, comment.removesuffix('"' * line.count('"')).strip())
+        elif bare[0] == "#" and not (layout.rows and re.match(ERROR_CELL, bare + mark)):
+            _options(layout, _spaced(line), number)
+        elif bare[0] == "[":
+            _keyword(layout, _spaced(line), number)
+        elif number <= title_lines and not (_NUMBERS.fullmatch(bare) and len(re.split(r"[\s,;]+", bare)) > 2):
+            layout.comments.append(bare)
+        elif layout._section == "reference" and not _has_all_references(layout):
+            layout.reference += f" {_spaced(whole.partition('!')[0])}"
+        else:
+            _data(layout, unpadded(line) if mark else line, number)
+    if MIXED_MODE_NAME.search("\n".join(layout.comments)):
+        raise text.refusal(f"by its comments, {MIXED_MODE}")
+    return layout
+
+
+def _spaced(line: str) -> str:
+    """A line of the header with spaces between its cells. A comma between digits stays, as only the data explain it."""
+    line = re.sub(r'"([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)(?:"|$)', r" \1.\2 ", line)
+    return " ".join(re.sub(r'[";]|,(?!\d)|(?<!\d),', " ", line).split())
+
+
+def _data(layout: Layout, line: str, number: int) -> None:
+    layout._in_port_impedance = False
+    if layout._section == "end":
+        raise layout.text.refusal(f"data follow [End], {SEVERAL}", number)
+    elif layout.options is None and not layout.rows and not re.match(r"\W*\d", line):
+        cause = f'"{line.split()[0][:30]}" starts no sweep that fourtp reads; check that it is the right file'
+        raise layout.text.refusal(cause, number)
+    elif layout._section != "noise data":
+        layout.rows.append(line)
+        layout.lines.append(number)
+        # Only a line that starts with a frequency has an odd count. This spares reading a huge file to its end.
+        layout._frequencies += layout.version == 1 and "," not in line and ";" not in line and len(line.split()) % 2
+        if layout._frequencies > MAX_POINTS:
+            raise layout.text.refusal(f"it has more than the limit of {MAX_POINTS} points; export fewer")
+
+
+def _has_all_references(layout: Layout) -> bool:
+    """[Reference] may run over several lines, and early files have no [Network Data] to end it."""
+    words = layout.reference.split()
+    return len(words[0].split(",") if len(words) == 1 else words) >= (layout.ports or 0)
+
+
+def _comment(layout: Layout, comment: str) -> None:
+    # Field solvers give each frequency's port impedances in a comment, which may run over several lines.
+    start = _PORT_IMPEDANCE.match(comment.lstrip('",; \t'))
+    rest = start.string[start.end() :] if start else comment
+    if (start or layout._in_port_impedance) and _NUMBERS.fullmatch(rest):
+        if start:
+            layout.port_impedances.append("")
+        layout.port_impedances[-1] += f" {_spaced(rest)}"
+        layout._in_port_impedance = True
+    else:
+        layout._in_port_impedance = False
+        if not layout.rows and comment:
+            layout.comments.append(comment)
+
+
+def _options(layout: Layout, line: str, number: int) -> None:
+    words = re.sub(r"(?<=\br)(?=[\d(])|(?<=\d)(?=ohm|ω)", " ", line[1:].lower()).split()
+    if layout.rows:
+        raise layout.text.refusal(f"an option line follows data, {SEVERAL}", number)
+    if layout.options is not None:
+        if words != layout.options:
+            warn(f"{layout.text.name}, line {number}: a second, different option line is ignored; check the first")
+        return
+    layout.options = words
+    seen, references = set(), []
+    for position, word in enumerate(words):
+        kind = next((kind for kind, choices in _OPTION_WORDS.items() if word in choices), None)
+        if kind is not None and kind not in seen:
+            setattr(layout, kind, word)
+            seen.add(kind)
+        elif "r" in words[:position] and re.match(r"[-+(.]*\d", word):
+            references.append(word)
+        elif word not in ("r", "ohm", "ohms", "ω"):
+            cause = f'"{word[:30]}" does not belong in an option line such as "# Hz S RI R 50"; correct or remove it'
+            raise layout.text.refusal(cause, number)
+    if "r" in words and not references and not re.search(r"(?i)port\W+impedance|\[reference", layout.text.content):
+        raise layout.text.refusal('R has no value; give the reference impedance, as in "R 50"', number)
+    if not layout.reference_by_port:
+        layout.reference, layout.reference_line = " ".join(references), number
+    if words and (assumed := [getattr(layout, kind).upper() for kind in ("unit", "form") if kind not in seen]):
+        warn(f"{layout.text.name}, line {number}: the option line is incomplete, so {' and '.join(assumed)} is assumed")
+
+
+def _keyword(layout: Layout, line: str, number: int) -> None:
+    name, _, argument = line[1:].lower().partition("]")
+    name, argument = " ".join(name.replace("_", " ").split()), argument.strip()
+
+    def refusal(cause: str) -> Exception:
+        return layout.text.refusal(cause, number)
+
+    def count(limit: int) -> int:
+        if not (argument.isdecimal() and len(argument) < 20 and 0 < int(argument) <= limit):
+            raise refusal(
+                f"[{name}] must be a whole number from 1 to the limit of {limit}; correct it, or export fewer"
+            )
+        return int(argument)
+
+    def choice(*choices: str) -> str:
+        if argument.replace(",", ".") not in choices:
+            raise refusal(f'[{name}] is "{argument[:30]}"; fourtp reads {", ".join(choices)}')
+        return argument
+
+    if layout.rows and name not in ("noise data", "end", "begin information"):
+        raise refusal(f"[{name[:40]}] follows data, {SEVERAL}")
+    if name == "version":
+        layout.version = int(choice("1", "1.0", "1.1", "2", "2.0", "2.1")[0])
+    elif name == "number of ports":
+        layout.ports = count(MAX_PORTS)
+    elif name == "number of frequencies":
+        layout.points = count(MAX_POINTS)
+    elif name == "matrix format":
+        layout.triangle = choice("full", "lower", "upper")
+    elif name in ("two-port data order", "two-port order"):
+        layout.two_port_order = choice("12_21", "21_12")
+    elif name == "reference":
+        layout.reference, layout.reference_line, layout.reference_by_port = argument, number, True
+    elif name == "mixed-mode order":
+        raise refusal(MIXED_MODE)
+    elif name not in (
+        "network data",
+        "noise data",
+        "number of noise frequencies",
+        "begin information",
+        "end",
+    ):
+        raise refusal(f"[{name[:40]}] is not a Touchstone keyword that fourtp reads; check that this is a sweep")
+    layout._section = name

@@ -1,0 +1,109 @@
+"""The one way in for text, however it was saved."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from fourtp.core.constants import MAX_LINE_LENGTH, MAX_LINES
+from fourtp.core.errors import InputError
+from fourtp.core.provenance import Origin
+from fourtp.io.code_pages import decoded
+
+StrPath = str | os.PathLike[str]
+
+ZIP = b"PK\x03\x04"
+_SIGNATURES = {
+    ZIP: "a zip archive or workbook",
+    b"\x1f\x8b": "a gzip archive",
+    b"%PDF": "a PDF",
+    b"\xd0\xcf\x11\xe0": "an old or encrypted Office file",
+    b"{\\rtf": "a word processor's file",
+}
+
+
+@dataclass(frozen=True)
+class Text:
+    """A file's content, with \\n for every line end."""
+
+    name: str
+    content: str = field(repr=False)
+    sha256: str
+    guessed: frozenset[str] = frozenset()  # the characters that rest on a guess at the code page
+
+    def lines(self) -> Iterator[tuple[int, int, str]]:
+        """Each line that is not empty, after its number and its offset. The file is never held twice."""
+        content, start, number = self.content, 0, 0
+        if content.count("\n") > MAX_LINES:
+            raise self.refusal(f"it has more than the limit of {MAX_LINES} lines; export fewer points")
+        while start < len(content):
+            end = content.find("\n", start)
+            end, number = len(content) if end < 0 else end, number + 1
+            if end - start > MAX_LINE_LENGTH:
+                cause = f"the line is longer than the limit of {MAX_LINE_LENGTH} characters"
+                raise self.refusal(f"{cause}; check that it is the right file", number)
+            if end > start:
+                yield number, start, content[start:end]
+            start = end + 1
+
+    def refusal(self, cause: str, line: int | None = None) -> InputError:
+        return InputError(f"{self.name}{'' if line is None else f', line {line}'}: {cause}")
+
+    def origin(self, simulated: bool = False) -> Origin:
+        return Origin(self.name, self.sha256, simulated)
+
+
+def read_bytes(path: StrPath, limit: int) -> bytes:
+    file = Path(path)
+    try:
+        if file.is_dir():
+            raise InputError(f"{file}: this is a folder; name a file in it")
+        size = file.stat().st_size
+        if size <= limit:
+            with file.open("rb") as stream:
+                data = stream.read(size or limit + 1)  # a pipe has no size
+            size = len(data)
+    except FileNotFoundError:
+        raise InputError(f"{file}: there is no such file; check its name and folder") from None
+    except (OSError, ValueError) as error:
+        if isinstance(error, InputError):
+            raise
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(f"{file}: it cannot be read ({reason}); check its name and permissions") from None
+    if size > limit:
+        raise InputError(f"{file}: it is larger than the limit of {limit / 1e6:g} MB; check that it is the right file")
+    return data
+
+
+def read_text(path: StrPath, limit: int, encoding: str | None = None) -> Text:
+    return decode(str(Path(path)), read_bytes(path, limit), encoding)
+
+
+def decode(name: str, data: bytes, encoding: str | None = None) -> Text:
+    for signature, kind in _SIGNATURES.items():
+        if data.startswith(signature):
+            raise InputError(f"{name}: this is {kind}, not text; unpack it, or export the data as text")
+    content, guessed = decoded(name, data, encoding)
+    sha256 = hashlib.sha256(data).hexdigest()
+    del data  # it may be large
+    content = content.replace("\ufeff", "").rstrip("\x1a")  # DOS ends files with Ctrl-Z
+    if "\r" in content:
+        for line_end in ("\r\r\n", "\r\n", "\r"):
+            content = content.replace(line_end, "\n")
+    content = _unfenced(content)
+    if not content or content.isspace():
+        raise InputError(f"{name}: the file is empty; save or export it again")
+    if "\x00" in content or len(re.findall(r"[\x01-\x08\x0e-\x1f]", content[:2000])) > 3:
+        raise InputError(f"{name}: this is not a text file, or it is damaged; export the data again as text")
+    return Text(name, content, sha256, guessed)
+
+
+def _unfenced(content: str) -> str:
+    """Without the Markdown fence that text copied from a manual or a chat has. Lines keep their numbers."""
+    if re.match(r"\s*+(```|~~~)", content):
+        return re.sub(r"(?m)^[ \t]*+(```|~~~).*", "", content)
+    return content

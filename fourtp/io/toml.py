@@ -1,0 +1,196 @@
+"""fourtp's own TOML files: parsing, schemas and their error messages."""
+
+from __future__ import annotations
+
+import datetime
+import os
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterator
+from functools import partial
+from importlib.resources import files
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, model_validator
+
+from fourtp.core.constants import MAX_TOML_BYTES
+from fourtp.core.dates import parse_date
+from fourtp.core.errors import InputError, nearest, warn
+from fourtp.core.units import Quantity, parse_exact, parse_quantity, parse_temperature
+from fourtp.io.code_pages import doubt_about
+from fourtp.io.text import StrPath, Text, decode, read_text
+
+FORMAT = 1
+FITTED_FORMAT = 2  # of a resistor or connector set that fourtp wrote with what the correlated fit finds
+
+
+def with_unit(unit: str) -> PlainValidator:
+    return PlainValidator(partial(parse_quantity, unit=unit))
+
+
+def exact(unit: str) -> PlainValidator:
+    return PlainValidator(partial(parse_exact, unit=unit))
+
+
+Number = Annotated[Quantity, with_unit("")]
+Length = Annotated[Quantity, with_unit("m")]
+Resistance = Annotated[Quantity, with_unit("ohm")]
+Inductance = Annotated[Quantity, with_unit("H")]
+Capacitance = Annotated[Quantity, with_unit("F")]
+Conductance = Annotated[Quantity, with_unit("S")]
+Conductivity = Annotated[Quantity, with_unit("S/m")]
+Frequency = Annotated[float, exact("Hz")]
+Temperature = Annotated[Quantity, PlainValidator(parse_temperature)]
+Date = Annotated[datetime.date, PlainValidator(parse_date)]
+
+
+class Schema(BaseModel):
+    """A table whose keys may be in any letter case, and whose unknown keys are refused."""
+
+    model_config = ConfigDict(frozen=True, defer_build=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _match_keys(cls, table: Any) -> Any:
+        if not isinstance(table, dict):
+            return table
+        known = {(field.alias or name).lower(): field.alias or name for name, field in cls.model_fields.items()}
+        matched = {}
+        for key, value in table.items():
+            name = known.get(re.sub(r"[-\s]", "_", key.strip().lower()))
+            if name is None:
+                raise InputError(f'unknown key "{key}"; {nearest(key, list(known.values()))}')
+            if name in matched:
+                raise InputError(f'the key "{name}" is given twice; remove one')
+            # macOS may store an accent apart from its letter, and a name is part of a resistor's identity.
+            matched[name] = unicodedata.normalize("NFC", value) if name == "name" and isinstance(value, str) else value
+        return matched
+
+
+def read_toml(path: StrPath, presets: tuple[str, ...] = (), beside: Text | None = None) -> Text:
+    """A file, or else the preset of that name. A path is relative to the file `beside` which it is named."""
+    file = relative_to(beside, path)
+    if str(path).lower() in presets:
+        if file.is_file():
+            if isinstance(path, str):
+                raise InputError(f"{path} is both a preset and a file here; write ./{path} for the file, or rename it")
+        else:
+            name = str(path).lower()
+            return decode(name, files("fourtp.haddad").joinpath("presets", f"{name}.toml").read_bytes())
+    if presets and re.fullmatch(r"[\w-]{1,60}", str(path)) and not file.exists():
+        raise InputError(f"{path}: there is no such file or preset; {nearest(str(path), list(presets))}")
+    return read_text(file, MAX_TOML_BYTES)
+
+
+def named_by(text: Text, name: str) -> StrPath:
+    """A file beside `text`, or else the bare name, which may be a preset's."""
+    path = relative_to(text, name)
+    return name if name.lower() in _all_presets() and not path.is_file() else path
+
+
+def _all_presets() -> list[str]:
+    return sorted(item.name.removesuffix(".toml") for item in files("fourtp.haddad").joinpath("presets").iterdir())
+
+
+def listed(names: str | tuple[str, ...]) -> tuple[str, ...]:
+    """Where a key takes a list, one item may stand without its brackets."""
+    return (names,) if isinstance(names, str) else names
+
+
+def relative_to(text: Text | None, path: StrPath) -> Path:
+    if text is None:
+        return Path(path)
+    joined = Path(text.name).parent / str(path).replace("\\", "/")  # the file may come from Windows
+    short = Path(os.path.normpath(joined))
+    # Through a link, "folder/.." is not the folder above.
+    return short if "\0" in str(path) or os.path.realpath(short) == os.path.realpath(joined) else joined
+
+
+def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
+    try:
+        table = _loads(text.content)
+    except (ValueError, RecursionError) as error:
+        if re.search(r"(?i)\.(s\d+p|ts|sdatcv|cti|csv|json)$", text.name):
+            raise text.refusal("this is data, where a TOML file is needed; check the order of the arguments") from None
+        place = re.search(r"\(at line (\d+), column \d+\)", str(error))
+        cause = str(error).partition(" (at ")[0]
+        _check_code_page(text, re.sub("#.*", "", text.content).split("\n"))
+        raise text.refusal(
+            f"this is not valid TOML ({cause}). Check that it is the right file and complete, "
+            'and that each value with a unit is in quotes: length = "237.5 mm"',
+            int(place[1]) if place else None,
+        ) from None
+    _check_code_page(text, list(_strings(table)))
+    key = next((key for key in table if key.lower() == "format"), None)
+    if key is None:
+        raise text.refusal(f"the key format is missing; put format = {FORMAT} on the first line")
+    if str(version := table.pop(key)).removesuffix(".0") not in map(str, range(1, newest + 1)):
+        raise text.refusal(
+            f"it has format = {version}, and this fourtp reads such a file up to format {newest}; upgrade fourtp"
+        )
+    return table
+
+
+def _strings(table: dict[str, Any]) -> Iterator[str]:
+    waiting: list[Any] = [table]
+    for item in waiting:
+        if isinstance(item, dict):
+            waiting += [*item, *item.values()]
+        elif isinstance(item, list):
+            waiting += item
+        elif isinstance(item, str):
+            yield item
+
+
+def _check_code_page(text: Text, strings: list[str]) -> None:
+    """Comments do not matter, but a name goes into reports and certificates."""
+    if doubt := doubt_about(" ".join(strings), text.guessed):
+        line = text.content.count("\n", 0, max(text.content.find(doubt.word), 0)) + 1
+        if not doubt.western:
+            cause = f'the code page is unclear ("{doubt.word}" in Windows-1252); save the file as UTF-8'
+            raise text.refusal(cause, line)
+        warn(
+            f"{text.name}, line {line}: the code page is not marked, and is taken as Windows-1252; "
+            f'if "{doubt.word}" is misspelt, save the file as UTF-8'
+        )
+
+
+def _loads(content: str) -> dict[str, Any]:
+    try:
+        return tomllib.loads(content)
+    except tomllib.TOMLDecodeError:  # word processors curl quotes and harden spaces
+        return tomllib.loads(content.translate(str.maketrans("“”„‘’\xa0\u202f\u3000", '"""\'\'   ')))
+
+
+_Schema = TypeVar("_Schema", bound=Schema)
+
+
+def validated(text: Text, table: dict[str, Any], schema: type[_Schema]) -> _Schema:
+    try:
+        return schema.model_validate(table)
+    except ValidationError as error:
+        first = error.errors()[0]
+    place = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in first["loc"]).lstrip(".")
+    if first["type"] == "missing":
+        raise text.refusal(f"{place} is missing; add it")
+    if first["type"] == "value_error":
+        cause = str(first["ctx"]["error"])
+        stray = re.match(r'unknown key "([^"]*)"', cause)
+        if place and stray and stray[1].lower() in map(str.lower, schema.model_fields):
+            cause = f'unknown key "{stray[1]}"; it belongs at the top, so move it above the first heading'
+    elif first["type"] in ("model_type", "dict_type"):
+        cause = f"this must be a table, under the heading [{place}]"
+    elif first["type"] == "tuple_type" and isinstance(first["input"], dict):
+        cause = f"there may be several of these, so write the heading as [[{place}]]"
+    else:
+        cause = first["msg"].replace("Input should", "this must").replace("a valid tuple", "a list in [ ]")
+    raise text.refusal(f"{place}: {cause}" if place else cause)
+
+
+class InputTable(Schema):
+    name: str
+    sha256: str = ""
+    simulated: bool = False
+    preset: bool = False

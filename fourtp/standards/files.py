@@ -1,0 +1,45 @@
+"""The keys that describe a cable or an adapter in a job file."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from pydantic import model_validator
+
+from fourtp.core.errors import InputError
+from fourtp.io.sweeps.formats import read_sweep
+from fourtp.io.text import Text
+from fourtp.io.toml import Schema, listed, relative_to
+from fourtp.standards.leads import Lead, Line, TwoPort, is_length
+from fourtp.vna.error_model import Vna
+from fourtp.vna.files import load_vna
+
+
+class LeadTable(Schema):
+    length: Any = None
+    impedance: Any = None
+    relative_permittivity: Any = None
+    resistance: Any = None
+    sweeps: str | tuple[str, ...] | None = None
+    vna: str | None = None
+    reverse: bool | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_text(cls, given: Any) -> Any:
+        """As on the command line, a length or the name of a file will do."""
+        if isinstance(given, str | int | float):
+            return {"length" if is_length(str(given)) else "sweeps": given}
+        return given
+
+    def lead(self, text: Text, vna: Vna | None = None) -> Lead:
+        """`vna` is for sweeps that name none."""
+        given = {key: value for key, value in self if value is not None}
+        if "length" in given and not given.keys() & {"sweeps", "vna", "reverse"}:
+            return Line(**given)
+        if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:
+            raise InputError("a part of a lead is either a line with its length, or measured sweeps; give one of them")
+        sweeps = [read_sweep(relative_to(text, name)) for name in listed(self.sweeps)]
+        return TwoPort(
+            sweeps, vna=load_vna(relative_to(text, self.vna)) if self.vna else vna, reverse=bool(self.reverse)
+        )
