@@ -95,12 +95,13 @@ def fitting():
 
     from fourtp.haddad.fitting.smatrix import MeasuredS
     from fourtp.haddad.resistor import without_uncertainty
+    from fourtp.vna.api import four_port_of
 
     sweep = fourtp.simulate(
         RESISTOR.with_inputs({"C1.Cc": 1.5e-12, "C2.Ls": 7.8e-9, "C1.Rc": 1.0, "C2.Rc": 1.0}), seed=1
     )
     result = fourtp.fit(RESISTOR, sweep, method="weighted")  # the problem that the peer solves
-    measured = MeasuredS(result.measurement, RESISTOR.cutoff)
+    measured = MeasuredS(four_port_of(result.measurement), RESISTOR.cutoff)
     rows = measured.within(*result.resistor.connectors.fit.band)
     # A good start: the paper's values, which are within 5 % of the truth but for Rc.
     plain = without_uncertainty(RESISTOR)

@@ -1,6 +1,8 @@
+import shutil
 from typing import NamedTuple
 
 import pytest
+from helpers import ROOT
 from hypothesis import settings
 
 from fourtp.cli import main
@@ -13,6 +15,15 @@ class Run(NamedTuple):
     status: int
     out: str
     err: str
+
+
+@pytest.fixture
+def lab(tmp_path, monkeypatch):
+    """Work in a copy of the example laboratory."""
+    for folder in ("measurements", "connectors", "fem", "fits"):
+        shutil.copytree(ROOT / folder, tmp_path / folder)
+    monkeypatch.chdir(tmp_path)
+    return tmp_path
 
 
 @pytest.fixture

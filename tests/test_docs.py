@@ -2,7 +2,6 @@
 
 import re
 import shlex
-import shutil
 
 import pytest
 from helpers import ROOT
@@ -14,14 +13,12 @@ BLOCK = re.compile(r"(?ms)^```(\w+) ?([^\n]*)\n(.*?)^```")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_examples_run_and_print_what_they_show(page, run, tmp_path, capsys):
+def test_examples_run_and_print_what_they_show(page, run, lab, capsys):
     """A `toml NAME` or `csv NAME` block is saved as that file. A `text` block quotes the output before it."""
-    for folder in ("measurements", "connectors", "fem", "fits"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
     text, printed, names = page.read_text(encoding="utf-8"), "", {}
     for kind, name, body in BLOCK.findall(text):
         if kind in ("toml", "csv"):
-            (tmp_path / name).write_text(body, encoding="utf-8")
+            (lab / name).write_text(body, encoding="utf-8")
         elif kind == "sh":
             commands = re.findall(r"(?m)^fourtp (.*)$", body.replace("\\\n", " "))
             printed = "".join("".join(run(*shlex.split(command, comments=True))[1:]) for command in commands)

@@ -1,9 +1,6 @@
 """The resistivity of an air line's conductors: from its loss, its propagation constant, or its phase."""
 
-from __future__ import annotations
-
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -13,15 +10,13 @@ import numpy as np
 from fourtp.airline.line import AirLine, impedance_and_gamma, per_metre
 from fourtp.airline.transmission import as_length, transmission_of
 from fourtp.airline.trl import Propagation
+from fourtp.core import InputError, JobError, Origin, format_si, nearest, public, warn
 from fourtp.core.constants import MU_0
-from fourtp.core.errors import InputError, JobError, nearest, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
 from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, coverage_factor, nominal, per_point, sensitivity, uncertain
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.sources import identity_of
-from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured
 
 LOSS, GAMMA, PHASE = METHODS = ("loss", "gamma", "phase")
 _TIME_BASE = 1e-7  # the relative standard uncertainty of a VNA's frequencies
@@ -74,26 +69,19 @@ class Resistivity:
         )
 
 
+@public
 def normalised_error(first: tuple[float, float], second: tuple[float, float]) -> float:
     """Of two (value, expanded uncertainty). They agree if it is below 1."""
     return abs(first[0] - second[0]) / math.hypot(first[1], second[1])
 
 
-def resistivity(
-    line: AirLine,
-    measured: Any,
-    length: Any = None,
-    *,
-    method: str = LOSS,
-    vna: Vna | None = None,
-    band: Sequence[Any] = (None, None),
-) -> Resistivity:
-    """`measured` is a two-port sweep of the line, or a list of repeats. For "gamma" it may be a `Propagation`."""
-    if (method := method.lower()) not in METHODS:
+def resistivity(line: AirLine, measured: Measured | Propagation, length: Any, method: str, band: Any) -> Resistivity:
+    method = method.lower()
+    if method not in METHODS:
         raise InputError(f'there is no method "{method}"; {nearest(method, list(METHODS))}')
     if isinstance(measured, Propagation):
         if method != GAMMA:
-            raise InputError(f"the {method} method needs a calibrated sweep of the line; give one, or --method gamma")
+            raise InputError(f"the {method} method needs a calibrated sweep of the line; give one, or `method='gamma'`")
         name = measured.origins[0].name if measured.origins else "γ"
         rows = line._rows_in(measured.frequency, band, name)
         frequency, attenuation = line._checked(measured.frequency[rows]), as_uncertain(measured.gamma).real[rows]
@@ -101,11 +89,11 @@ def resistivity(
         _warn_unless_air(measured)
     else:
         if length is None:
-            raise InputError('give the line\'s length, as in --length "50 ± 0.0015 mm"')
+            raise InputError('give the line\'s `length`, such as "50 ± 0.0015 mm"')
         length = as_length(length)
         if nominal(length) < 0.0495:
             warn(f"a line of {format_si(nominal(length), 'm')} has too little loss to be sure of; use 50 mm or more")
-        seen = transmission_of(line, measured, length, vna, band)
+        seen = transmission_of(line, measured, length, band)
         frequency, attenuation = seen.frequency, seen.loss / length
         name, origins, words = seen.measured.name, seen.measured.origins, seen.measured.uncertainty_from
 
@@ -145,7 +133,7 @@ def _where_resolved(rho: Uncertain, excess: Uncertain, frequency: Array, method:
     fault = "is faster than a lossless line" if method == PHASE else "shows gain"
     positive = excess.value > 0
     if not positive.any():
-        raise JobError(f"{name}: the line {fault} at every point; check the calibration and --length")
+        raise JobError(f"{name}: the line {fault} at every point; check the calibration and `length`")
     if (wrong := excess.value <= 0).any():
         warn(
             f"{name}: the line {fault} at {wrong.sum()} of {len(wrong)} points, first at "
@@ -156,7 +144,7 @@ def _where_resolved(rho: Uncertain, excess: Uncertain, frequency: Array, method:
     if (weak := relative > 0.5).any():
         warn(
             f"{name}: at {weak.sum()} of {len(weak)} points the {method} method cannot tell the loss from its "
-            "uncertainty, so ρ is only a rough value there; use a longer line, or give your VNA's errors with --vna"
+            "uncertainty, so ρ is only a rough value there; use a longer line, or give your VNA's errors with `vna`"
         )
         size = np.where(weak, 2**0.5 * np.nan_to_num(rho.value) * relative**2, 0)  # JCGM 100:2008, 5.1.2, note
         rho = rho + per_point(np.zeros(len(size)), size, "second order", key=identity_of(rho.value))
@@ -174,7 +162,7 @@ def _warn_of_summary(result: Resistivity) -> None:
     if summary.u > 10 * np.nanmin(u) and summary.u > summary.weighted_mean / 2:
         good = result.frequency[u <= 5 * np.nanmin(u)]
         band = ":".join(format_si(f, "Hz", 3).replace(" ", "") for f in good[[0, -1]])
-        warn(f"by the {result.method} method the least certain points rule the pooled uncertainty; try --band {band}")
+        warn(f"by the {result.method} method the least certain points rule the pooled uncertainty; try `band='{band}'`")
     change = summary.slope * np.ptp(result.frequency)
     if summary.p_trend < 0.05 and abs(change) > summary.expanded:
         warn(

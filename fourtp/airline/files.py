@@ -1,22 +1,16 @@
 """Reading a table of a line's propagation constant."""
 
-from __future__ import annotations
-
 import math
-import os
 import re
 from collections.abc import Sequence
 
 import numpy as np
 
 from fourtp.airline.trl import Propagation
+from fourtp.core import InputError, Origin, StrPath, says_simulated, tidy, unit_factor, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin, says_simulated
-from fourtp.core.units import tidy, unit_factor
 from fourtp.io.sweeps.columns import frequency_column
 from fourtp.io.table import Table, read_tables
-from fourtp.io.text import StrPath
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.network.coaxial import lossless_beta
 from fourtp.network.sweep import same_grid
@@ -40,11 +34,10 @@ def is_propagation_table(path: StrPath, encoding: str | None = None) -> bool:
     )
 
 
-def read_propagation(
-    paths: StrPath | Sequence[StrPath], *, encoding: str | None = None, decimal: str | None = None
-) -> Propagation:
+def mean_propagation(files: Sequence[StrPath], encoding: str | None, decimal: str | None) -> Propagation:
     """γ from a CSV or xlsx table, or the mean of several with their scatter as a type A term."""
-    files = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    if not files:
+        raise InputError("give at least one table of γ")
     tables = [_read(path, encoding, decimal) for path in files]
     origins = tuple(origin for origin, *_ in tables)
     frequency = tables[0][1]

@@ -1,8 +1,5 @@
 """An air line's electrical length against its mechanical one, as a check of a VNA's phase."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -10,22 +7,24 @@ import numpy as np
 
 from fourtp.airline.line import AirLine
 from fourtp.airline.transmission import as_length, transmission_of
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
+from fourtp.core import InputError, Origin, about, public
 from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.create import as_input
-from fourtp.vna.error_model import Vna
+from fourtp.vna.measurement import Measured
 
 BERYLLIUM_COPPER = "17 ± 1 ppm/K"
 
 
+@public
 def length_at(length: Any, temperature: Any, expansion: Any = BERYLLIUM_COPPER) -> Numeric:
     """A length in metres that was measured at 20 °C, at another temperature."""
     coefficient = as_input(expansion, "1/K", "expansion", "temperature")
     if not 0 <= nominal(coefficient) < 1e-4:
         raise InputError(f'no metal expands by {nominal(coefficient):g} /K; write it like "{BERYLLIUM_COPPER}"')
-    return as_length(length) * (1 + coefficient * (as_input(temperature, "°C", "temperature", "temperature") - 20))
+    with about("temperature"):
+        warmer = as_input(temperature, "°C", "temperature", "temperature") - 20
+    return as_length(length) * (1 + coefficient * warmer)
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,18 +51,10 @@ class ElectricalLength:
         return bool(np.mean(size > 1) <= 0.05 and size.max() <= 2)
 
 
-def electrical_length(
-    line: AirLine,
-    sweeps: Any,
-    length: Any,
-    *,
-    resistivity: Any = None,
-    vna: Vna | None = None,
-    band: Sequence[Any] = (None, None),
-) -> ElectricalLength:
-    """(2πn − θ)/β from a two-port sweep of the line, or a list of repeats. `length` is the mechanical one."""
+def electrical_length(line: AirLine, measured: Measured, length: Any, resistivity: Any, band: Any) -> ElectricalLength:
+    """(2πn − θ)/β. `length` is the mechanical one."""
     mechanical = as_length(length)
-    seen = transmission_of(line, sweeps, mechanical, vna, band)
+    seen = transmission_of(line, measured, mechanical, band)
     lossless = lossless_beta(seen.frequency)
     beta = lossless if resistivity is None else line.gamma(seen.frequency, resistivity).imag
     return ElectricalLength(

@@ -1,20 +1,16 @@
 """The slightly lossy coaxial line (Daywitt, IEEE Trans. MTT 38, 1990), filled with standard air. Units are SI."""
 
-from __future__ import annotations
-
 import re
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from fourtp.core import InputError, Quantity, about, checked_frequencies, format_si, parse_range, public, warn
 from fourtp.core.constants import AIR_PERMITTIVITY, EPSILON_0, MU_0
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import Quantity, checked_frequencies, format_si, parse_range
 from fourtp.network.algebra import renormalize
 from fourtp.network.coaxial import first_higher_mode, lossless_beta
-from fourtp.network.sweep import Sweep, as_sweep
+from fourtp.network.sweep import Sweep, holds_vna_errors
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
@@ -97,15 +93,16 @@ class AirLine:
     def cutoff(self) -> float:
         return first_higher_mode(nominal(self.inner_radius), nominal(self.outer_radius), AIR_PERMITTIVITY)
 
-    def _rows_in(self, frequency: Array, band: Sequence[Any], name: str) -> Array:
+    def _rows_in(self, frequency: Array, band: Any, name: str) -> Array:
         """The points, in rising order, that lie in a band and where the model holds for a usual resistivity."""
-        low, high = parse_range(band, "Hz")
+        with about("band"):
+            low, high = parse_range(band, "Hz")
         inside = (frequency >= (low or 0) * (1 - 1e-9)) & (frequency <= (high or np.inf) * (1 + 1e-9))
         lowest = lowest_frequency(self, 0.1)
         below = f"{format_si(lowest, 'Hz', 2)}, where the skin depth is not small against the centre conductor"
         rows = np.flatnonzero(inside & (frequency >= lowest))
         if not rows.size:
-            raise InputError(f"{name} has no point in the --band and above {below}; measure higher, or widen the band")
+            raise InputError(f"{name} has no point in the `band` and above {below}; measure higher, or widen the band")
         if len(rows) < inside.sum():
             warn(f"{name}: {inside.sum() - len(rows)} points are left out below {below}")
         return rows[np.argsort(frequency[rows], kind="stable")]
@@ -129,6 +126,7 @@ def lowest_frequency(line: AirLine, fraction: float) -> float:
     return float(skin_depth(1.0, 150e-9) / (nominal(line.inner_radius) * fraction)) ** 2
 
 
+@public
 def air_line(size: str | None = None, *, inner_diameter: Any = None, outer_diameter: Any = None) -> AirLine:
     """A line of a standard size such as "7mm", or of measured diameters, which take the place of the size's own."""
     known = None
@@ -152,7 +150,7 @@ def air_line(size: str | None = None, *, inner_diameter: Any = None, outer_diame
         elif known:
             diameter = stated(Quantity(SIZES[known][index] / 1e3, _ASSUMED_U[index]), name, "diameters")
         else:
-            raise InputError("give the line's --size, or both --inner-diameter and --outer-diameter")
+            raise InputError("give the line's `size`, or both `inner_diameter` and `outer_diameter`")
         radii.append(diameter / 2)
     if not nominal(radii[1]) > 1.05 * nominal(radii[0]):
         raise InputError("the outer diameter must be larger than the inner one; check both")
@@ -161,21 +159,23 @@ def air_line(size: str | None = None, *, inner_diameter: Any = None, outer_diame
 
 
 def as_resistivity(given: Any) -> Numeric:
-    rho = as_input(given, "ohm*m", "resistivity", "resistivity")
-    if not 0 <= nominal(rho) <= 1e-5:
-        raise InputError(f'no air line has a resistivity of {nominal(rho):g} Ω·m; give its unit, as in "135 nohm*m"')
+    with about("resistivity"):
+        rho = as_input(given, "ohm*m", "resistivity", "resistivity")
+        if not 0 <= nominal(rho) <= 1e-5:
+            raise InputError(
+                f'no air line has a resistivity of {nominal(rho):g} Ω·m; give its unit, as in "135 nohm*m"'
+            )
     return rho
 
 
-def renormalized(line: AirLine, sweep: Any, resistivity: Any, *, reverse: bool = False) -> Sweep:
+def renormalized(line: AirLine, sweep: Sweep, resistivity: Numeric, reverse: bool) -> Sweep:
     """S-parameters that a TRL calibration referred to the line's own Z0, moved to 50 Ω; with `reverse`, back again."""
-    sweep = as_sweep(sweep)
     z0, comment = line.impedance(sweep.frequency, resistivity)[:, None], "Renormalised from an air line's Z0 to 50 ohm"
     if not reverse:
         if comment in sweep.comments:
             raise InputError(f"{sweep.name} is renormalised already; give the sweep as the VNA saved it")
         if np.abs(sweep.reference / z0.value - 1).max() > 0.1:
-            warn(f"{sweep.name} states a reference far from the line's Z0. That is ignored; check the file and --size")
+            warn(f"{sweep.name} states a reference far from the line's Z0. That is ignored; check the file and `size`")
 
     def moved(rows: slice) -> Numeric:
         return renormalize(sweep.s[rows], *((sweep.reference[rows], z0[rows]) if reverse else (z0[rows], 50.0)))
@@ -187,5 +187,5 @@ def renormalized(line: AirLine, sweep: Any, resistivity: Any, *, reverse: bool =
         reference=z0.value if reverse else 50.0,
         comments=(*(text for text in sweep.comments if text != comment), *[comment] * (not reverse)),
         uncertainty_from="; ".join(filter(None, [words, "the air line's resistivity and diameters"])),
-        lacks_vna_errors=not sweep._holds_vna_errors,
+        lacks_vna_errors=not holds_vna_errors(sweep),
     )

@@ -1,7 +1,5 @@
 """An air line whose sweeps show a VNA's errors, because its own S can be calculated."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,14 +7,13 @@ import numpy as np
 
 from fourtp.airline.line import AirLine, as_resistivity, impedance_and_gamma, lowest_frequency, per_metre, skin_depth
 from fourtp.airline.transmission import as_length
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.network.algebra import matrix
 from fourtp.network.cascade import THROUGH, Chain, chained, star, uniform_line
 from fourtp.uncertainty import Array, Numeric, nominal, uncertain
 from fourtp.uncertainty.create import as_input, warn_if_exact
 from fourtp.uncertainty.sources import identity_of
-from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, as_repeats
+from fourtp.vna.measurement import Measured
 
 _GROUP = "air line"
 # Of each mated connector: its contact, and the gap at its pin. A gap of 10 µm has about 1 pH.
@@ -24,28 +21,24 @@ _CONTACT_U, _GAP_U = 2e-3, 1e-12  # Ω, H
 
 
 class MeasuredLine:
-    """An air line that was measured under the same calibration as the resistors of a fit.
+    """An air line that was measured under the same calibration as the resistors of a fit."""
 
-    `length` is in m and `resistivity` in Ω·m: numbers, text with a unit, or uncertain numbers.
-    `sweeps[1, 4]` is the two-port sweep, or a list of repeats, with its port 1 on the VNA's port 1 and
-    its port 2 on the VNA's port 4.
-    """
-
-    def __init__(
-        self, line: AirLine, length: Any, resistivity: Any, sweeps: Mapping[Any, Any], *, vna: Vna | None = None
-    ) -> None:
-        if not isinstance(line, AirLine):
-            raise InputError('the line must be an AirLine, such as air_line("3.5mm") returns')
-        if not isinstance(sweeps, Mapping) or not sweeps:
+    def __init__(self, line: AirLine, length: Any, resistivity: Any, sweeps: Mapping[Any, Measured]) -> None:
+        if not sweeps:
             raise InputError("give the line's sweeps by the VNA ports that it joined, as in {(1, 4): sweep}")
-        self._measured = {_checked_ports(ports): Measured(as_repeats(s, 2), vna) for ports, s in sweeps.items()}
+        self._measured = {_checked_ports(ports): measured for ports, measured in sweeps.items()}
         # Another line of the same description is another line.
-        key = identity_of(*sorted(each._key for each in self._measured.values()))
+        key = identity_of(*sorted(each.key for each in self._measured.values()))
         self.line, self.length = line, as_length(as_input(length, "m", "line.length", _GROUP, key))
         self.resistivity = as_resistivity(as_input(resistivity, "ohm*m", "line.resistivity", _GROUP, key))
         if not nominal(self.resistivity):
             raise InputError('a real line has a resistivity; give it, as in "130 ± 20 nohm*m"')
         warn_if_exact(self.resistivity, "the line's resistivity", "130 ± 20 nohm*m")
+
+
+def connections_of(line: MeasuredLine) -> dict[tuple[int, ...], Measured]:
+    """Its sweeps, by the VNA's ports counted from 0."""
+    return line._measured
 
 
 def _checked_ports(ports: Any) -> tuple[int, ...]:

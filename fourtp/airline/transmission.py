@@ -1,23 +1,18 @@
 """What a calibrated VNA sees of an air line: its loss, and its phase with the right number of turns."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from fourtp.airline.line import AirLine
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
+from fourtp.core import InputError, about, format_si, warn
 from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.create import as_input, warn_if_exact
-from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, as_repeats
+from fourtp.vna.measurement import Measured
 
 _MATCHED = 0.01  # the largest |S11| for which the reflections leave the transmission alone
 
@@ -31,18 +26,18 @@ class Transmission:
 
 
 def as_length(given: Any) -> Numeric:
-    length = as_input(given, "m", "length", "length")
-    if not 1e-4 <= nominal(length) <= 5:
-        raise InputError(f'no air line is {format_si(nominal(length), "m")} long; give its unit, as in "50 mm"')
+    with about("length"):
+        length = as_input(given, "m", "length", "length")
+        if not 1e-4 <= nominal(length) <= 5:
+            raise InputError(f'no air line is {format_si(nominal(length), "m")} long; give its unit, as in "50 mm"')
     warn_if_exact(length, "the length", "50 ± 0.0015 mm")
     return length
 
 
-def transmission_of(line: AirLine, sweeps: Any, length: Numeric, vna: Vna | None, band: Sequence[Any]) -> Transmission:
-    measured = Measured(as_repeats(sweeps, 2), vna)
+def transmission_of(line: AirLine, measured: Measured, length: Numeric, band: Any) -> Transmission:
     rows = line._rows_in(measured.frequency, band, measured.name)
     frequency = line._checked(measured.frequency[rows])
-    s = in_chunks(len(rows), lambda part: measured._s50(rows[part]))
+    s = in_chunks(len(rows), lambda part: measured.s50(rows[part]))
     forward, back = s[:, 1, 0], s[:, 0, 1]
     if (blocked := np.minimum(abs(forward.value), abs(back.value)) < 0.5).any():
         raise InputError(
@@ -86,4 +81,4 @@ def _warn_of_length(name: str, line: AirLine, frequency: Array, phase: Uncertain
         seen = phase.value @ beta / (beta @ beta)
         straight = np.abs(phase.value - seen * beta).max() < 0.2
         finding = f"it shows {format_si(seen, 'm', 5)}" if straight else "it fits no length near that"
-        warn(f"{name}: the phase contradicts a length of {format_si(nominal(length), 'm')}; {finding}. Check --length")
+        warn(f"{name}: the phase contradicts a length of {format_si(nominal(length), 'm')}; {finding}. Check `length`")

@@ -1,8 +1,5 @@
 """A line's propagation constant from the raw sweeps of a TRL calibration."""
 
-from __future__ import annotations
-
-import warnings
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -10,21 +7,17 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.core import InputError, JobError, Origin, Progress, format_si, ignoring, warn
 from fourtp.core.constants import AIR_PERMITTIVITY
-from fourtp.core.errors import InputError, JobError, warn
-from fourtp.core.progress import Progress, silent
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
 from fourtp.network.algebra import matrix
 from fourtp.network.coaxial import lossless_beta
-from fourtp.network.sweep import Sweep, as_sweep, same_grid
+from fourtp.network.sweep import Sweep, same_grid
 from fourtp.uncertainty import Array, Numeric, nominal, per_point
 from fourtp.uncertainty.array import as_uncertain, with_value
 from fourtp.uncertainty.create import as_input, warn_if_exact
 from fourtp.uncertainty.parts import shared_and_own
 from fourtp.uncertainty.sources import identity_of
-from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, as_repeats
+from fourtp.vna.measurement import Measured
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,39 +31,23 @@ class Propagation:
 
 
 def trl_propagation(
-    thru: Any,
-    lines: Sequence[tuple[Any, Any]],
-    *,
-    reflect: Any = None,
-    switch_terms: Sequence[Any] = (),
-    permittivity: float = AIR_PERMITTIVITY,
-    vna: Vna | None = None,
-    progress: Progress = silent,
+    thru: Measured, lines: Sequence[tuple[Measured, Any]], others: list[Sweep], permittivity: float, progress: Progress
 ) -> Propagation:
-    """Each line is a raw sweep, or a list of repeats, with how much longer it is than the thru.
-
-    `switch_terms` are the one-ports a2/b2 (forward) and a1/b1 (reverse). `permittivity` is a rough
-    effective one, which settles the first point's turns. γ does not depend on the reflect.
-    """
-    if not lines or len(switch_terms) not in (0, 2) or not 1 <= permittivity <= 100:
-        raise InputError("TRL needs a line or more, both switch terms or none, and a permittivity from 1 to 100")
-    standards = [Measured(as_repeats(sweeps, 2), vna) for sweeps in (thru, *(sweeps for sweeps, _ in lines))]
-    others = [as_sweep(term, 1) for term in switch_terms] + ([] if reflect is None else [as_sweep(reflect, 2)])
-    lengths = np.stack(
-        [np.float64(0), *(_length(given, each) for (_, given), each in zip(lines, standards[1:], strict=True))]
-    )
+    """Each line comes with how much longer it is than the thru. `others` are any switch terms, then any reflect."""
+    standards = [thru, *(line for line, _ in lines)]
+    lengths = np.stack([np.float64(0), *(_length(given, line) for line, given in lines)])
     frequency = _common_grid(standards, others)
 
-    raw = [each._s(slice(None), exact=True) for each in standards]
+    raw = [each.s(slice(None), exact=True) for each in standards]
     gamma, corrected = _by_scikit_rf(frequency, raw, nominal(lengths), others, permittivity, progress)
-    s = [with_value(each._s(slice(None)), values) for each, values in zip(standards, corrected, strict=True)]
+    s = [with_value(each.s(slice(None)), values) for each, values in zip(standards, corrected, strict=True)]
     uncertain_gamma, distinct, agreeing = _with_uncertainty(gamma, s, lengths)
     # No line is faster than light.
     sound = (
         distinct & agreeing & (uncertain_gamma.imag.value + 4 * uncertain_gamma.imag.u > 0.9 * lossless_beta(frequency))
     )
     if sound.sum() <= distinct.sum() / 2:
-        raise JobError("the lines agree on no propagation constant; check their lengths, and give --permittivity")
+        raise JobError("the lines agree on no propagation constant; check their lengths, and give `permittivity`")
     if not sound.all():
         warn(
             f"at {np.sum(~sound)} of {len(sound)} points, first at {format_si(frequency[sound.argmin()], 'Hz', 4)}, "
@@ -99,10 +76,10 @@ def _common_grid(standards: list[Measured], others: list[Sweep]) -> Array:
     for each in rest:
         if not same_grid(each.frequency, first.frequency):
             raise InputError(f"{each.name} and {first.name} have different frequencies; measure all with one list")
-    if len({each._key for each in standards}) < len(standards):
+    if len({each.key for each in standards}) < len(standards):
         raise InputError("two of the standards are the same sweep; check the files")
     for each in standards:
-        if np.median(np.abs(each._s(slice(None), exact=True)[:, [0, 1], [1, 0]]), axis=0).min() < 3e-3:
+        if np.median(np.abs(each.s(slice(None), exact=True)[:, [0, 1], [1, 0]]), axis=0).min() < 3e-3:
             raise InputError(f"{each.name}: nothing passes through it, so it is no thru or line; check the files")
     if not np.all(np.diff(first.frequency, prepend=0) > 0):
         raise InputError(f"{first.name}: TRL needs frequencies that rise, from above 0 Hz; remove the others")
@@ -134,8 +111,8 @@ def _by_scikit_rf(
         if np.isfinite(earlier).any() and air[start] * lengths.max() > 0.3:
             permittivity = AIR_PERMITTIVITY * float(np.nanmedian(earlier)) ** 2
         reflect = {"reflect_meas": [extras[0][rows]], "reflect_est": [-1]} if extras else {}
-        with warnings.catch_warnings(), np.errstate(all="ignore"), suppress(np.linalg.LinAlgError):
-            warnings.filterwarnings("ignore", module="skrf")  # that there are no switch terms, or no reflect
+        # scikit-rf warns that there are no switch terms, or no reflect.
+        with ignoring(module="skrf"), np.errstate(all="ignore"), suppress(np.linalg.LinAlgError):
             gamma[rows] = TUGMultilineTRL(
                 [each[rows] for each in standards], lengths, permittivity - 1e-3j, **reflect
             ).gamma

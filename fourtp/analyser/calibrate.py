@@ -1,26 +1,20 @@
 """An analyser's errors against one standard."""
 
-from __future__ import annotations
-
 import datetime
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 
-from fourtp.analyser.displayed import Instrument, Readings, as_sweeps, mean_reading, names_of
+from fourtp.analyser.displayed import Instrument, Readings, check_repeats, mean_reading, names_of
 from fourtp.analyser.specification import VERDICTS, Specification, verdict_ranks
-from fourtp.core.errors import InputError, warn
-from fourtp.core.progress import Progress, silent
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
-from fourtp.haddad.standard import Standard
+from fourtp.core import InputError, Notices, Origin, format_si, notices_of, warn
+from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.draws import along_sweep
-from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep
+from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep, reach
 
 _FAR = 0.05  # no working analyser is this far out
 
@@ -49,12 +43,13 @@ class Calibration:
     _dc_resistance: Uncertain = field(repr=False)
     _pair: str = field(repr=False)
     _specification: str = field(repr=False)  # its name
-    _standard: Standard | None = field(default=None, repr=False)  # a stored calibration has none
+    _standard: Description | None = field(default=None, repr=False)  # a stored calibration has none
     monte_carlo: tuple[MonteCarlo, MonteCarlo] | None = field(default=None, repr=False)  # of modulus and phase
     _method: str = ""  # of propagation, unless it is first order
 
     @cached_property
     def errors(self) -> Uncertain:
+        """Reading minus reference, as (points, 2): relative in modulus, and in radians in phase."""
         return errors_of(self.reading, self.reference)
 
     @cached_property
@@ -62,7 +57,7 @@ class Calibration:
         """Of the errors, for 95 % coverage."""
         if self.monte_carlo is None:
             return self.errors.expanded()
-        return np.stack([drawn._reach(self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)
+        return np.stack([reach(drawn, self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)
 
     @property
     def _k(self) -> Array:
@@ -82,29 +77,22 @@ class Calibration:
         return verdict_ranks(self.errors.value, self.expanded, self.limits, self.guard_band)
 
 
-def calibrate(
-    standard: Standard,
-    readings: Any,
-    *,
-    specification: Specification | None = None,
-    guard_band: float = 1.0,
-    monte_carlo: int | None = None,
-    seed: int = 0,
-    progress: Progress = silent,
+def calibrated(
+    standard: ImpedanceStandard,
+    sweeps: list[Readings],
+    specification: Specification | None,
+    guard_band: float,
+    trials: Trials | None,
 ) -> Calibration:
-    """`readings` are one sweep of the standard, or a list of repeats.
-
-    `guard_band` is a multiple of the expanded uncertainty; 0 gives simple acceptance.
-    With `monte_carlo`, the uncertainties and the verdicts come from so many trials.
-    """
-    sweeps = as_sweeps(readings)
+    """`guard_band` is a multiple of U. With `trials`, the uncertainties and the verdicts come from Monte Carlo."""
+    check_repeats(sweeps)
     if not (math.isfinite(guard_band) and guard_band >= 0):
         raise InputError(f"the guard band is {guard_band}; give a multiple of U from 0 up")
-    standard = replace(standard, date=_date_of(sweeps, standard.date))
+    standard = standard.on(_date_of(sweeps, standard.date))
     frequency = sweeps[0].frequency
     reference = standard.impedance(frequency)
     # By the standard's dc value, so that a 1 kΩ resistor does not wander across the end of a range.
-    dc = standard._dc_resistance()
+    dc = standard.dc_resistance
     modulus = np.abs(reference.value)
     modulus = np.where(np.abs(modulus / dc.value - 1) < 0.1, float(f"{dc.value:.2g}"), modulus)
     limits = specification._at(frequency, modulus) if specification else np.full((len(frequency), 2), np.nan)
@@ -114,7 +102,7 @@ def calibrate(
         *([specification.origin] if specification else []),
     ]
     result = Calibration(
-        standard.resistor.name,
+        standard.description.name,
         standard.config,
         frequency,
         mean_reading(sweeps),
@@ -128,10 +116,9 @@ def calibrate(
         dc,
         sweeps[0].pair,
         specification.name if specification else "",
-        standard,
+        standard.description,
     )
-    if monte_carlo is not None:
-        trials = Trials(monte_carlo, seed, progress)
+    if trials:
         result = replace(result, monte_carlo=_drawn(result, standard, trials), _method=str(trials))
     _warn_if_doubtful(result, names_of(sweeps))
     return result
@@ -142,25 +129,37 @@ def _date_of(sweeps: list[Readings], given: datetime.date | None) -> datetime.da
     date = given or max(dates, default=None)
     for other, name in dates.items():
         if date and abs((other - date).days) > 7:
-            warn(f"{name} is dated {other}, but the calibration {date}; check the file and --date")
+            warn(f"{name} is dated {other}, but the calibration {date}; check the file and `date`")
     return date
 
 
-def _drawn(result: Calibration, standard: Standard, trials: Trials) -> tuple[MonteCarlo, MonteCarlo]:
+def _drawn(result: Calibration, standard: ImpedanceStandard, trials: Trials) -> tuple[MonteCarlo, MonteCarlo]:
     frequency = result.frequency
 
     def inputs(rows: slice) -> dict[str, Numeric]:
-        return along_sweep(standard._inputs(frequency[rows]) | {"reading": result.reading[rows]})
+        return along_sweep(standard.inputs(frequency[rows]) | {"reading": result.reading[rows]})
 
     def model(values: Mapping[str, Numeric], rows: slice) -> dict[int, Numeric]:
-        errors = errors_of(values["reading"], standard._impedance(values, frequency[rows]))
+        errors = errors_of(values["reading"], standard.evaluate(values, frequency[rows]))
         return {part: errors[..., part] for part in (0, 1)}
 
     found = over_sweep(len(frequency), inputs, model, trials, periods={1: np.full(len(frequency), 2 * np.pi)})
     return found[0], found[1]
 
 
-def one_instrument(parts: list[Readings] | list[Calibration]) -> Instrument:
+def notices_of_all(results: Sequence[Calibration]) -> Notices:
+    """What a reader of these calibrations must not miss. Meanings that differ under one mark are all kept."""
+    notices = notices_of(origin for result in results for origin in result.origins)
+    notices = {mark: f"{meaning} They calibrate no real instrument." for mark, meaning in notices.items()}
+    for result in results:
+        presets = (origin.name for origin in result.origins if origin.preset)
+        for mark, meaning in (result._standard.notices if result._standard else nominal_values(presets)).items():
+            if meaning not in notices.get(mark, ""):
+                notices[mark] = f"{notices.get(mark, '')} {meaning}".strip()
+    return notices
+
+
+def one_instrument(parts: Sequence[Readings | Calibration]) -> Instrument:
     """What readings or calibrations say of their analyser. They must not name different ones."""
     known = sorted((part.instrument for part in parts), key=lambda instrument: -len(str(instrument)))
     if len(serials := {each.serial_number for each in known if each.serial_number}) > 1:
@@ -181,8 +180,8 @@ def _warn_if_doubtful(result: Calibration, name: str) -> None:
         )
         warn(
             f"{name}: {far.sum()} of {len(far)} readings are more than {100 * _FAR:g} % from {result.name}, as at "
-            f"{format_si(frequency[row], 'Hz', 4)}: {seen} against {true}; check the resistor, the file, its units, "
-            "--config and the leads"
+            f"{format_si(frequency[row], 'Hz', 4)}: {seen} against {true}; check the standard, the file, its units, "
+            "`config` and the leads"
         )
     if result.sweeps == 1:
         warn(f"{name}: with one sweep, U leaves out the analyser's repeatability; give five or more")

@@ -1,7 +1,5 @@
 """Correcting later readings with an analyser's calibration."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,9 +7,8 @@ from typing import Any
 import numpy as np
 
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.displayed import Readings, as_sweeps, mean_reading, names_of
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
+from fourtp.analyser.displayed import Readings, check_repeats, mean_reading, names_of
+from fourtp.core import InputError, format_si, warn
 from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
 from fourtp.uncertainty.sources import identity_of
 
@@ -28,12 +25,11 @@ class Corrected:
     in_range: Array = field(repr=False)
 
 
-def correct(calibrations: Calibration | Sequence[Calibration], readings: Any) -> Corrected:
-    """`readings` are one sweep of any device, or a list of repeats, taken with the same settings and fixture."""
-    standards = [calibrations] if isinstance(calibrations, Calibration) else list(calibrations)
+def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> Corrected:
+    """`sweeps` are repeats of any device, taken with the same settings and fixture as the calibration."""
     if not standards:
         raise InputError("give at least one calibration")
-    sweeps = as_sweeps(readings)
+    check_repeats(sweeps)
     frequency, reading, name = sweeps[0].frequency, mean_reading(sweeps), names_of(sweeps)
     _warn_of_another_instrument(standards, sweeps[0])
 

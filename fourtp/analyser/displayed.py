@@ -1,17 +1,12 @@
 """What an impedance analyser displayed."""
 
-from __future__ import annotations
-
 import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import checked_frequencies, format_si
+from fourtp.core import InputError, Origin, checked_frequencies, format_si, parse_date, span_of, warn
 from fourtp.network.pairs import display_named
 from fourtp.network.sweep import same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, mean_of, nominal
@@ -32,7 +27,7 @@ class Instrument:
         return ", ".join(filter(None, [name, self.serial_number and f"serial number {self.serial_number}"]))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Readings:
     """One sweep. `impedance` is complex, in ohms; its uncertainty, if any, is that of the printed digits."""
 
@@ -56,12 +51,15 @@ class Readings:
         object.__setattr__(self, "frequency", frequency)
         object.__setattr__(self, "impedance", z)
         object.__setattr__(self, "pair", display_named(self.pair))
+        object.__setattr__(self, "date", None if self.date is None else parse_date(self.date))
+
+    def __repr__(self) -> str:
+        return f"<Readings: {self.origin.name}, {self.pair}, {span_of(self.frequency)}>"
 
 
-def as_sweeps(readings: Any) -> list[Readings]:
-    sweeps = list(readings) if isinstance(readings, list | tuple) else [readings]
-    if not sweeps or not all(isinstance(sweep, Readings) for sweep in sweeps):
-        raise InputError("give the analyser's readings as what read_readings returns, or as Readings")
+def check_repeats(sweeps: Sequence[Readings]) -> None:
+    if not sweeps:
+        raise InputError("give at least one sweep of readings")
     first = sweeps[0]
     for sweep in sweeps[1:]:
         if not same_grid(sweep.frequency, first.frequency):
@@ -72,7 +70,6 @@ def as_sweeps(readings: Any) -> list[Readings]:
     if len({identity_of(nominal(sweep.impedance)) for sweep in sweeps}) < len(sweeps) and len(first.frequency) > 3:
         raise InputError(f"{names_of(sweeps)}: the same sweep is given twice, which is no repeat; give each once")
     _warn_of_strays(sweeps)
-    return sweeps
 
 
 def names_of(sweeps: Sequence[Readings]) -> str:

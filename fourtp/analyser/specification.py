@@ -1,19 +1,26 @@
 """An analyser's permitted errors, and the verdict on a measured error (ILAC-G8:09/2019, 4.2)."""
 
-from __future__ import annotations
-
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
+from fourtp.core import InputError, Origin, about, nearest, parse_exact
 from fourtp.uncertainty import Array
 
 VERDICTS = ("", "pass", "conditional pass", "conditional fail", "fail")  # from no limit to the worst
 SIMPLE, GUARD_BAND = "simple", "guard-band"
+
+
+def parse_limit(given: object, name: str) -> float:
+    """Data sheets give these in per cent and degrees, so a bare number is likely to be far too wide a limit."""
+    unit, example = {"modulus": ("", "0.08 %"), "phase": ("rad", "0.05 deg")}[name]
+    text = re.sub(r"^\s*(±|\+/?-)", "", str(given))
+    if not re.search(r"[^\d\s.,eE+-]", text):
+        raise InputError(f'give this limit its unit, as in "{example}"')
+    return parse_exact(text, unit)
 
 
 @dataclass(frozen=True)
@@ -26,6 +33,14 @@ class Limit:
     impedance: tuple[float, float] = (0.0, math.inf)
 
     def __post_init__(self) -> None:
+        for name, unit in (("frequency", "Hz"), ("impedance", "ohm")):
+            ends = getattr(self, name)
+            if np.shape(ends) != (2,):
+                raise InputError(f'give a limit\'s {name} as a lowest and a highest value, such as (0, "100 k{unit}")')
+            vars(self)[name] = tuple(parse_exact(end, unit) if isinstance(end, str) else end for end in ends)
+        for name in ("modulus", "phase"):
+            if isinstance(getattr(self, name), str):
+                vars(self)[name] = parse_limit(getattr(self, name), name)
         given = [limit for limit in (self.modulus, self.phase) if limit is not None]
         if not given or not all(0 < limit < 0.5 for limit in given):
             raise InputError('give modulus or phase, above 0 and below 0.5, with its unit: "0.08 %", "0.8 mrad"')
@@ -69,3 +84,15 @@ def rule_in_words(guard_band: float) -> str:
         "and one beyond the limit plus w fails. Between these, it is a conditional pass within the limit, and a "
         "conditional fail beyond it."
     )
+
+
+def guard_band_of(rule: str | None, given: float | str | None) -> float:
+    """The multiple of U that a decision rule takes off the limit."""
+    with about("guard_band"):
+        multiple = None if given is None else parse_exact(given, "")
+    rule = re.sub(r"[\s_]", "-", (rule or GUARD_BAND).lower())
+    if rule not in (SIMPLE, GUARD_BAND):
+        raise InputError(f'there is no decision rule "{rule}"; {nearest(rule, [SIMPLE, GUARD_BAND])}')
+    if rule == SIMPLE and multiple:
+        raise InputError("simple acceptance has no guard band; give one or the other")
+    return 0.0 if rule == SIMPLE else 1.0 if multiple is None else multiple

@@ -1,7 +1,5 @@
 """The views of an analyser's calibration, and of corrected readings."""
 
-from __future__ import annotations
-
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -13,8 +11,7 @@ from fourtp.analyser.calibrate import Calibration, one_instrument
 from fourtp.analyser.correct import Corrected
 from fourtp.analyser.displayed import Readings, names_of
 from fourtp.analyser.specification import VERDICTS, rule_in_words
-from fourtp.core.units import format_si
-from fourtp.haddad.standard import setup_facts
+from fourtp.core import format_si
 from fourtp.report.budget import budget_table
 from fourtp.report.cells import MISSING, column, frequency_column, table_rows
 from fourtp.report.draws import draw_columns, verdict_words, worst_verdict
@@ -76,10 +73,10 @@ def standard_facts(result: Calibration) -> dict[str, str]:
     """The standard, how it was connected, and the conditions."""
     facts = {"Standard": result.name, "Connection": config_title(result.config)}
     if standard := result._standard:
-        facts |= setup_facts(standard)
+        facts |= standard.facts
         facts["dc resistance"] = with_uncertainty(result._dc_resistance, "ohm") + " (k = 1)"
         for label in ("HP lead", "LC lead"):
-            facts[label] = facts.pop(label, "none given, so the reference holds at the resistor's own port")
+            facts[label] = facts.pop(label, "none given, so the reference holds at the standard's own port")
     if result.monte_carlo:
         facts["Propagation"] = (
             f"{result._method} (JCGM 101:2008). The U of an error holds the draws' 95 % interval, and k is U over "
@@ -169,7 +166,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     for part, result in zip(parts, results, strict=True):
         values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
         part |= {f"reference_{name}": v for name, v in values.items() if f"reference_{name}" not in part}
-    instrument = str(one_instrument(list(results)))
+    instrument = str(one_instrument(results))
     facts = {"Instrument": instrument} if instrument else {}
     for number, result in enumerate(results, 1):
         facts |= {f"{name}{f' {number}' * (len(results) > 1)}": fact for name, fact in standard_facts(result).items()}
@@ -180,7 +177,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     def tables(result: Calibration) -> list[Table]:
         count = len(result.frequency)
         rows = np.union1d(table_rows(count)[0], [_worst_row(result)])
-        note = f"{len(rows)} of {count} points; --format csv gives all." * (len(rows) < count)
+        note = f"{len(rows)} of {count} points; `to_frame()` gives all." * (len(rows) < count)
         budget = error_budget(result, int(result.frequency.argmax()))
         return [reference_table(result, rows, displays), error_table(result, rows, note), budget]
 

@@ -1,7 +1,5 @@
 """The `fourtp` command: arguments in, one library call, result out."""
 
-from __future__ import annotations
-
 import io
 import os
 import sys
@@ -10,8 +8,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from fourtp.core.errors import FourtpError, InputError, printable
-from fourtp.core.version import __version__
+from fourtp.core import FourtpError, InputError, __version__, printable
 
 # Each command, and its module.
 _COMMANDS = {

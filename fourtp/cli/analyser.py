@@ -1,42 +1,23 @@
 """`fourtp calibrate` and `fourtp correct`."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from typer import Argument, Option
 
-from fourtp.analyser import calibrate as calibrating
-from fourtp.analyser import correct as correcting
-from fourtp.analyser.certificate import SUFFIXES, certificate_content
+import fourtp
 from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings
-from fourtp.analyser.files.descriptions import guard_band_of, load_details, load_specification
-from fourtp.analyser.files.stored import calibration_text, load_calibration
+from fourtp.analyser.files.descriptions import load_details, load_specification
 from fourtp.analyser.readings.read import read_readings
-from fourtp.analyser.views import calibration_view, correction_view
+from fourtp.analyser.specification import guard_band_of
 from fourtp.cli import options, standards
-from fourtp.cli.output import (
-    Form,
-    Format,
-    Output,
-    PlotFile,
-    ReportFile,
-    SaveFile,
-    TableFile,
-    check_suffix,
-    output,
-    progress_bar,
-)
-from fourtp.core.errors import InputError
-from fourtp.core.progress import silent
+from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output
+from fourtp.core import InputError
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.io.output import check_outputs
 from fourtp.jobs.calibration import CalibrationJob, load_calibration_job
-from fourtp.network.pairs import AC_DC
-from fourtp.uncertainty.montecarlo import Trials
+from fourtp.network.fourterminal import configs_of
 
 _READINGS = "The analyser's export, or your own CSV or xlsx; several are repeats."
 _SETTINGS = ("encoding", "decimal", "sheet")
@@ -67,7 +48,7 @@ def calibrate(
     connectors: options.Connectors = None,
     hp_lead: standards.HpLead = None,
     lc_lead: standards.LcLead = None,
-    vna: Annotated[Path | None, Option(metavar="FILE", help="The errors of the VNA that measured the leads.")] = None,
+    vna: standards.LeadVna = None,
     temperature: standards.Temperature = None,
     date: standards.Date = None,
     specification: Annotated[
@@ -92,7 +73,7 @@ def calibrate(
     report: ReportFile = None,
 ) -> None:
     """Calibrate an impedance analyser against a resistor."""
-    with output(form, table, plot, report) as out:
+    with output(form, table, plot, report, in_job=job is not None) as out:
         if job is not None:
             inputs = resistor, readings, config, connectors, hp_lead, lc_lead, vna, temperature, date, pair, units
             if any(inputs) or any([specification, rule, guard_band, details]):
@@ -100,42 +81,23 @@ def calibrate(
             plan = load_calibration_job(job, **options.reading(read, _SETTINGS))
             plan = replace(plan, certificates=[*plan.certificates, *(certificate or [])], save=save or plan.save)
         else:
-            if resistor is None or not readings or not config or len(configs := options.configs(config)) > 1:
+            if resistor is None or not readings or not config or len(configs_of(config)) > 1:
                 raise InputError("give RESISTOR READINGS... --config N with one configuration, or else --job JOB.toml")
             if (rule or guard_band) and not specification:
                 raise InputError("a decision rule needs limits to decide on; give --spec too")
-            device = load_resistor(resistor, connectors=connectors)
-            (standard,) = standards.from_options(device, configs, hp_lead, lc_lead, vna, temperature, date)
+            device, (chosen,) = load_resistor(resistor, connectors=connectors), configs_of(config)
+            setup = fourtp.Standard(
+                device, chosen, hp_lead=hp_lead, lc_lead=lc_lead, temperature=temperature, date=date, vna=vna
+            )
             plan = CalibrationJob(
-                [(standard, _readings(readings, pair, units, read))],
+                [(setup, _readings(readings, pair, units, read))],
                 load_specification(specification) if specification else None,
-                guard_band_of(rule, options.exact_value("--guard-band", guard_band, "")),
+                guard_band_of(rule, guard_band),
                 load_details(details) if details else Details(),
                 certificate or [],
                 save,
             )
-        _run(plan, standards.displays(show), options.trials(monte_carlo, seed, silent), out)
-
-
-def _run(job: CalibrationJob, displays: list[str], trials: Trials | None, out: Output) -> None:
-    for path in job.certificates:
-        check_suffix("--certificate", path, *SUFFIXES)
-    check_suffix("--save", job.save, ".json")
-    check_outputs([*job.certificates, job.save, out.table, out.plot, out.report])
-    settings: dict[str, Any] = {"specification": job.specification, "guard_band": job.guard_band}
-    settings |= {"monte_carlo": trials.count, "seed": trials.seed} if trials else {}
-    with progress_bar() as progress:
-        results = [calibrating.calibrate(*member, **settings, progress=progress) for member in job.members]
-    view = calibration_view(results, displays)
-    others = [origin for origin in (job.text and job.text.origin(), job.details.origin) if origin]
-    view = replace(view, origins=[*others, *view.origins])
-    files = {job.save: calibration_text(results)} if job.save else {}
-    warnings = list(out.warnings)  # without those that one format of certificate adds
-    certificates = {
-        path: certificate_content(path.suffix.lower(), results, job.details, displays, view.origins, warnings)
-        for path in job.certificates
-    }
-    out.emit(view, {**files, **certificates})
+        out.emit(plan.run(out.paths, show=show, **options.draws(monte_carlo, seed), progress=out.progress))
 
 
 def correct(
@@ -153,7 +115,4 @@ def correct(
 ) -> None:
     """Correct an analyser's readings by its stored calibration."""
     with output(form, table, plot, report, save=save) as out:
-        if AC_DC in (displays := standards.displays(show)):
-            raise InputError("--show ac-dc needs a dc resistance, which readings do not have; choose another pair")
-        stored, sweeps = load_calibration(calibration), _readings(readings, pair, units, read)
-        out.emit(correction_view(correcting.correct(stored, sweeps), stored, sweeps, displays))
+        out.emit(fourtp.correct(calibration, _readings(readings, pair, units, read), show=show))

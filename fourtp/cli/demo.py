@@ -1,14 +1,11 @@
 """`fourtp demo`."""
 
-from __future__ import annotations
-
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
-from fourtp.cli.output import Form, Format, PlotFile, TableFile, output, progress_bar
+from fourtp.cli.output import Form, Format, PlotFile, TableFile, output
 
 
 def demo(
@@ -23,6 +20,4 @@ def demo(
     from fourtp.demo import write_laboratory
 
     with output(form, table, plot, report) as out:
-        with progress_bar() as progress:
-            view = write_laboratory(folder, force, progress)
-        out.emit(replace(view, notes=[*view.notes, f"Open {folder / 'report.html'} and certificate.html beside it."]))
+        out.emit(write_laboratory(folder, force, out.progress))

@@ -1,29 +1,19 @@
 """`fourtp fem` and `fourtp compare`."""
 
-from __future__ import annotations
-
-from dataclasses import asdict, replace
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+import fourtp
 from fourtp.cli import options, standards
-from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, TableFile, check_suffix, output, progress_bar
-from fourtp.core.errors import InputError, JobError
-from fourtp.haddad.comparison import sources as comparison
-from fourtp.haddad.comparison.views import comparison_view
-from fourtp.haddad.field.comsol import solve_in_comsol
-from fourtp.haddad.field.files.block import load_block
-from fourtp.haddad.field.files.comsol import import_from_comsol, load_comsol_job
-from fourtp.haddad.field.solver import FULL_SWEEP, solve_block
-from fourtp.haddad.field.views import field_view
+from fourtp.cli.output import Form, Format, PlotFile, ReportFile, TableFile, output
+from fourtp.core import InputError
+from fourtp.haddad.field.solver import FULL_SWEEP
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.io.output import check_outputs
-from fourtp.io.sweeps.formats import check_sweep_name, sweep_content
-from fourtp.report.sweep import sweep_view
-from fourtp.vna.measurement import extract
+from fourtp.io.output import check_suffix
+from fourtp.io.sweeps.formats import check_sweep_name
 
 
 class Backend(StrEnum):
@@ -62,42 +52,20 @@ def fem(
         check_sweep_name(target, 3)
         if backend is Backend.COMSOL:
             _refuse("with --backend comsol", check=check or None, field_freq=field_freq, vtk=vtk)
-            return _from_comsol(out, block, target, resistor, freq, read)
+            settings = options.reading(read, ("encoding", "decimal"))
+            return out.emit(fourtp.solve_in_comsol(block, resistor, freq, **settings, progress=out.progress), target)
         _refuse("for the embedded solver", read=read or None)
         check_suffix("--vtk", vtk, ".vtu")
-        frequency = options.frequencies(freq)
-        geometry, device = load_block(block), load_resistor(resistor or "metas-1k")
-        shown = options.exact_value("--field-freq", field_freq, "Hz")
-        with progress_bar() as progress:
-            solution = solve_block(geometry, device, frequency, check=check, field_frequency=shown, progress=progress)
-        files = {target: sweep_content(solution.sweep, target)}
-        out.emit(field_view(solution, geometry, device), {**files, vtk: solution.vtk()} if vtk else files)
+        solution = fourtp.solve_block(
+            block, resistor or "metas-1k", freq, check=check, field_frequency=field_freq, progress=out.progress
+        )
+        out.emit(solution, target, vtk)
 
 
 def _refuse(where: str, **given: object) -> None:
     for name, value in given.items():
         if value is not None:
             raise InputError(f"--{name.replace('_', '-')} means nothing {where}; leave it out")
-
-
-def _from_comsol(
-    out: Output, source: str, target: Path, resistor: str | None, freq: list[str] | None, read: list[str] | None
-) -> None:
-    frequency, device = options.frequencies(freq), None if resistor is None else load_resistor(resistor)
-    try:
-        job = load_comsol_job(source)
-        check_outputs([target, out.plot, out.report], [source, job.source, resistor])  # before hours of solving
-        if job.is_export:
-            _refuse("for an export, which has its own frequencies", freq=freq)
-            block = import_from_comsol(job, device, **options.reading(read, ("encoding", "decimal")))
-        else:
-            _refuse("for a COMSOL model", read=read or None)
-            with progress_bar() as progress:
-                block = solve_in_comsol(job, device, frequency, progress=progress)
-    except KeyboardInterrupt:
-        raise JobError("interrupted; COMSOL is not running, and nothing was written") from None
-    view = sweep_view(f"COMSOL model of {job.name}", block.sweep, block.origins, block.facts)
-    out.emit(replace(view, summary=asdict(block.soundness)), {target: sweep_content(block.sweep, target)})
 
 
 def compare(
@@ -121,15 +89,15 @@ def compare(
 ) -> None:
     """Set a measurement and the models side by side."""
     with output(form, table, plot, report) as out:
-        if not sweep and (vna or ports != "1,2,3,4"):
-            raise InputError("--vna and --ports describe a measurement; give --sweep too")
-        configs, order, errors = options.configs(config), options.ports(ports), options.vna(vna)
-        result = comparison.compare(
+        result = fourtp.compare(
             load_resistor(resistor, connectors=connectors),
-            extract(options.sweeps(sweep, read), vna=errors, ports=order) if sweep else None,
+            options.sweeps(sweep, read) or None,
             block=options.sweep(block, read),
-            stub=options.exact_value("--stub", stub, "m"),
-            frequency=options.frequencies(freq),
-            adapters=standards.adapters(adapter, errors),
+            stub=stub,
+            frequency=freq,
+            adapters=standards.adapters(adapter),
+            vna=vna,
+            ports=ports,
+            config=config,
         )
-        out.emit(comparison_view(result, configs))
+        out.emit(result)

@@ -1,23 +1,17 @@
 """`fourtp fit`."""
 
-from __future__ import annotations
-
-from dataclasses import replace
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated
 
 from typer import Argument, Option
 
+import fourtp
 from fourtp.cli import options, standards
-from fourtp.cli.output import Form, Format, Output, PlotFile, ReportFile, check_suffix, output, progress_bar
-from fourtp.core.errors import InputError
-from fourtp.haddad.files.resistors import connectors_text, load_resistor, resistor_text
-from fourtp.haddad.fitting.family import family_connectors
-from fourtp.haddad.fitting.fit import fit as fit_resistor
+from fourtp.cli.output import Form, Format, PlotFile, ReportFile, output
+from fourtp.core import InputError
 from fourtp.haddad.fitting.methods import CORRELATED
-from fourtp.haddad.fitting.views.fit import fit_view, joint_view
-from fourtp.io.output import check_outputs
-from fourtp.jobs.fit import load_fit_job
+from fourtp.io.output import check_outputs, check_suffix
+from fourtp.jobs.fit import fit_job
 
 
 def fit(
@@ -58,47 +52,31 @@ def fit(
     report: ReportFile = None,
 ) -> None:
     """Fit a resistor's connectors to its sweep."""
-    with output(form, None, plot, report, target) as out:
+    with output(form, None, plot, report, target, in_job=job is not None) as out:
         if job is not None:
             others = resistor, sweeps, target, method, vna, band, fix, prior, bound, different_ends, start, stub
             if any(others) or adapter or ports != "1,2,3,4":
                 raise InputError("--job holds all inputs, settings and fitted files; put the others in the job file")
-            return _run_job(job, options.reading(read), out)
+            return out.emit(fit_job(job, out.progress, out.paths, **options.reading(read)))
         if resistor is None or not sweeps or target is None:
             as_job = resistor if resistor and not sweeps and resistor.lower().endswith(".toml") else "JOB.toml"
             raise InputError(f"give RESISTOR SWEEP... -o FITTED.toml, or else --job {as_job}")
         check_suffix("-o", target, ".toml")
-        errors = options.vna(vna)
-        settings: dict[str, Any] = {
-            "method": method or CORRELATED,
-            "vna": errors,
-            "adapters": standards.adapters(adapter, errors),
-            "ports": options.ports(ports),
-            "band": options.band(band),
-            "fix": {name: value or None for name, value in options.assignments("--fix", fix, bare=True).items()},
-            "priors": options.assignments("--prior", prior),
-            "bounds": options.assignments("--bound", bound, example="Rc=0:1ohm"),
-            "different_ends": different_ends,
-            "start": options.sweep(start, read),
-            "stub": options.exact_value("--stub", stub, "m"),
-        }
-        device, measured = load_resistor(resistor), options.sweeps(sweeps, read)
-        with progress_bar() as progress:
-            result = fit_resistor(device, measured, **settings, progress=progress)
         check_outputs([target, plot, report], [start])
-        out.emit(fit_view(result), {target: resistor_text(result.resistor)})
-
-
-def _run_job(path: Path, reading: dict[str, Any], out: Output) -> None:
-    job = load_fit_job(path, **reading)
-    for target in (*job.outputs, job.family):
-        check_suffix(f"{path}:", target, ".toml")
-    check_outputs([*job.outputs, job.family, out.plot, out.report], [path])
-    with progress_bar() as progress:
-        joint = job.run(progress)
-    files = {target: resistor_text(r.resistor) for target, r in zip(job.outputs, joint.results, strict=True)}
-    family = family_connectors(joint) if job.family else None
-    if job.family and family:
-        files[job.family] = connectors_text(family)
-    view = joint_view(joint, family)
-    out.emit(replace(view, origins=[job.text.origin(), *view.origins]), files)
+        result = fourtp.fit(
+            resistor,
+            options.sweeps(sweeps, read),
+            method=method or CORRELATED,
+            vna=vna,
+            ports=ports,
+            band=band,
+            fix={name: value or None for name, value in options.assignments("--fix", fix, bare=True).items()},
+            priors=options.assignments("--prior", prior),
+            bounds=options.assignments("--bound", bound, example="Rc=0:1ohm"),
+            different_ends=different_ends,
+            start=options.sweep(start, read),
+            stub=stub,
+            adapters=standards.adapters(adapter),
+            progress=out.progress,
+        )
+        out.emit(result, target)

@@ -1,25 +1,15 @@
 """`fourtp extract` and `fourtp predict`."""
 
-from __future__ import annotations
-
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
-import numpy as np
 from typer import Argument, Option
 
+import fourtp
 from fourtp.cli import options, standards
-from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output, progress_bar
-from fourtp.core.errors import InputError
+from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.haddad.views import budget_view, prediction_view
-from fourtp.network.pairs import AC_DC
-from fourtp.uncertainty import nominal
-from fourtp.uncertainty.create import as_input
-from fourtp.vna import measurement
-from fourtp.vna.views import extraction_view
-
-_SHORT_LIST = np.array([20, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 5e7, 1e8, 2e8])
+from fourtp.network.fourterminal import configs_of
 
 
 def extract(
@@ -40,17 +30,9 @@ def extract(
 ) -> None:
     """The 4TP impedance of a measured four-port."""
     with output(form, table, plot, report, save=save) as out:
-        configs, order, displays = options.configs(config), options.ports(ports), standards.displays(show)
-        dc = options.parsed(
-            "--dc-resistance", lambda: as_input(dc_resistance or 1, "ohm", "dc_resistance", "dc resistance")
-        )
-        if (AC_DC in displays) != (dc_resistance is not None) or nominal(dc) <= 0:
-            raise InputError('--show ac-dc and --dc-resistance go together; give both, as in "1000.012+-0.001 ohm"')
-        measured = measurement.extract(options.sweeps(sweeps, read), vna=options.vna(vna), ports=order)
-        measured._warn_of_cabling()
-        with progress_bar() as progress:
-            view = extraction_view(measured, configs, displays, dc, options.trials(monte_carlo, seed, progress))
-        out.emit(view)
+        shown: dict[str, Any] = {"config": config, "show": show, "dc_resistance": dc_resistance}
+        shown |= options.draws(monte_carlo, seed)
+        out.emit(fourtp.extract(options.sweeps(sweeps, read), vna=vna, ports=ports, **shown, progress=out.progress))
 
 
 def predict(
@@ -62,7 +44,7 @@ def predict(
     show: standards.Show = None,
     hp_lead: standards.HpLead = None,
     lc_lead: standards.LcLead = None,
-    vna: Annotated[Path | None, Option(metavar="FILE", help="The errors of the VNA that measured the leads.")] = None,
+    vna: standards.LeadVna = None,
     temperature: standards.Temperature = None,
     date: standards.Date = None,
     monte_carlo: options.MonteCarlo = None,
@@ -75,13 +57,9 @@ def predict(
 ) -> None:
     """The 4TP impedance that the model predicts for a resistor."""
     with output(form, table, plot, report, save=save) as out:
-        configs, chosen, displays = options.configs(config), options.frequencies(freq), standards.displays(show)
-        if budget and (displays or monte_carlo):
-            raise InputError("--budget is the first-order budget of |Z| and τ; leave out --show and --monte-carlo")
-        frequency = _SHORT_LIST if chosen is None else chosen
+        configs, draws = configs_of(config), options.draws(monte_carlo, seed)
         device = load_resistor(resistor, connectors=connectors)
-        setups = standards.from_options(device, configs, hp_lead, lc_lead, vna, temperature, date)
-        with progress_bar() as progress:
-            trials = options.trials(monte_carlo, seed, progress)
-            view = budget_view(setups, frequency) if budget else prediction_view(setups, frequency, displays, trials)
-        out.emit(view)
+        setup = fourtp.Standard(
+            device, configs[0], hp_lead=hp_lead, lc_lead=lc_lead, temperature=temperature, date=date, vna=vna
+        )
+        out.emit(fourtp.predict(setup, freq, config=configs, budget=budget, show=show, **draws, progress=out.progress))

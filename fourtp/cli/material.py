@@ -1,16 +1,14 @@
 """`fourtp material`."""
 
-from __future__ import annotations
-
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, Option
 
+import fourtp
 from fourtp.cli import options
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output
-from fourtp.material.extract import BAKER_JARVIS, METHODS, extract_material
-from fourtp.material.views import material_view
+from fourtp.material.extract import BAKER_JARVIS, METHODS
 
 
 def material(
@@ -51,17 +49,17 @@ def material(
     Without --before, --after and --line-length, the specimen is taken to fill the line.
     """
     with output(form, table, plot, report, save=save) as out:
-        result = extract_material(
+        result = fourtp.extract_material(
             options.sweeps(sweeps, read),
             length,
             before=before,
             after=after,
             line_length=line_length,
             empty=options.sweeps(empty, read) if empty else None,
-            method=method.lower(),
+            method=method,
             mu=mu,
             estimate=estimate,
             solve_length=solve_length,
-            vna=options.vna(vna),
+            vna=vna,
         )
-        out.emit(material_view(result))
+        out.emit(result)

@@ -1,25 +1,14 @@
 """Arguments that several commands share, and turning their text into values."""
 
-from __future__ import annotations
-
-import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any
 
-import numpy as np
 from typer import Argument, Option
 
-from fourtp.core.errors import InputError, nearest
-from fourtp.core.progress import Progress
-from fourtp.core.units import checked_frequencies, parse_exact, parse_frequencies, parse_range
+from fourtp.core import InputError, nearest
 from fourtp.io.sweeps.formats import read_sweep
-from fourtp.network.fourterminal import DISTINCT_CONFIGS, terminals
-from fourtp.network.sweep import Sweep, port_order
-from fourtp.uncertainty import Array
-from fourtp.uncertainty.montecarlo import Trials
-from fourtp.vna.error_model import Vna
-from fourtp.vna.files import load_vna
+from fourtp.network.sweep import Sweep
 
 RESISTOR_HELP = "A resistor file, a fitted file, or a preset: metas-100, metas-1k."
 FREQ_HELP = "A list, 20,1MHz,2e8, or a range, 9kHz:3GHz:401 (logarithmic; append :lin for linear)."
@@ -63,47 +52,6 @@ Band = Annotated[
     str | None, Option("--band", metavar="LOW:HIGH", help="The frequencies to use, such as 1MHz:1GHz or :1GHz.")
 ]
 
-_Value = TypeVar("_Value")
-
-
-def parsed(option: str, parse: Callable[[], _Value]) -> _Value:
-    try:
-        return parse()
-    except InputError as error:
-        raise InputError(f"{option}: {error}") from None
-
-
-def frequencies(texts: list[str] | None) -> Array | None:
-    if not texts:
-        return None
-    return parsed("--freq", lambda: checked_frequencies(np.concatenate([parse_frequencies(text) for text in texts])))
-
-
-def exact_value(option: str, text: str | None, unit: str) -> float | None:
-    return None if text is None else parsed(option, lambda: parse_exact(text, unit))
-
-
-def _whole_numbers(option: str, text: str) -> list[int]:
-    if not re.fullmatch(r"\s*\d{1,9}([\s,]+\d{1,9})*\s*", text):
-        raise InputError(f'{option}: "{text}" is not a whole number or a list of them, such as 1,2')
-    return [int(word) for word in text.replace(",", " ").split()]
-
-
-def configs(texts: list[str] | None) -> list[int]:
-    numbers = _whole_numbers("--config", ",".join(texts)) if texts else DISTINCT_CONFIGS
-    parsed("--config", lambda: [terminals(number) for number in numbers])
-    return list(dict.fromkeys(numbers))
-
-
-def ports(text: str) -> list[int]:
-    numbers = _whole_numbers("--ports", text)
-    parsed("--ports", lambda: port_order(numbers))
-    return numbers
-
-
-def band(text: str | None) -> tuple[float | None, float | None]:
-    return parsed("--band", lambda: parse_range(text or ":", "Hz"))
-
 
 def assignments(
     option: str, texts: list[str] | None, bare: bool = False, example: str = "NAME=VALUE"
@@ -127,8 +75,8 @@ def reading(read: list[str] | None, known: Sequence[str] = ("encoding", "decimal
     return settings
 
 
-def sweeps(paths: Iterable[Path], read: list[str] | None) -> list[Sweep]:
-    return [read_sweep(path, **reading(read)) for path in paths]
+def sweeps(paths: Iterable[Path] | None, read: list[str] | None) -> list[Sweep]:
+    return [read_sweep(path, **reading(read)) for path in paths or ()]
 
 
 def sweep(path: Path | None, read: list[str] | None) -> Sweep | None:
@@ -137,14 +85,8 @@ def sweep(path: Path | None, read: list[str] | None) -> Sweep | None:
     return None if path is None else sweeps([path], read)[0]
 
 
-def trials(count: str | None, seed: int | None, progress: Progress) -> Trials | None:
-    if count is None:
-        if seed is not None:
-            raise InputError("--seed is for the draws of --monte-carlo; give that too")
-        return None
-    number = parsed("--monte-carlo", lambda: parse_exact(count.replace("_", ""), ""))
-    return parsed("--monte-carlo", lambda: Trials(int(number), seed or 0, progress))
-
-
-def vna(path: Path | None) -> Vna | None:
-    return None if path is None else load_vna(path)
+def draws(count: str | None, seed: int | None) -> dict[str, Any]:
+    """The library's arguments for Monte Carlo."""
+    if count is None and seed is not None:
+        raise InputError("--seed is for the draws of --monte-carlo; give that too")
+    return {"monte_carlo": count, "seed": seed or 0}

@@ -1,25 +1,18 @@
 """The commands that write a sweep."""
 
-from __future__ import annotations
-
 import re
 from pathlib import Path
 from typing import Annotated, Any
 
 from typer import Argument, Option
 
+import fourtp
 from fourtp.cli import options
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, output
-from fourtp.core.errors import InputError
-from fourtp.haddad import simulation
+from fourtp.core import InputError
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.io.sweeps.formats import check_sweep_name, sweep_content
+from fourtp.io.sweeps.formats import check_sweep_name, holds_uncertainty
 from fourtp.network.sweep import Sweep
-from fourtp.report.sweep import sweep_view
-from fourtp.vna import assembly
-from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured
-from fourtp.vna.views import assembly_view
 
 
 def simulate(
@@ -49,23 +42,18 @@ def simulate(
     """Simulate a resistor's four-port sweep. It is free of error unless --vna, --seed or --realistic is given."""
     with output(form, None, plot, report, target) as out:
         check_sweep_name(target, 4)
-        device, errors = load_resistor(resistor, connectors=connectors), options.vna(vna)
-        ends = options.sweep(block, read)
-        length = options.exact_value("--stub", stub, "m")
-        sweep = simulation.simulate(
-            device,
-            options.frequencies(freq),
-            block=ends,
-            stub=length,
-            vna=errors,
+        result = fourtp.simulate(
+            load_resistor(resistor, connectors=connectors),
+            freq,
+            block=options.sweep(block, read),
+            stub=stub,
+            vna=vna,
             seed=seed,
             realistic=realistic,
-            ports=options.ports(ports),
+            ports=ports,
             connection=connection,
         )
-        origins = [*device.origins, *(item.origin for item in (ends, errors) if item and item.origin)]
-        view = sweep_view(f"Simulated four-port of {device.name}", sweep, origins, {"Sweep": sweep.comments[0]})
-        out.emit(view, {target: sweep_content(sweep, target)})
+        out.emit(result, target)
 
 
 def assemble(
@@ -91,18 +79,10 @@ def assemble(
     """Build a four-port from six two-port measurements."""
     with output(form, None, plot, report, target) as out:
         check_sweep_name(target, 4)
-        two_ports = {(i, j): s for (i, j), s in _by_ports("assemble", pairs, "12=A.s2p", read).items()}
-        loads = {port: s for (port,), s in _by_ports("--load", load, "3=load.s1p", read).items()}
-        errors, keeps = options.vna(vna), target.suffix.lower() in (".json", ".sdatcv")
-        if keeps and errors is None and not any(s.uncertainty_from for s in two_ports.values()):
-            errors = Vna()
-        result = assembly.assemble(two_ports, loads, vna=errors)
-        advice = (
-            "Touchstone holds no uncertainty, so later commands will assume the errors of a four-port VNA. "
-            "Write a .json to carry those of the two-port VNA and the loads."
-        )
-        view = assembly_view(result, [errors.origin] if errors and errors.origin else [], [] if keeps else [advice])
-        out.emit(view, {target: sweep_content(result.sweep, target)})
+        two_ports = _by_ports("assemble", pairs, "12=A.s2p", read)
+        loads = {port: sweep for (port,), sweep in _by_ports("--load", load, "3=load.s1p", read).items()}
+        needs_default = holds_uncertainty(target) and not any(each.uncertainty_from for each in two_ports.values())
+        out.emit(fourtp.assemble(two_ports, loads, vna=vna or (fourtp.Vna() if needs_default else None)), target)
 
 
 def _by_ports(option: str, texts: list[str] | None, example: str, read: list[str] | None) -> dict[Any, Sweep]:
@@ -128,10 +108,4 @@ def convert(
 ) -> None:
     """Write a sweep in another format."""
     with output(form, None, plot, report, target) as out:
-        (sweep,), errors = options.sweeps([source], read), options.vna(vna)
-        check_sweep_name(target, sweep.ports)
-        if errors is not None:
-            sweep = Measured([sweep], errors)._as_sweep()
-        origins = [errors.origin] if errors and errors.origin else []
-        view = sweep_view(sweep.name, sweep, origins, {"Uncertainty": sweep.uncertainty_from or "none stated"})
-        out.emit(view, {target: sweep_content(sweep, target)})
+        out.emit(fourtp.convert(*options.sweeps([source], read), vna=vna), target)

@@ -1,1 +1,32 @@
-"""What every package shares: errors, notices, units, dates, provenance and progress."""
+"""What every package shares: errors, notices, units, dates, provenance and progress.
+
+Other packages import these names from here. None is public unless `fourtp` itself offers it.
+"""
+
+from fourtp.core.calls import StrPath, as_list, loaded, public
+from fourtp.core.dates import parse_date
+from fourtp.core.errors import FourtpError, InputError, JobError, about, nearest, printable
+from fourtp.core.notices import Notices, collecting, distinct, ignoring, notices_of, warn, warnings_of
+from fourtp.core.progress import Progress, silent
+from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin, as_table, says_simulated
+from fourtp.core.units import (
+    Band,
+    Frequencies,
+    Quantity,
+    checked_frequencies,
+    format_si,
+    frequencies_or,
+    parse_exact,
+    parse_frequencies,
+    parse_level,
+    parse_quantity,
+    parse_range,
+    parse_temperature,
+    prefix_for,
+    span_of,
+    symbol_of,
+    tidy,
+    unit_factor,
+    whole_numbers,
+)
+from fourtp.core.version import __version__

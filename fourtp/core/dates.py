@@ -3,8 +3,6 @@
 General date parsers do both silently, which is why none is used here.
 """
 
-from __future__ import annotations
-
 import datetime
 import re
 import unicodedata

@@ -1,7 +1,11 @@
-"""What fourtp raises and how it warns."""
+"""What fourtp raises.
+
+A message puts the name of an argument in backticks, and the command line turns that into its option.
+"""
 
 import difflib
-import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 
 class FourtpError(Exception):
@@ -20,8 +24,13 @@ class FourtpWarning(UserWarning):
     """A result was given, but the person who signs it should know this."""
 
 
-def warn(message: str) -> None:
-    warnings.warn(message, FourtpWarning, stacklevel=3)
+@contextmanager
+def about(argument: str) -> Iterator[None]:
+    """Name the argument in any refusal from this block."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"`{argument}`: {error}") from None
 
 
 def nearest(word: str, choices: list[str]) -> str:

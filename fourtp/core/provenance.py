@@ -1,7 +1,8 @@
 """Where data and fitted values came from."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 AT_THE_VNA = (
     "The result holds at the plane where the VNA was calibrated. Any adapter between there and the resistor "
@@ -11,16 +12,31 @@ AT_THE_VNA = (
 
 @dataclass(frozen=True)
 class Origin:
-    """One input of a job: a file or a preset."""
+    """One input of a job: a file or a preset.
+
+    Args:
+        name: The path as it was given, or the preset's name.
+        sha256: The digest of the file's bytes, in hexadecimal.
+        simulated: Whether the data are calculated, not measured.
+        preset: Whether they are a preset's nominal values.
+        warnings: What reading it gave rise to. They pass into every result that rests on it.
+    """
 
     name: str
     sha256: str = ""
     simulated: bool = False
     preset: bool = False
+    warnings: tuple[str, ...] = field(default=(), compare=False, repr=False, kw_only=True)
 
     @property
     def kind(self) -> str:
+        """One of "preset", "simulated" and "file"."""
         return "preset" if self.preset else "simulated" if self.simulated else "file"
+
+
+def as_table(origin: Origin) -> dict[str, Any]:
+    """As files record it."""
+    return {name: getattr(origin, name) for name in ("name", "sha256", "simulated", "preset")}
 
 
 @dataclass(frozen=True)
@@ -39,6 +55,14 @@ class FitRecord:
     @property
     def simulated(self) -> bool:
         return any(origin.simulated for origin in self.inputs)
+
+    def origin(self, name: str) -> Origin:
+        """For fitted values that no file holds yet."""
+        return Origin(name, simulated=self.simulated, warnings=self.warnings_for(name))
+
+    def warnings_for(self, name: str) -> tuple[str, ...]:
+        """As a later job repeats them, under the name of the fitted values."""
+        return tuple(f"{name}: its fit warned that {doubt}" for doubt in self.warnings)
 
 
 def says_simulated(comments: str) -> bool:

@@ -1,18 +1,20 @@
 """Quantities as people type them and as they read them. Inside the package everything is plain SI."""
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
+from numbers import Real
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from fourtp.core.constants import MAX_POINTS
-from fourtp.core.errors import InputError
+from fourtp.core.errors import InputError, about
+
+Frequencies = float | str | Sequence[float | str]  # in Hz, or text with units
+Band = tuple[float | str | None, float | str | None] | str | None
 
 _EXPONENTS = {"T": 12, "G": 9, "M": 6, "k": 3, "": 0, "c": -2, "m": -3, "u": -6, "n": -9, "p": -12, "f": -15}
 
@@ -63,7 +65,7 @@ class Quantity(NamedTuple):
 def parse_quantity(given: object, unit: str) -> Quantity:
     """A bare number in SI units, or text such as "237.5 ± 1 mm", "237.5(10) mm, 5 dof" or "236 to 239 mm"."""
     hint = f'write it like "{_UNITS[unit].example}"'
-    if isinstance(given, bool) or not isinstance(given, int | float | str) or len(str(given)) > 200:
+    if isinstance(given, bool) or not isinstance(given, Real | str) or len(str(given)) > 200:
         raise InputError(f"this is not {_UNITS[unit].kind}; {hint}")
     text = _PLUS_MINUS.sub("±", tidy(str(given))).strip()
     quantity = _parse_with_distribution(text, unit)
@@ -96,7 +98,7 @@ def parse_level(given: object) -> float:
 
 def parse_range(given: Any, unit: str) -> tuple[float | None, float | None]:
     """A pair of a lowest and a highest value, either of which may be None or empty; or "LOW:HIGH"."""
-    given = given.split(":") if isinstance(given, str) else given
+    given = (None, None) if given is None else given.split(":") if isinstance(given, str) else given
     if not isinstance(given, Sequence) or len(given) != 2:
         raise InputError("give a lowest and a highest value as LOW:HIGH, and leave out an end that is open")
     low, high = (None if end is None or not str(end).strip() else parse_exact(end, unit) for end in given)
@@ -245,6 +247,8 @@ def checked_frequencies(frequency: Any) -> Any:
     """Frequencies in Hz as an array of floats, or a refusal."""
     if isinstance(frequency, str):
         return parse_frequencies(frequency)
+    if isinstance(frequency, list | tuple) and any(isinstance(item, str) for item in frequency):
+        frequency = np.hstack([checked_frequencies(item) for item in frequency])
     values = np.asarray(frequency)
     if values.dtype.kind not in "iuf" or values.ndim > 1 or not 0 < values.size <= MAX_POINTS:
         raise InputError(f"give one frequency in Hz, or a list of up to {MAX_POINTS}")
@@ -252,6 +256,27 @@ def checked_frequencies(frequency: Any) -> Any:
     if wrong.size:
         raise InputError(f"{wrong[0]:g} Hz is not a frequency; give values from 0 Hz to 1e15 Hz")
     return values.astype(float)
+
+
+def frequencies_or(given: Any, default: Any) -> Any:
+    """The argument `frequency` as a list of them in Hz."""
+    with about("frequency"):
+        return np.atleast_1d(checked_frequencies(default if given is None else given))
+
+
+def span_of(frequency: Any) -> str:
+    """Text such as "401 points from 9 kHz to 3 GHz"."""
+    low, high = (format_si(float(end(frequency)), "Hz", 4) for end in (np.min, np.max))
+    return f"{len(frequency)} points from {low} to {high}" if len(frequency) > 1 else f"1 point at {low}"
+
+
+def whole_numbers(given: Any) -> list[Any]:
+    """From a number, text such as "1,2", or a list of either."""
+    if not isinstance(given, str):
+        return [number for item in given for number in whole_numbers(item)] if np.iterable(given) else [given]
+    if not re.fullmatch(r"\s*\d{1,9}([\s,]+\d{1,9})*\s*", given):
+        raise InputError(f'"{given}" is not a whole number or a list of them, such as 1,2')
+    return [int(word) for word in given.replace(",", " ").split()]
 
 
 def prefix_for(magnitude: float) -> tuple[float, str]:

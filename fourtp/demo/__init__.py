@@ -1,20 +1,18 @@
 """A small laboratory of simulated data, and the whole job done in it."""
 
-from __future__ import annotations
-
 import contextlib
 import shutil
 import tempfile
+from dataclasses import replace
 from pathlib import Path
 
-from fourtp.core.errors import InputError
-from fourtp.core.progress import Progress
+from fourtp.core import InputError, Progress
 from fourtp.demo.steps import run_steps
 from fourtp.io.output import write_file
-from fourtp.report.view import View
+from fourtp.report.result import Report, Result
 
 
-def write_laboratory(folder: Path, force: bool, progress: Progress) -> View:
+def write_laboratory(folder: Path, force: bool, progress: Progress) -> Result:
     """Build it aside and copy it in, so that neither a failure nor a second run costs anyone a file."""
     with tempfile.TemporaryDirectory() as scratch:
         built = Path(scratch, "lab")
@@ -26,7 +24,7 @@ def write_laboratory(folder: Path, force: bool, progress: Progress) -> View:
         changed = [path for path, content in files.items() if path.exists() and path.read_bytes() != content]
         if changed and not force:
             raise InputError(
-                f"{changed[0]} differs from the demo's own; choose another folder, or give --force to replace it"
+                f"{changed[0]} differs from the demo's own; choose another folder, or give `force` to replace it"
             )
         for path in files:
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -36,4 +34,4 @@ def write_laboratory(folder: Path, force: bool, progress: Progress) -> View:
         ) from None
     for path, content in files.items():
         write_file(path, content)
-    return view
+    return Report(replace(view, notes=[*view.notes, f"Open {folder / 'report.html'} and certificate.html beside it."]))

@@ -1,11 +1,9 @@
 """The demo's invented impedance analyser."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from fourtp.demo.sweeps import RESISTORS, truth_of
-from fourtp.haddad.standard import Standard
+from fourtp.haddad.api import Standard
 from fourtp.io.output import write_file
 from fourtp.standards.leads import Line
 from fourtp.uncertainty import Array

@@ -1,32 +1,19 @@
 """The demo's steps. Each folder's README gives them as commands, and a test holds the two together."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from fourtp.analyser.calibrate import calibrate
-from fourtp.analyser.certificate import certificate_content
-from fourtp.analyser.files.stored import save_calibration
-from fourtp.analyser.views import calibration_view
-from fourtp.core.progress import Progress, silent
+import fourtp
+from fourtp.core import Progress
 from fourtp.demo.analyser import write_readings
 from fourtp.demo.sweeps import RESISTORS, truth_of, write_sweeps
-from fourtp.haddad.comparison.sources import compare
-from fourtp.haddad.comparison.views import comparison_view
-from fourtp.haddad.files.resistors import load_resistor, save_resistor
-from fourtp.haddad.fitting.fit import fit
-from fourtp.haddad.fitting.result import FitResult, modulus_and_tau
-from fourtp.haddad.fitting.views.fit import fit_view
+from fourtp.haddad.fitting.api import FitResult
+from fourtp.haddad.fitting.result import modulus_and_tau
 from fourtp.haddad.resistor import Resistor
-from fourtp.haddad.standard import Standard
-from fourtp.haddad.views import prediction_view
 from fourtp.io.output import write_file
 from fourtp.io.sweeps.formats import read_sweep
-from fourtp.jobs.calibration import load_calibration_job
-from fourtp.jobs.fit import load_fit_job
 from fourtp.report.budget import budget_figure, budget_table, impedance_budgets
 from fourtp.report.page import as_html
 from fourtp.report.view import Table, View
@@ -41,28 +28,16 @@ def run_steps(progress: Progress) -> View:
     write_sweeps(vna)
 
     progress("Fitting", 0.1)
-    alone = [
-        fit(load_resistor(f"measurements/{name}.toml"), read_sweep(f"measurements/{name}.s4p"), vna=vna)
-        for name in RESISTORS
-    ]
-    save_resistor(alone[0].resistor, "fits/r1k.fitted.toml")
-    job = load_fit_job("fits/joint.toml")
-    together = job.run(silent).results
-    for path, each in zip(job.outputs, together, strict=True):
-        save_resistor(each.resistor, path)
-
+    alone = [fourtp.fit(f"measurements/{name}.toml", f"measurements/{name}.s4p", vna=vna) for name in RESISTORS]
+    fourtp.save_resistor(alone[0].resistor, "fits/r1k.fitted.toml")
+    joint = fourtp.run_job("fits/joint.toml")
+    assert isinstance(joint, fourtp.JointFit)
     progress("Calibrating", 0.5)
     write_readings()
-    plan = load_calibration_job("fits/calibration.toml")
-    calibrations = [calibrate(*member, specification=plan.specification) for member in plan.members]
-    save_calibration(calibrations, "calibration.json")
-    calibration = calibration_view(calibrations)
-    origins = [plan.text.origin(), *calibration.origins] if plan.text else calibration.origins
-    write_file("certificate.html", certificate_content(".html", calibrations, plan.details, [], origins, []))
-
+    calibration = fourtp.run_job("fits/calibration.toml")
     progress("Writing the report", 0.6)
-    view = _report(together[0], _against_the_truth(alone, together))
-    view = _ending_with(_with_field_model(view, together[0].resistor), calibration)
+    view = _report(joint.results[0], _against_the_truth(alone, joint.results))
+    view = _ending_with(_with_field_model(view, joint.results[0].resistor), calibration.view)
     write_file("report.html", as_html(view))
     return view
 
@@ -82,10 +57,8 @@ def _against_the_truth(alone: Sequence[FitResult], together: Sequence[FitResult]
 
 
 def _report(result: FitResult, truth: Table) -> View:
-    resistor, fitted = result.resistor, fit_view(result)
-    predicted = prediction_view(
-        [Standard(resistor, c) for c in (1, 2, 3)], np.array([1e3, 1e6, 1e7, 2e7, 5e7, 1e8, 2e8])
-    )
+    resistor, fitted = result.resistor, result.view
+    predicted = fourtp.predict(resistor, [1e3, 1e6, 1e7, 2e7, 5e7, 1e8, 2e8]).view
     frequency = np.geomspace(1e4, 2e8, 88)
     budgets = impedance_budgets(resistor.impedance(frequency, 3), frequency)
 
@@ -113,7 +86,7 @@ def _report(result: FitResult, truth: Table) -> View:
 def _with_field_model(view: View, resistor: Resistor) -> View:
     block = read_sweep("fem/r1k-block.s3p")
     brief, comparison = (
-        comparison_view(compare(resistor, block=block, frequency=frequency), [3])
+        fourtp.compare(resistor, block=block, frequency=frequency, config=3).view
         for frequency in ("10MHz,100MHz,200MHz", "1MHz:1GHz:121")
     )
     table = brief.tables()[0]

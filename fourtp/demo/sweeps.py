@@ -1,13 +1,10 @@
 """The demo's VNA sweeps, all under one simulated calibration."""
 
-from __future__ import annotations
-
 from fourtp.airline.measured import line_s
-from fourtp.core.provenance import Origin
-from fourtp.core.units import parse_frequencies
+from fourtp.core import Origin, parse_frequencies
+from fourtp.haddad.api import simulate
 from fourtp.haddad.files.resistors import load_resistor
 from fourtp.haddad.resistor import Resistor
-from fourtp.haddad.simulation import simulate
 from fourtp.io.sweeps.formats import write_sweep
 from fourtp.network.sweep import Sweep
 from fourtp.vna.error_model import Vna

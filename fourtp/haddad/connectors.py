@@ -12,9 +12,7 @@ from dataclasses import KW_ONLY, dataclass, field, replace
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import FitRecord, Origin
-from fourtp.core.units import format_si
+from fourtp.core import FitRecord, InputError, Origin, format_si
 from fourtp.network.cascade import THROUGH, Chain, Entries, cable, chained, star, uniform_line
 from fourtp.uncertainty import Numeric, nominal
 
@@ -128,7 +126,7 @@ class Port:
         return arm if _absent(self.line) else chained([cable(omega, self.line, 50.0), arm])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class ConnectorSet:
     """The axial connector C1 of ports P1 and P4, and the radial connector C2 of P2 and P3.
 
@@ -146,13 +144,17 @@ class ConnectorSet:
     dCn: Numeric = 0.0  # F
     dM: Numeric = 0.0  # H
     B: ConnectorSet | None = None
-    P1: Port = field(default=Port(), repr=False)
-    P2: Port = field(default=Port(), repr=False)
-    P3: Port = field(default=Port(), repr=False)
+    P1: Port = Port()
+    P2: Port = Port()
+    P3: Port = Port()
     P4: Port = field(default=Port(), repr=False)
     misfit: Mapping[str, Numeric] = field(default_factory=dict, repr=False)
     origin: Origin = field(default=Origin("connectors"))
     fit: FitRecord | None = field(default=None, repr=False)
+
+    def __repr__(self) -> str:
+        how = f", fitted by the {self.fit.method} method" if self.fit else ""
+        return f"<ConnectorSet: {self.origin.name}{how}; inputs() has its {len(self.inputs())} values>"
 
     def _end(self, port: int) -> ConnectorSet:
         """The set that describes the end of a port, counted from 0."""

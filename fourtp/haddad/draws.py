@@ -1,47 +1,15 @@
-"""A Monte Carlo check of a predicted or a measured impedance, through the formulas that give its first-order result."""
-
-from __future__ import annotations
+"""A Monte Carlo check of a predicted impedance, through the formulas that give its first-order result."""
 
 from collections.abc import Mapping, Sequence
-from typing import Any
 
-import numpy as np
-
-from fourtp.core.errors import InputError, warn
-from fourtp.core.progress import Progress, silent
-from fourtp.core.units import format_si
+from fourtp.core import format_si, warn
 from fourtp.haddad.connectors import first_resonance
 from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.haddad.standard import Standard
 from fourtp.network.draws import Drawn, drawn_impedances
 from fourtp.uncertainty import Array, Numeric
-from fourtp.uncertainty.montecarlo import MonteCarlo, Trials
-from fourtp.vna.draws import of_measurement
-from fourtp.vna.measurement import Measurement
-
-
-def validate(
-    source: Resistor | Standard | Measurement,
-    frequency: Any = None,
-    *,
-    config: int | None = None,
-    trials: int = 100_000,
-    seed: int = 0,
-    progress: Progress = silent,
-) -> dict[str, MonteCarlo]:
-    """By "re_ohm", "im_ohm", "abs_ohm", "phase_rad" and "tau_s".
-
-    A measurement has its own frequencies, and a standard its own configuration.
-    """
-    config = source.config if isinstance(source, Standard) and config is None else config
-    if config is None or (frequency is None) != isinstance(source, Measurement):
-        raise InputError("give a config, and give frequencies unless this is a measurement")
-    if isinstance(source, Measurement):
-        return of_measurement(source, [config], Trials(trials, seed, progress))[config]
-    standard = Standard(source, config) if isinstance(source, Resistor) else source
-    checked = np.atleast_1d(standard.resistor._checked(frequency))
-    return of_standard(standard, [config], checked, Trials(trials, seed, progress))[config]
+from fourtp.uncertainty.montecarlo import Trials
 
 
 def of_standard(
@@ -54,7 +22,7 @@ def of_standard(
         return list(zip(standard._impedances(values, frequency[rows], configs), at_dc, strict=True))
 
     return drawn_impedances(
-        frequency, lambda rows: standard._inputs(frequency[rows]), impedances, configs, trials, displays
+        frequency, lambda rows: standard.inputs(frequency[rows]), impedances, configs, trials, displays
     )
 
 

@@ -4,8 +4,6 @@ Internal impedances follow Schelkunoff, Bell Syst. Tech. J. 13, 1934. Equation n
 Agustoni, De Préville and Overney, IEEE Trans. Instrum. Meas., 2023. All units are SI, and ω is in rad/s.
 """
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np

@@ -9,9 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import checked_frequencies, format_si
+from fourtp.core import InputError, Origin, checked_frequencies, format_si, parse_date, warn
 from fourtp.haddad.connectors import ConnectorSet, parameter_unit, part_of
 from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
 from fourtp.network.cascade import cascade
@@ -19,6 +17,7 @@ from fourtp.network.fourterminal import terminals
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
+from fourtp.uncertainty.create import as_input
 
 CORE_UNITS = {
     "dc_resistance": "ohm",
@@ -58,6 +57,14 @@ def group_of(name: str) -> str:
     return {"ohm": "dc resistance", "m": "dimensions"}.get(CORE_UNITS[name], "materials")
 
 
+def _from_text(name: str, text: str, unit: str, group: str) -> Numeric:
+    """A new input, as the same words on another resistor are another error."""
+    try:
+        return as_input(text, unit, name, group, key=None)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
+
+
 @dataclass(frozen=True, eq=False)
 class DcCalibration:
     """When and at what temperature the dc resistance held, and how it changes relative to that value."""
@@ -68,8 +75,24 @@ class DcCalibration:
     beta: Numeric | None = None  # 1/K²
     drift: Numeric | None = None  # 1/year
 
+    def __post_init__(self) -> None:
+        for name, unit in {"temperature": "°C", "alpha": "1/K", "beta": "1/K^2", "drift": "1/year"}.items():
+            if isinstance(getattr(self, name), str):
+                vars(self)[name] = _from_text(f"dc_calibration.{name}", getattr(self, name), unit, "dc resistance")
+        if self.date is not None:
+            vars(self)["date"] = parse_date(self.date)
 
-@dataclass(frozen=True, eq=False)
+
+_PARTS = {
+    "wire": Wire,
+    "tube": Tube,
+    "connectors": ConnectorSet,
+    "dielectric": Dielectric,
+    "dc_calibration": DcCalibration,
+}
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Resistor:
     """Quantities are in SI units, as floats or uncertain numbers. Frequencies are in Hz."""
 
@@ -84,8 +107,20 @@ class Resistor:
 
     def __post_init__(self) -> None:
         # A batch of Monte Carlo draws, or a trial step of a fit, is not a description to be checked.
-        if not isinstance(self, _Unchecked):
-            _check(self)
+        if isinstance(self, _Unchecked):
+            return
+        for name, kind in _PARTS.items():
+            if not isinstance(getattr(self, name), kind):
+                raise InputError(f"a resistor's {name} must be a {kind.__name__}; load_resistor reads one from files")
+        texts = {name: value for name, value in self.inputs().items() if isinstance(value, str)}
+        if texts:
+            numbers = {name: _from_text(name, text, unit_of(name), group_of(name)) for name, text in texts.items()}
+            vars(self).update(vars(unchecked(self).with_inputs(numbers)))
+        _check(self)
+
+    def __repr__(self) -> str:
+        dc = format_si(self._core.resistance_at_dc(), "ohm", 7)
+        return f"<Resistor: {self.name}, {dc} at dc, connectors from {self.connectors.origin.name}>"
 
     @property
     def _core(self) -> Core:
@@ -189,7 +224,7 @@ class Resistor:
 
 
 class _Unchecked(Resistor):
-    pass
+    __repr__ = object.__repr__
 
 
 def unchecked(resistor: Resistor) -> Resistor:
@@ -209,7 +244,7 @@ def _check(resistor: Resistor) -> None:
         return f"{name} ({format_si(values[name], unit_of(name))})"
 
     for name, value in values.items():
-        if isinstance(value, str) or np.ndim(value) or np.iscomplexobj(value) or not np.isfinite(value):
+        if np.asarray(value).dtype.kind not in "iuf" or np.ndim(value) or not np.isfinite(value):
             raise InputError(f"{name} must be one finite, real number in SI units")
         if name in _RANGES and not _RANGES[name][0] <= value <= _RANGES[name][1]:
             low, high = (format_si(limit, unit_of(name)) for limit in _RANGES[name])

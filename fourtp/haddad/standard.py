@@ -5,19 +5,17 @@ from __future__ import annotations
 import datetime
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
-from typing import Any
+from typing import Any, Self
 
 import numpy as np
 
-from fourtp.core.dates import parse_date
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
+from fourtp.core import InputError, Origin, about, format_si, warn
 from fourtp.haddad.connectors import part_of
 from fourtp.haddad.resistor import Resistor, unchecked
 from fourtp.network.cascade import chained
 from fourtp.network.fourterminal import terminals
-from fourtp.standards.leads import Lead
+from fourtp.standards.leads import Lead, lead_chain, lead_inputs
+from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
@@ -25,13 +23,9 @@ from fourtp.uncertainty.create import as_input
 from fourtp.uncertainty.words import with_uncertainty
 
 
-@dataclass(frozen=True, eq=False)
-class Standard:
-    """Each lead lists its parts from the analyser to the resistor. Those in the HC and LP leads change nothing.
-
-    `temperature` is the resistor's, in °C or as text. With `date` it moves the dc resistance
-    as the resistor's `dc_calibration` says.
-    """
+@dataclass(frozen=True, eq=False, repr=False)
+class Standard(ImpedanceStandard):
+    """`fourtp.Standard` describes the fields."""
 
     resistor: Resistor
     config: int
@@ -44,25 +38,51 @@ class Standard:
     def __post_init__(self) -> None:
         terminals(self.config)
         if self.temperature is not None:
-            object.__setattr__(self, "temperature", as_input(self.temperature, "°C", "temperature", "temperature"))
-        if self.date is not None:
-            object.__setattr__(self, "date", parse_date(self.date))
+            with about("temperature"):
+                vars(self)["temperature"] = as_input(self.temperature, "°C", "temperature", "temperature")
+
+    def __repr__(self) -> str:
+        leads = len(self.hp_lead) + len(self.lc_lead)
+        return f"<Standard: {self.resistor.name} in configuration {self.config}{', behind leads' if leads else ''}>"
 
     @property
     def origins(self) -> tuple[Origin, ...]:
         leads = (origin for lead in (*self.hp_lead, *self.lc_lead) for origin in lead.origins)
         return tuple(dict.fromkeys([*self.resistor.origins, *leads]))
 
+    @property
+    def description(self) -> Description:
+        resistor, fit = self.resistor, self.resistor.connectors.fit
+        facts = resistor_facts(resistor)
+        for label, parts in (("HP lead", self.hp_lead), ("LC lead", self.lc_lead)):
+            if parts:
+                facts[label] = "; then ".join(map(str, parts))
+        if self.temperature is not None:
+            facts["Temperature"] = with_uncertainty(self.temperature, "") + " °C"
+        if self.date:
+            facts["Date"] = self.date.isoformat()
+        notes = {"Kind": "a coaxial resistor, whose impedance is calculated"}
+        presets = [origin.name for origin in self.origins if origin.preset]
+        if fit:
+            # A fit finds the connectors alone, so a preset that was fitted keeps its nominal wire and dc resistance.
+            presets += [origin.name for origin in fit.inputs if origin.preset and origin.name == resistor.name]
+        if fit and fit.notes:
+            notes["Notes of the fit"] = " ".join(fit.notes)
+        return Description(resistor.name, facts, notes, nominal_values(presets), self.temperature)
+
+    def on(self, date: datetime.date | None) -> Self:
+        return replace(self, date=date)
+
     def impedance(self, frequency: Any) -> Uncertain:
-        """The 4TP impedance in ohms at the analyser's terminals."""
         checked = self.resistor._checked(frequency)
         f = np.atleast_1d(checked)
         self._warn_of_conditions()
-        z = as_uncertain(in_chunks(len(f), lambda rows: self._impedance(self._inputs(f[rows]), f[rows])))
+        z = as_uncertain(in_chunks(len(f), lambda rows: self.evaluate(self.inputs(f[rows]), f[rows])))
         return z if checked.ndim else z[0]
 
-    def _dc_resistance(self) -> Uncertain:
-        return as_uncertain(self._at_dc(self._without_leads()._inputs(np.zeros(1)), [self.config])[0])[0]
+    @property
+    def dc_resistance(self) -> Uncertain:
+        return as_uncertain(self._at_dc(self._without_leads().inputs(np.zeros(1)), [self.config])[0])[0]
 
     def _at_dc(self, values: Mapping[str, Numeric], configs: Sequence[int]) -> list[Numeric]:
         """What the impedance tends to at 0 Hz. No lead changes it."""
@@ -71,16 +91,16 @@ class Standard:
     def _without_leads(self) -> Standard:
         return replace(self, hp_lead=(), lc_lead=())
 
-    def _inputs(self, frequency: Array) -> dict[str, Numeric]:
+    def inputs(self, frequency: Array) -> dict[str, Numeric]:
         dc = {name: value for name, value in vars(self.resistor.dc_calibration).items() if name != "date"}
         values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
         values |= {f"dc.{k}": v for k, v in (dc | {"now": self.temperature}).items() if v is not None}
         for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead)):
             for number, part in enumerate(parts):
-                values |= {f"{side}{number}.{name}": value for name, value in part._inputs(frequency).items()}
+                values |= {f"{side}{number}.{name}": value for name, value in lead_inputs(part, frequency).items()}
         return values
 
-    def _impedance(self, values: Mapping[str, Numeric], frequency: Array) -> Numeric:
+    def evaluate(self, values: Mapping[str, Numeric], frequency: Array) -> Numeric:
         return self._impedances(values, frequency, [self.config])[0]
 
     def _impedances(self, values: Mapping[str, Numeric], frequency: Array, configs: Sequence[int]) -> list[Numeric]:
@@ -90,7 +110,7 @@ class Standard:
             own["dc_resistance"] = own["dc_resistance"] * self._dc_factor(part_of(values, "dc"))
         resistor = unchecked(self.resistor).with_inputs(own)
         leads = {
-            side: [part._chain(part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
+            side: [lead_chain(part, part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
             for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead))
             if parts
         }
@@ -117,7 +137,7 @@ class Standard:
         dc, name = self.resistor.dc_calibration, self.resistor.origin.name
         has_coefficient = dc.alpha is not None or dc.beta is not None
         if has_coefficient and self.temperature is None:
-            warn(f"{name}: no --temperature is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
+            warn(f"{name}: no `temperature` is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
         if self.temperature is not None and not has_coefficient:
             warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
         if (
@@ -125,12 +145,12 @@ class Standard:
             and self.temperature is not None
             and abs(step := nominal(self.temperature - dc.temperature)) > 10
         ):
-            warn(f"{name}: its temperature coefficient is carried over {abs(step):.0f} K; check --temperature")
+            warn(f"{name}: its temperature coefficient is carried over {abs(step):.0f} K; check `temperature`")
         if dc.drift is not None and self.date is None:
-            warn(f"{name}: no --date is given, so the dc resistance is that of {dc.date}, without its drift")
+            warn(f"{name}: no `date` is given, so the dc resistance is that of {dc.date}, without its drift")
         if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
             raise InputError(
-                f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right --date"
+                f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right `date`"
             )
 
 
@@ -147,12 +167,3 @@ def resistor_facts(resistor: Resistor) -> dict[str, str]:
     # Leads may move the plane of what is shown further out, so this names whose it is.
     plane = {"Plane of the fit": fit.plane} if fit else {}
     return {"Resistor": resistor.origin.name + nominal, "Connectors": source} | plane
-
-
-def setup_facts(standard: Standard) -> dict[str, str]:
-    facts = resistor_facts(standard.resistor)
-    for label, parts in (("HP lead", standard.hp_lead), ("LC lead", standard.lc_lead)):
-        facts |= {label: "; then ".join(map(str, parts))} if parts else {}
-    if standard.temperature is not None:
-        facts["Temperature"] = with_uncertainty(standard.temperature, "") + " °C"
-    return facts | ({"Date": standard.date.isoformat()} if standard.date else {})

@@ -1,15 +1,12 @@
 """A connector block as a three-port (P1, P2, PA): what its file records, and the resistor that two of them make."""
 
-from __future__ import annotations
-
 import math
 import re
 from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si, parse_exact
+from fourtp.core import InputError, about, format_si, parse_exact, warn
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.network.cascade import cascade, entries_of
 from fourtp.network.sweep import Sweep
@@ -42,36 +39,37 @@ def _recorded(block: Sweep, name: str) -> float | None:
     return float(found[1].replace(",", ".")) if found else None
 
 
-def stub_of(block: Sweep, given: float | None, resistor: Resistor) -> float:
+def stub_of(block: Sweep, given: float | str | None, resistor: Resistor) -> float:
     """The length in metres of the core inside a block."""
     recorded = _recorded(block, _STUB)
-    stub = recorded if given is None else parse_exact(given, "m")
+    with about("stub"):
+        stub = recorded if given is None else parse_exact(given, "m")
     if stub is None:
         raise InputError(
             f"{block.name} does not say how much of the core lies inside it; "
-            'give that length with --stub, such as "20 mm" or 0'
+            'give that length with `stub`, such as "20 mm" or 0'
         )
     if recorded is not None and not math.isclose(stub, recorded, rel_tol=1e-6):
         raise InputError(
-            f"{block.name} records a stub of {format_si(recorded, 'm')}, not {format_si(stub, 'm')}; leave out --stub"
+            f"{block.name} records a stub of {format_si(recorded, 'm')}, not {format_si(stub, 'm')}; leave out `stub`"
         )
     length = nominal(resistor.wire.length)
     if not 0 <= 2 * stub <= length:
         raise InputError(
             f"two stubs of {format_si(stub, 'm')} do not fit a wire of {format_si(length, 'm')}; "
-            "check --stub and its unit"
+            "check `stub` and its unit"
         )
     return stub
 
 
-def between_blocks(resistor: Resistor, block: Sweep, stub: float | None) -> Array:
+def between_blocks(resistor: Resistor, block: Sweep, stub: float | str | None) -> Array:
     """S at 50 Ω of the resistor's core with this block at both ends, at the block's frequencies."""
     stub, exact = stub_of(block, stub, resistor), without_uncertainty(resistor)
     for (name, (value, unit)), tolerance in zip(_core_facts(resistor).items(), (0.2, 0.02, 0.01), strict=True):
         if (recorded := _recorded(block, name)) and abs(recorded / value - 1) > tolerance:
             warn(
                 f"{block.name} was solved for a {name.lower()} of {format_si(recorded, unit, 4)}, and {resistor.name} "
-                f"has {format_si(value, unit, 4)}; solve it again with this --resistor"
+                f"has {format_si(value, unit, 4)}; solve it again with this `resistor`"
             )
     core, in_stubs, length = exact._core, _recorded(block, _RESISTANCE), exact.wire.length
     if (

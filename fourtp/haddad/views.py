@@ -1,16 +1,14 @@
 """The views of a resistor's predicted impedance, and of its budget."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.draws import of_standard
 from fourtp.haddad.resistor import Resistor, group_of
-from fourtp.haddad.standard import Standard, setup_facts
+from fourtp.haddad.standard import Standard
 from fourtp.report.budget import budget_figure, budget_table, impedance_budgets
 from fourtp.report.draws import method_facts
 from fourtp.report.impedance import STANDARD, impedance_results, impedance_view
@@ -27,11 +25,11 @@ def prediction_view(
     return impedance_view(
         f"Predicted 4TP impedance of {first.resistor.name}",
         first.origins,
-        setup_facts(first) | method_facts(trials),
+        first.description.facts | method_facts(trials),
         frequency,
         {config: partial(standard.impedance, frequency) for config, standard in by_config.items()},
         displays,
-        lambda config: by_config[config]._dc_resistance(),
+        lambda config: by_config[config].dc_resistance,
         of_standard(first, list(by_config), frequency, trials, displays) if trials else None,
     )
 
@@ -76,7 +74,7 @@ def budget_view(standards: Sequence[Standard], frequency: Array) -> View:
         "group": list(groups.values()) * repeats,
     }
     shown = range(len(frequency)) if len(frequency) <= 4 else [int(frequency.argmax())]
-    more = "The tables are for the highest frequency; choose others with --freq, or all with --format csv."
+    more = "The tables are for the highest frequency; choose others with `frequency`, or all with `to_frame()`."
 
     def tables(row: int, config: int) -> list[Table]:
         title = f"Configuration {config} at {format_si(frequency[row], 'Hz')}"
@@ -87,7 +85,7 @@ def budget_view(standards: Sequence[Standard], frequency: Array) -> View:
     return View(
         f"Uncertainty budget of {resistor.name}",
         standards[0].origins,
-        setup_facts(standards[0]) | {"Values": f"contributions to the {STANDARD}"},
+        standards[0].description.facts | {"Values": f"contributions to the {STANDARD}"},
         columns,
         tables=lambda: [table for row in shown for config in configs for table in tables(row, config)],
         figures=lambda: [budget_figure(f"Budget in configuration {c}", frequency, each) for c, each in budgets.items()],

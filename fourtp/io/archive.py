@@ -1,30 +1,31 @@
 """fourtp's JSON archive: uncertain results, with the identities of their inputs."""
 
-from __future__ import annotations
-
 import json
 from collections.abc import Mapping
 from typing import Any
 
+from fourtp.core import InputError, StrPath, __version__, public
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.core.errors import InputError
-from fourtp.core.version import __version__
 from fourtp.io.output import write_file
-from fourtp.io.text import StrPath, Text, read_text
+from fourtp.io.text import Text, read_text
 from fourtp.io.toml import Schema, validated
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Numeric, Uncertain
+from fourtp.uncertainty.create import Numbers
 from fourtp.uncertainty.encoding import decoded, encoded
+from fourtp.uncertainty.storage import count_of_terms
 
 _FORMAT = 1
 _KINDS = {"results": "results", "sweep": "a sweep", "calibration": "a calibration"}
 
 
-def save_archive(results: Mapping[str, Numeric], path: StrPath) -> None:
+@public
+def save_archive(results: Mapping[str, Numbers], path: StrPath) -> None:
     """Write named numbers, arrays and uncertain arrays, so that their correlations outlast this run."""
     write_file(path, archive_text("results", results, {}))
 
 
+@public
 def load_archive(path: StrPath) -> dict[str, Uncertain]:
     """The arrays of any of fourtp's archives, by name."""
     return read_archive(read_text(path, MAX_SWEEP_BYTES))[0]
@@ -46,7 +47,9 @@ def read_archive(text: Text, kind: str | None = None) -> tuple[dict[str, Uncerta
         cause = "this is not complete JSON, so it is cut off or no archive of fourtp's; copy or save it again"
         raise text.refusal(cause, getattr(error, "lineno", None)) from None
     if not isinstance(plain, dict) or not isinstance(plain.get("archive"), str):
-        raise text.refusal("this JSON is no archive of fourtp's; a table from -o is not one, so write it with --save")
+        raise text.refusal(
+            "this JSON is no archive of fourtp's; a table of results is not one, so write it with `save_archive()`"
+        )
     if plain.get("format") != _FORMAT:
         raise text.refusal(f"it has format {plain.get('format')}, and this fourtp reads {_FORMAT}; upgrade fourtp")
     if kind not in (None, plain["archive"]):
@@ -83,7 +86,7 @@ def archived_sweep(text: Text) -> Sweep:
     try:
         return Sweep(
             results["frequency"].value,
-            s if s._slopes else s.value,
+            s if count_of_terms(s) else s.value,
             results["reference"].value,
             text.origin(about.simulated),
             about.comments,

@@ -1,13 +1,11 @@
 """From bytes to characters, and how far to trust a code page that the file does not mark."""
 
-from __future__ import annotations
-
 import codecs
 import re
 import unicodedata
 from typing import NamedTuple
 
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 
 _MARKS = (  # the UTF-32 mark starts with the UTF-16 one, so it comes first
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -56,7 +54,7 @@ def decoded(name: str, data: bytes, encoding: str | None = None) -> Decoded:
         return Decoded(data.decode(named or "utf-8"))
     except UnicodeError:
         if named:
-            raise InputError(f"{name}: this is not {encoding} text; name its code page with --read encoding=") from None
+            raise InputError(f"{name}: this is not {encoding} text; name its code page with `encoding`") from None
     for page in _EAST_ASIAN:
         if _TELLTALE.search(data[:_HEAD].decode(page, "replace")):
             try:
@@ -72,7 +70,7 @@ def _known(encoding: str) -> str:
             return name
     except (LookupError, ValueError):
         pass
-    raise InputError(f'--read encoding: "{encoding}" is not a code page; write it like cp1251, gbk or cp932')
+    raise InputError(f'`encoding`: "{encoding}" is not a code page; write it like cp1251, gbk or cp932')
 
 
 def _wide_without_mark(head: bytes) -> str | None:

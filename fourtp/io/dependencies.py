@@ -1,7 +1,5 @@
 """The inputs that stored values depend on. They keep correlations, budgets and identities in a file."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Mapping, Sequence
@@ -9,7 +7,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.io.toml import Schema
 from fourtp.uncertainty import Array, Numeric, Uncertain
 from fourtp.uncertainty.array import as_uncertain

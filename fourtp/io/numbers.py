@@ -1,14 +1,12 @@
 """Numbers in text files: their decimal mark, their thousands, and what stands between them."""
 
-from __future__ import annotations
-
 import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.io.text import Text
 
 NUMBER = r"[-+]?+(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][-+]?+[0-9]++)?+"
@@ -29,7 +27,7 @@ _TYPOGRAPHY = str.maketrans("０１２３４５６７８９．－＋−–’\xa
 def decimal_option(given: str | None) -> str | None:
     marks = {".": ".", "point": ".", "dot": ".", ",": ",", "comma": ","}
     if given is not None and str(given).strip().lower() not in marks:
-        raise InputError(f'--read decimal: "{given}" is not a decimal mark; write comma or point')
+        raise InputError(f'`decimal`: "{given}" is not a decimal mark; write comma or point')
     return None if given is None else marks[given.strip().lower()]
 
 
@@ -64,7 +62,7 @@ def decimal_mark(text: Text, cells: Iterable[tuple[int, str]], usual: str | None
         return votes.most_common(1)[0][0]
     if unclear:
         line, cell, point, comma = unclear
-        cause = f'"{cell}" may mean {point} or {comma}; say which with --read decimal=point or --read decimal=comma'
+        cause = f'"{cell}" may mean {point} or {comma}; say which with `decimal="point"` or `decimal="comma"`'
         raise text.refusal(cause, line)
     return usual or "."
 
@@ -74,7 +72,7 @@ def not_a_number(cell: str, mark: str) -> str:
     if is_number(cell):
         return (
             f'"{cell[:30]}" is not a number with a decimal {"point" if mark == "." else "comma"}; a spreadsheet may '
-            "have mixed up the marks, so use the original file, or name the mark with --read decimal=point or comma"
+            "have mixed up the marks, so use the original file, or name the mark, as in `decimal='point'`"
         )
     what = f'"{cell[:30]}" is not a number' if cell else "a number is missing"
     return f"{what}; correct or remove that point, or export the file again"

@@ -1,15 +1,12 @@
 """Writing files whole or not at all."""
 
-from __future__ import annotations
-
 import os
 import shutil
 import uuid
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
-from fourtp.core.errors import InputError
-from fourtp.io.text import StrPath
+from fourtp.core import InputError, Origin, StrPath
 
 
 def check_outputs(outputs: Iterable[StrPath | None], inputs: Iterable[StrPath | None] = ()) -> None:
@@ -29,6 +26,18 @@ def check_outputs(outputs: Iterable[StrPath | None], inputs: Iterable[StrPath | 
         if path.resolve() in seen:
             raise InputError(f"{path}: two outputs have this name; give each its own")
         seen.add(path.resolve())
+
+
+def check_suffix(argument: str, path: StrPath | None, *suffixes: str) -> None:
+    if path is not None and Path(path).suffix.lower() not in suffixes:
+        raise InputError(f"{argument} {path}: the name must end in {' or '.join(suffixes)}".lstrip())
+
+
+def write_files(files: Mapping[Path, str | bytes], origins: Iterable[Origin]) -> None:
+    """Write a job's files, unless one would replace an input or another of them."""
+    check_outputs(files, [origin.name for origin in origins if not origin.preset])
+    for path, content in files.items():
+        write_file(path, content)
 
 
 def write_file(path: StrPath, content: str | bytes) -> None:

@@ -10,8 +10,6 @@ commas or spaces, and may be quoted. Empty rows and comments (!, # or %) are pas
 table, so that `numbers` refuses it and no point is lost unseen.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -19,6 +17,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fourtp.core import StrPath
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.numbers import (
     check_last_number,
@@ -30,7 +29,7 @@ from fourtp.io.numbers import (
     unpadded,
 )
 from fourtp.io.table_layout import blocks_in, numbers_reach, row_cells
-from fourtp.io.text import StrPath, Text
+from fourtp.io.text import Text
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.uncertainty import Array
 

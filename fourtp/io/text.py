@@ -1,20 +1,14 @@
 """The one way in for text, however it was saved."""
 
-from __future__ import annotations
-
 import hashlib
-import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from fourtp.core import InputError, Origin, StrPath
 from fourtp.core.constants import MAX_LINE_LENGTH, MAX_LINES
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
 from fourtp.io.code_pages import decoded
-
-StrPath = str | os.PathLike[str]
 
 ZIP = b"PK\x03\x04"
 _SIGNATURES = {

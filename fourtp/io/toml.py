@@ -1,26 +1,31 @@
 """fourtp's own TOML files: parsing, schemas and their error messages."""
 
-from __future__ import annotations
-
 import datetime
 import os
 import re
 import tomllib
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import partial
-from importlib.resources import files
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, ConfigDict, PlainValidator, ValidationError, model_validator
 
+from fourtp.core import (
+    InputError,
+    Quantity,
+    StrPath,
+    nearest,
+    parse_date,
+    parse_exact,
+    parse_quantity,
+    parse_temperature,
+    warn,
+)
 from fourtp.core.constants import MAX_TOML_BYTES
-from fourtp.core.dates import parse_date
-from fourtp.core.errors import InputError, nearest, warn
-from fourtp.core.units import Quantity, parse_exact, parse_quantity, parse_temperature
 from fourtp.io.code_pages import doubt_about
-from fourtp.io.text import StrPath, Text, decode, read_text
+from fourtp.io.text import Text, decode, read_text
 
 FORMAT = 1
 FITTED_FORMAT = 2  # of a resistor or connector set that fourtp wrote with what the correlated fit finds
@@ -69,29 +74,17 @@ class Schema(BaseModel):
         return matched
 
 
-def read_toml(path: StrPath, presets: tuple[str, ...] = (), beside: Text | None = None) -> Text:
+def read_toml(path: StrPath, presets: Mapping[str, Path] | None = None, beside: Text | None = None) -> Text:
     """A file, or else the preset of that name. A path is relative to the file `beside` which it is named."""
-    file = relative_to(beside, path)
-    if str(path).lower() in presets:
-        if file.is_file():
-            if isinstance(path, str):
-                raise InputError(f"{path} is both a preset and a file here; write ./{path} for the file, or rename it")
-        else:
-            name = str(path).lower()
-            return decode(name, files("fourtp.haddad").joinpath("presets", f"{name}.toml").read_bytes())
+    file, name = relative_to(beside, path), str(path).lower()
+    if presets and name in presets:
+        if not file.is_file():
+            return decode(name, presets[name].read_bytes())
+        if isinstance(path, str):
+            raise InputError(f"{path} is both a preset and a file here; write ./{path} for the file, or rename it")
     if presets and re.fullmatch(r"[\w-]{1,60}", str(path)) and not file.exists():
         raise InputError(f"{path}: there is no such file or preset; {nearest(str(path), list(presets))}")
     return read_text(file, MAX_TOML_BYTES)
-
-
-def named_by(text: Text, name: str) -> StrPath:
-    """A file beside `text`, or else the bare name, which may be a preset's."""
-    path = relative_to(text, name)
-    return name if name.lower() in _all_presets() and not path.is_file() else path
-
-
-def _all_presets() -> list[str]:
-    return sorted(item.name.removesuffix(".toml") for item in files("fourtp.haddad").joinpath("presets").iterdir())
 
 
 def listed(names: str | tuple[str, ...]) -> tuple[str, ...]:

@@ -1,7 +1,5 @@
 """Writing uncertain arrays in the XML of METAS UncLib."""
 
-from __future__ import annotations
-
 import math
 from functools import cache
 from typing import Any
@@ -9,19 +7,19 @@ from xml.sax.saxutils import escape
 
 import numpy as np
 
-from fourtp.core.errors import InputError, printable, warn
+from fourtp.core import InputError, StrPath, printable, public, warn
 from fourtp.io.output import write_file
-from fourtp.io.text import StrPath
 from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import Source, identity_of
-from fourtp.uncertainty.variance import by_source, sparse_jacobians
+from fourtp.uncertainty.storage import count_of_terms, jacobians_of, sources_of
 
 _MOST_DEPENDENCIES = 3_000_000  # some 700 MB of XML
 _NAMESPACE = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
 
 
+@public
 def save_unclib(x: Numeric, path: StrPath) -> None:
     """Write an array as UncLib's ComplexNArray or RealNArray."""
     write_file(path, unclib_text(x))
@@ -30,9 +28,9 @@ def save_unclib(x: Numeric, path: StrPath) -> None:
 def unclib_text(x: Numeric, comment: str = "") -> str:
     x = as_uncertain(x)
     x = x if x.ndim else x[None]
-    if sum(origin.size for origin, _ in x._slopes) * x.size * (1 + np.iscomplexobj(x)) > _MOST_DEPENDENCIES:
+    if count_of_terms(x) * x.size * (1 + np.iscomplexobj(x)) > _MOST_DEPENDENCIES:
         raise InputError(f"the XML would hold more than the limit of {_MOST_DEPENDENCIES} terms; use fewer points")
-    if few := [source.names[0] for source in by_source(x._slopes) if math.isfinite(source.dof)]:
+    if few := [source.names[0] for source in sources_of(x) if math.isfinite(source.dof)]:
         warn(f"the XML gives every input as normal, so the degrees of freedom of {', '.join(few)} are left out")
     if np.iscomplexobj(x):
         root, pairs = "ComplexNArray", zip(_numbers(x.real), _numbers(x.imag), strict=True)
@@ -49,7 +47,7 @@ def _numbers(x: Uncertain) -> list[str]:
     """Each element's value and dependencies, in column-major order."""
     x = x.T
     parts: list[list[str]] = [[] for _ in range(x.size)]
-    for source, jacobian in sparse_jacobians(x._slopes, x.shape).items():
+    for source, jacobian in jacobians_of(x).items():
         terms, described = _independent(source, jacobian).tocoo(), cache(_input)
         for row, column, slope in zip(terms.row.tolist(), terms.col.tolist(), terms.data.tolist(), strict=True):
             parts[row].append(f"<DependsOn>{described(source, column)}<Jacobi>{_double(slope)}</Jacobi></DependsOn>")

@@ -1,17 +1,14 @@
 """An xlsx sheet as tab-separated text, so that every reader of text reads workbooks too."""
 
-from __future__ import annotations
-
 import hashlib
 import io
 import re
-import warnings
 from pathlib import Path
 from typing import Any
 
+from fourtp.core import InputError, StrPath, ignoring, nearest
 from fourtp.core.constants import MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS
-from fourtp.core.errors import InputError, nearest
-from fourtp.io.text import ZIP, StrPath, Text, decode, read_bytes
+from fourtp.io.text import ZIP, Text, decode, read_bytes
 
 
 def read_text_or_sheet(
@@ -28,7 +25,7 @@ def read_text_or_sheet(
     filled = [title for title, content in sheets.items() if sheet or _has_numbers(content)]
     if len(filled) > 1:
         titles = ", ".join(f'"{title}"' for title in filled[:5])
-        cure = f"choose one with {sheet_option}NAME" if sheet_option else "hide or delete all but one"
+        cure = f"choose one with {sheet_option}" if sheet_option else "hide or delete all but one"
         raise InputError(f"{name}: several sheets hold numbers ({titles}); {cure}")
     if not filled:
         raise InputError(f"{name}: no sheet holds rows of numbers; check that it is the right file, and was saved")
@@ -45,8 +42,8 @@ def _sheets(name: str, data: bytes, wanted: str | None) -> dict[str, str]:
     import openpyxl
 
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # about styles and charts, which do not matter here
+        # openpyxl warns of styles and charts, which do not matter here.
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, ignoring(module="openpyxl"):
             if not any(member.startswith("xl/") for member in archive.namelist()):
                 raise InputError(f"{name}: this is a zip archive, but no xlsx; unpack it, or save it as xlsx or CSV")
             # zipfile never unpacks more than a member declares.

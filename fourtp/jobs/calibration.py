@@ -1,30 +1,25 @@
 """The job file of an analyser's calibration."""
 
-from __future__ import annotations
-
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from fourtp.analyser.api import JointCalibration, as_job, calibrate
+from fourtp.analyser.certificate.formats import SUFFIXES
 from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings
-from fourtp.analyser.files.descriptions import guard_band_of, load_details, load_specification
+from fourtp.analyser.files.descriptions import load_details, load_specification
 from fourtp.analyser.readings.read import read_readings
-from fourtp.analyser.specification import Specification
-from fourtp.core.errors import InputError
+from fourtp.analyser.specification import Specification, guard_band_of
+from fourtp.core import InputError, Origin, StrPath, public
+from fourtp.haddad.api import Standard
+from fourtp.haddad.files.presets import named_by
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.haddad.standard import Standard
-from fourtp.io.text import StrPath, Text
-from fourtp.io.toml import (
-    Date,
-    Schema,
-    listed,
-    named_by,
-    parse_toml,
-    read_toml,
-    relative_to,
-    validated,
-)
+from fourtp.io.output import check_outputs, check_suffix
+from fourtp.io.text import Text
+from fourtp.io.toml import Date, Schema, listed, parse_toml, read_toml, relative_to, validated
+from fourtp.report.result import with_files
 from fourtp.standards.files import LeadTable
 
 
@@ -65,9 +60,20 @@ class CalibrationJob:
     details: Details
     certificates: list[Path]
     save: Path | None
-    text: Text | None = None
+    origin: Origin | None = None
+
+    def run(self, outputs: Sequence[Path | None] = (), **options: Any) -> JointCalibration:
+        """Write nothing yet. `outputs` are the caller's other files, and `options` those of `calibrate`."""
+        for path in self.certificates:
+            check_suffix("`certificate`", path, *SUFFIXES)
+        check_suffix("`save`", self.save, ".json")
+        check_outputs([*self.certificates, self.save, *outputs])
+        options |= {"specification": self.specification, "guard_band": self.guard_band}
+        results = [calibrate(standard, readings, **options) for standard, readings in self.members]
+        return with_files(as_job(results, self.details, self.origin), [self.save, *self.certificates])
 
 
+@public
 def load_calibration_job(path: StrPath, **reading: Any) -> CalibrationJob:
     text = read_toml(path)
     file, members, place = validated(text, parse_toml(text), _JobFile), [], ""
@@ -85,7 +91,7 @@ def load_calibration_job(path: StrPath, **reading: Any) -> CalibrationJob:
             load_details(relative_to(text, file.details)) if file.details else Details(),
             [relative_to(text, name) for name in listed(file.certificate)],
             relative_to(text, file.save) if file.save else None,
-            text,
+            text.origin(),
         )
     except InputError as error:
         raise text.refusal(f"{place}{error}") from None

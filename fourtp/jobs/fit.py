@@ -1,32 +1,27 @@
-"""Reading the job file of a joint fit."""
-
-from __future__ import annotations
+"""The job file of a fit."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Any
 
 from pydantic import BeforeValidator, model_validator
 
+from fourtp.airline.api import MeasuredLine
 from fourtp.airline.line import air_line
-from fourtp.airline.measured import MeasuredLine
-from fourtp.core.errors import InputError
-from fourtp.core.progress import Progress
+from fourtp.core import InputError, Progress, StrPath, public
+from fourtp.haddad.files.presets import named_by
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.haddad.fitting.fit import fit_jointly
+from fourtp.haddad.fitting.api import JointFit, as_job, fit_jointly
 from fourtp.haddad.fitting.methods import CORRELATED
-from fourtp.haddad.fitting.result import JointFit
-from fourtp.haddad.resistor import Resistor
+from fourtp.io.output import check_outputs, check_suffix
 from fourtp.io.sweeps.formats import read_sweep
-from fourtp.io.text import StrPath, Text
-from fourtp.io.toml import Schema, exact, listed, named_by, parse_toml, read_toml, relative_to, validated
+from fourtp.io.toml import Schema, exact, listed, parse_toml, read_toml, relative_to, validated
 from fourtp.network.sweep import Sweep
 from fourtp.standards.files import LeadTable
 from fourtp.standards.leads import Lead
+from fourtp.vna.api import Measurement
 from fourtp.vna.error_model import Vna
 from fourtp.vna.files import load_vna
-from fourtp.vna.measurement import Measurement, extract
 
 
 class _Sweep(Schema):
@@ -83,22 +78,9 @@ class _JobFile(_Wishes):
     air_line: tuple[_AirLine, ...] = ()
 
 
-@dataclass(frozen=True, eq=False)
-class FitJob:
-    text: Text
-    members: list[tuple[Resistor, list[Measurement]]]
-    options: dict[str, Any]
-    outputs: list[Path]  # one a member
-    family: Path | None
-
-    def run(self, progress: Progress) -> JointFit:
-        try:
-            return fit_jointly(self.members, **self.options, progress=progress)
-        except InputError as error:
-            raise self.text.refusal(str(error)) from None
-
-
-def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
+@public
+def fit_job(path: StrPath, progress: Progress, outputs: Sequence[Path | None] = (), **reading: Any) -> JointFit:
+    """Run it, and write nothing yet. `outputs` are the caller's other files, which must have other names."""
     text = read_toml(path)
     file = validated(text, parse_toml(text), _JobFile)
     members, lines, place = [], [], ""
@@ -130,7 +112,7 @@ def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
             place = f"resistor[{number}]: "
             vna, resistor = vna_of(entry), load_resistor(named_by(text, entry.file))
             sweeps = by_ports(entry.sweeps, entry.ports)
-            members.append((resistor, [extract(repeats, vna=vna, ports=ports) for ports, repeats in sweeps.items()]))
+            members.append((resistor, [Measurement(repeats, vna, ports) for ports, repeats in sweeps.items()]))
             adapters |= adapters_of(entry, f"{resistor.name}: ")
         for number, table in enumerate(file.air_line, 1):
             place = f"air_line[{number}]: "
@@ -144,7 +126,12 @@ def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
     except InputError as error:
         raise text.refusal(f"{place}{error}") from None
 
-    options = {"method": file.method, "band": file.band, "different_ends": file.different_ends, "own": listed(file.own)}
+    options: dict[str, Any] = {
+        "method": file.method,
+        "band": file.band,
+        "different_ends": file.different_ends,
+        "own": listed(file.own),
+    }
     options |= {
         "start": read_sweep(relative_to(text, file.start), **reading) if file.start else None,
         "stub": file.stub,
@@ -159,8 +146,16 @@ def load_fit_job(path: StrPath, **reading: Any) -> FitJob:
         raise text.refusal(
             'a family\'s spread needs two or more resistors that keep parameters of their own; set own = "all"'
         )
-    outputs = [relative_to(text, entry.output) for entry in file.resistor]
-    return FitJob(text, members, options, outputs, relative_to(text, file.family) if file.family else None)
+    targets = [relative_to(text, entry.output) for entry in file.resistor]
+    family = relative_to(text, file.family) if file.family else None
+    for target in (*targets, family):
+        check_suffix(f"{path}:", target, ".toml")
+    check_outputs([*targets, family, *outputs], [path])
+    try:
+        joint = fit_jointly(members, **options, progress=progress)
+    except InputError as error:
+        raise text.refusal(str(error)) from None
+    return as_job(joint, text.origin(), targets, family)
 
 
 def _flat(table: dict[str, Any], prefix: str) -> dict[str, Any]:

@@ -4,16 +4,14 @@ Every way to count them across the sweep is a candidate. By the Kramers-Kronig r
 n′ − jn″ changes with frequency only as far as it has loss, about |dn′/d ln f| ≤ n″, and a wrong count breaks that.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
+from fourtp.core import InputError, warn
 from fourtp.core.constants import AIR_PERMITTIVITY
-from fourtp.core.errors import InputError, warn
 from fourtp.material.formulas import BakerJarvis, closed_form, on_branch, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, SIGMAS, Faces, Holder, reflections_differ, size_of_u
 from fourtp.uncertainty import Array, Numeric, nominal
@@ -85,7 +83,7 @@ class _Sample:
         span, seen, total = self.span, set(), 0
         trials = math.ceil(2 * largest * np.diff(span).max(initial=0)) + 1
         if max(trials, largest * span[0]) > _MOST_TRIALS:
-            raise InputError("the specimen is too many wavelengths long; check --length and the unit of frequency")
+            raise InputError("the specimen is too many wavelengths long; check `length` and the unit of frequency")
         for index in np.linspace(0, largest, trials):
             phase = np.unwrap(self.theta.real - index * span) + index * span
             counts = np.round((phase - self.theta.real) / (2 * math.pi)).astype(int).tobytes()
@@ -104,7 +102,7 @@ class _Sample:
             possible &= (phases[:, -1] <= largest * span[-1]) | (turns == 0) & (index == 0) | dense
             total += int(possible.sum())
             if total > _MOST_CANDIDATES:
-                raise InputError("the sweep is too sparse for so long a specimen; check --length, or use more points")
+                raise InputError("the sweep is too sparse for so long a specimen; check `length`, or use more points")
             yield phases[possible]
 
     def strain(self, phases: Array) -> Array:
@@ -150,7 +148,7 @@ def choose_branch(
     if not thetas or not (sound or estimate):
         raise InputError(
             f"{holder.name}: its phase fits no whole number of wavelengths in the specimen. Check the lengths; "
-            "if they are right, use more points, or give a rough permittivity with --estimate"
+            "if they are right, use more points, or give a rough permittivity with `estimate`"
         )
     if 1 < len(thetas) <= _MOST_RIVALS and estimate is None:
         thetas = _narrowed(holder, sample, thetas, mu)
@@ -159,7 +157,7 @@ def choose_branch(
         branches = _nearest(holder, branches, estimate)
     if len(branches) > 1:
         listed = ", ".join(f"{branch.eps:.3g}" for branch in branches[:5]) + ", …" * (len(branches) > 5)
-        cure = "a rough permittivity with --estimate" if estimate is None else "an --estimate closer to one of them"
+        cure = "a rough permittivity with `estimate`" if estimate is None else "`estimate` closer to one of them"
         raise InputError(
             f"{holder.name}: the number of wavelengths in the specimen is open, as εr′ near any of {listed} fits "
             "at the highest frequency. "
@@ -182,7 +180,7 @@ def _narrowed(holder: Holder, sample: _Sample, thetas: list[Array], mu: complex 
             warn(
                 f"{holder.name} is so sparse or narrow that a magnetic specimen with εr′ near "
                 f"{sample.branch(thetas[1], None).eps:.3g} would fit too. The branch that gives µr = 1 is taken; "
-                "settle it with --estimate"
+                "settle it with `estimate`"
             )
             return thetas[:1]
     return thetas

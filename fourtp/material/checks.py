@@ -1,10 +1,8 @@
 """Where a result is fragile, and where the equations that it did not use speak against it."""
 
-from __future__ import annotations
-
 import numpy as np
 
-from fourtp.core.errors import warn
+from fourtp.core import warn
 from fourtp.material.formulas import BakerJarvis, nicolson_ross_weir, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, SIGMAS, Faces, Holder, reflections_differ, size_of_u
 from fourtp.material.inputs import Lengths, millimetres
@@ -14,7 +12,7 @@ from fourtp.uncertainty.chunks import CHUNK, evenly
 _LOOSE = 0.1  # relative uncertainty
 _NEAR_RESONANCE = 0.4  # of |sin theta|, which divides the error that NRW makes in η
 _STRAY = 0.05  # of the points; a line has a few resonances of higher modes, which say nothing of the specimen
-_FILLED = "The specimen was taken to fill the line; if it does not, give --line-length, or --before and --after"
+_FILLED = "The specimen was taken to fill the line; if it does not, give `line_length`, or `before` and `after`"
 
 
 def _loose(z: Numeric) -> Array:
@@ -89,7 +87,7 @@ def report(holder: Holder, rows: Array, findings: dict[str, Array], given: Lengt
     else:
         warn(
             f"{holder.name}: the reflections contradict µr = {as_text(nominal(mu))} {where}, so the permittivity "
-            f"is not to be trusted. If the specimen is magnetic, give --mu or use --method nrw. {lengths}"
+            f"is not to be trusted. If the specimen is magnetic, give `mu` or use `method='nrw'`. {lengths}"
         )
 
 
@@ -111,7 +109,7 @@ def warn_of_asymmetry(
         advice = "The specimen may not be uniform, or its faces not square"
     else:
         before = millimetres((given.line - length + offset) / 2)
-        advice = f"It may not sit {before} from port 1, or not be uniform; with --line-length alone its position is "
+        advice = f"It may not sit {before} from port 1, or not be uniform; with `line_length` alone its position is "
         advice += "solved for" if matters else "solved for. The permittivity rests only on the sum of both sides"
     size = np.abs(front.value - back.value).max()
     warn(f"{holder.name}: the specimen's two faces differ in reflection by up to {size:.2g}. {advice}")

@@ -1,26 +1,22 @@
 """A specimen's permittivity and permeability from the two-port sweep of the line that holds it."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from fourtp.core import InputError, JobError, Origin, nearest, warn
 from fourtp.core.constants import AIR_PERMITTIVITY
-from fourtp.core.errors import InputError, JobError, nearest, warn
-from fourtp.core.provenance import Origin
 from fourtp.material import checks
 from fourtp.material.branch import Branch, choose_branch
 from fourtp.material.formulas import nicolson_ross_weir
 from fourtp.material.holder import Holder, screened
-from fourtp.material.inputs import Lengths, given_estimate, given_lengths, given_mu
+from fourtp.material.inputs import Lengths, given_estimate, given_mu
 from fourtp.material.lengths import solved_length, solved_offset
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import chunks
-from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, as_repeats
+from fourtp.vna.measurement import Measured
 
 BAKER_JARVIS, NRW = METHODS = ("baker-jarvis", "nrw")
 _NO_NUMBER = complex(np.nan, np.nan)
@@ -28,12 +24,7 @@ _NO_NUMBER = complex(np.nan, np.nan)
 
 @dataclass(frozen=True, eq=False)
 class Material:
-    """A specimen's properties at each frequency, relative to vacuum; a loss is a negative imaginary part.
-
-    `status` is "ok", "unstable" or "contradicted" where there is a number, and names the fault where there is NaN.
-    Lengths are in metres; `before` and `after` are None if they were not given and the sweep does not show them.
-    `solved` names those that come from the sweep.
-    """
+    """`fourtp.Material` describes the fields."""
 
     frequency: Array
     permittivity: Uncertain
@@ -59,41 +50,23 @@ class _Points(NamedTuple):
     findings: dict[str, Array]
 
 
-def extract_material(
-    sweeps: Any,
-    length: Any = None,
-    *,
-    before: Any = None,
-    after: Any = None,
-    line_length: Any = None,
-    empty: Any = None,
-    method: str = BAKER_JARVIS,
-    mu: Any = None,
-    estimate: Any = None,
-    solve_length: bool = False,
-    vna: Vna | None = None,
+def extracted(
+    measured: Measured, empty: Measured | None, given: Lengths, method: str, mu: Any, estimate: Any
 ) -> Material:
-    """From a two-port sweep of a 50 Ω air line with the specimen in it, or a list of repeated ones.
-
-    A length is a number in metres, an uncertain one, or text such as "20 ± 0.01 mm". `before` and `after` are the
-    empty line towards ports 1 and 2; without them and `line_length` the specimen fills the line. With `line_length`,
-    those left out are solved for, and with `solve_length` the `length` is only an estimate. `empty` is the sweep of
-    the line alone. "baker-jarvis" takes `mu` as known, 1 by default, and "nrw" finds it. `estimate` is a rough εr′.
-    """
+    """Of a specimen in a 50 Ω air line. `empty` is the line alone."""
     if method not in METHODS:
-        raise InputError(f'--method: "{method}" is no method; {nearest(str(method), list(METHODS))}')
+        raise InputError(f'`method`: "{method}" is no method; {nearest(str(method), list(METHODS))}')
     if method == NRW and mu is not None:
-        warn("--method nrw finds the permeability, so --mu is not used")
+        warn("`method='nrw'` finds the permeability, so `mu` is not used")
     known_mu = None if method == NRW else given_mu(1 if mu is None else mu)
-    given, rough = given_lengths(length, before, after, line_length, solve_length), given_estimate(estimate)
+    rough = given_estimate(estimate)
     if given.length is None and method == NRW:
-        raise InputError("--method nrw cannot find the length as well as ε and µ; measure it and give --length")
+        raise InputError("`method='nrw'` cannot find the length as well as ε and µ; measure it and give `length`")
     if empty is not None and given.taken_as_filled:
-        raise InputError("--empty needs the line's length; give --line-length, even if the specimen fills the line")
-    measured = Measured(as_repeats(sweeps, 2), vna)
-    holder = Holder(measured, None if empty is None else Measured(as_repeats(empty, 2), vna), given.line)
-    if holder.empty is not None and holder.empty._key == measured._key:
-        raise InputError(f"{holder.name} is given as the empty line too; give --empty the sweep without the specimen")
+        raise InputError("`empty` needs the line's length; give `line_length`, even if the specimen fills the line")
+    holder = Holder(measured, empty, given.line)
+    if holder.empty is not None and holder.empty.key == measured.key:
+        raise InputError(f"{holder.name} is given as the empty line too; give `empty` the sweep without the specimen")
     with np.errstate(all="ignore"):  # what fails at a point becomes NaN, and is reported as that point's status
         return _extract(holder, given, known_mu, rough)
 
@@ -110,8 +83,8 @@ def _extract(holder: Holder, given: Lengths, mu: Numeric | None, estimate: float
         checks.warn_of_asymmetry(holder, rows, length, offset, given, matters=mu is None)
     elif mu is None:
         raise InputError(
-            f"{holder.name}: the sweep does not show where the specimen sits, which --method nrw needs; "
-            "give --before or --after"
+            f"{holder.name}: the sweep does not show where the specimen sits, which `method='nrw'` needs; "
+            "give `before` or `after`"
         )
     branch = choose_branch(
         holder, rows, nominal(length), nominal(offset) if mu is None else None, nominal(mu), estimate
@@ -127,7 +100,7 @@ def _extract(holder: Holder, given: Lengths, mu: Numeric | None, estimate: float
     findings = {name: np.concatenate([part.findings[name] for part in parts]) for name in parts[0].findings}
     findings["unsolved"] = ~np.isfinite(eps.value * permeability.value * eps.u)
     if findings["unsolved"].all():
-        raise JobError(f"{holder.name}: no permittivity fits it at any frequency; check the lengths and --mu")
+        raise JobError(f"{holder.name}: no permittivity fits it at any frequency; check the lengths and `mu`")
     checks.report(holder, rows, findings, given, mu)
     for name in ("unstable", "contradicted", "unsolved"):
         status[rows[findings[name]]] = name

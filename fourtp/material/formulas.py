@@ -9,8 +9,6 @@ IEEE Trans. MTT 38, 1990. Time goes as exp(+jωt). Throughout this module
     theta is span·√(eps·mu), so that one pass through the specimen multiplies a wave by p = exp(−j·theta).
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass
 

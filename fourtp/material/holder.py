@@ -1,14 +1,11 @@
 """The air line that holds the specimen: its sweeps, and the points of them that can be used."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
+from fourtp.core import InputError, format_si, warn
 from fourtp.material.formulas import apart
 from fourtp.material.inputs import millimetres
 from fourtp.network.coaxial import lossless_beta
@@ -77,11 +74,11 @@ class Holder:
 
     def faces(self, rows: Array, length: Numeric, exact: bool = False) -> Faces:
         """With an empty line's sweep, its S21 stands in for exp(−γ0·line), and so takes the wall loss off too."""
-        s, k = self.measured._s50(rows, exact), self.k(rows)
+        s, k = self.measured.s50(rows, exact), self.k(rows)
         if self.empty is None:
             air = np.exp(-1j * k * ((nominal(self.line) if exact else self.line) - length))
         else:
-            air = _transmission(self.empty._s50(rows, exact), self.empty) * np.exp(1j * k * length)
+            air = _transmission(self.empty.s50(rows, exact), self.empty) * np.exp(1j * k * length)
         return Faces(_transmission(s, self.measured) / air, s[:, 0, 0] / air, s[:, 1, 1] / air)
 
     def where(self, rows: Array) -> str:
@@ -92,7 +89,7 @@ class Holder:
 
 
 def _states_only_points(measured: Measured | None) -> bool:
-    return bool(measured and measured._stated and measured._stated.only_per_point)
+    return bool(measured and measured.stated and measured.stated.only_per_point)
 
 
 def _transmission(s: Numeric, measured: Measured) -> Numeric:
@@ -128,9 +125,9 @@ def screened(holder: Holder) -> Array:
     if holder.empty is not None:
         _check_empty(holder, holder.empty)
     for measured in filter(None, (holder.measured, holder.empty)):
-        if np.any(np.abs(measured._reference(slice(None)) - 50) > 1):
+        if np.any(np.abs(measured.reference(slice(None)) - 50) > 1):
             warn(f"{measured.name} is not referred to 50 Ω. It is renormalised, and the empty line is taken as 50 Ω")
-        found = np.concatenate([_faults(frequency[rows], measured._s50(rows)) for rows in chunks(len(frequency))])
+        found = np.concatenate([_faults(frequency[rows], measured.s50(rows)) for rows in chunks(len(frequency))])
         for fault, words in _FAULTS.items():
             if (rows := np.flatnonzero((found == fault) & (status == "ok"))).size:
                 warn(f"{measured.name}: {words.format(where=holder.where(rows))}. No number is given there")
@@ -158,17 +155,17 @@ def _check_empty(holder: Holder, empty: Measured) -> None:
     if not same_grid(empty.frequency, holder.measured.frequency):
         raise InputError(f"{empty.name} and {holder.name} have different frequencies; measure both with one list")
     rows = evenly(len(empty.frequency), CHUNK)
-    s = empty._s50(rows)
+    s = empty.s50(rows)
     reflected = np.abs(np.diagonal(s.value, axis1=1, axis2=2)).max(axis=1)
     if np.mean((reflected > 0.1) | (np.abs(s.value[:, 1, 0]) < 0.8)) > 0.25:
         raise InputError(
-            f"{empty.name} reflects or absorbs too much for an empty line; give --empty the sweep without the specimen"
+            f"{empty.name} reflects or absorbs too much for an empty line; give `empty` the sweep without the specimen"
         )
     excess = _transmission(s, empty) * np.exp(1j * holder.k(rows) * holder.line)
     # The skin effect delays a wave by as many radians as it takes nepers from it.
     allowed = SIGMAS * size_of_u(excess) + 2 * np.abs(1 - np.abs(excess.value)) + REFLECTION_ALLOWANCE
     if np.mean(np.abs(np.angle(excess.value)) > allowed) > 0.25:
         warn(
-            f"the phase of {empty.name} is not that of {millimetres(holder.line)} of empty line; check --line-length "
-            "and the reference planes. The permittivity rests on that sweep, and the position on --line-length"
+            f"the phase of {empty.name} is not that of {millimetres(holder.line)} of empty line; check `line_length` "
+            "and the reference planes. The permittivity rests on that sweep, and the position on `line_length`"
         )

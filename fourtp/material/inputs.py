@@ -1,15 +1,12 @@
 """What the user states: the lengths, the permeability and an estimate of the permittivity."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si, parse_exact, tidy
+from fourtp.core import InputError, format_si, parse_exact, tidy, warn
 from fourtp.uncertainty import Numeric, Uncertain, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.create import as_input
 
@@ -45,9 +42,9 @@ def given_lengths(length: Any, before: Any, after: Any, line_length: Any, solve_
     given = {name: _length(name, text) for name, text in texts.items() if text is not None}
     estimate = nominal(given.pop("length")) if solve_length and "length" in given else None
     lengths = _completed(given, estimate, solve_length)
-    exact = [_option(name) for name, value in given.items() if nominal(value) and not standard_uncertainty(value)]
+    exact = [_argument(name) for name, value in given.items() if nominal(value) and not standard_uncertainty(value)]
     if exact:
-        first = next(value for name, value in given.items() if _option(name) == exact[0])
+        first = next(value for name, value in given.items() if _argument(name) == exact[0])
         warn(
             f"no uncertainty is given for {', '.join(exact)}, so that of the results is too small; "
             f'write it like "{1e3 * nominal(first):.6g} ± 0.01 mm"'
@@ -55,23 +52,23 @@ def given_lengths(length: Any, before: Any, after: Any, line_length: Any, solve_
     return lengths
 
 
-def _option(name: str) -> str:
-    return "--" + name.replace("_", "-")
+def _argument(name: str) -> str:
+    return f"`{name}`"
 
 
 def _length(name: str, given: Any) -> Numeric:
     try:
         value = as_input(given, "m", name, "lengths")
     except InputError as error:
-        raise InputError(f"{_option(name)}: {error}") from None
+        raise InputError(f"{_argument(name)}: {error}") from None
     least = 0 if name in ("before", "after") else SHORTEST
     if np.ndim(value) or np.iscomplexobj(value) or not least <= nominal(value) <= LONGEST:
         raise InputError(
-            f"{_option(name)}: give one length from {format_si(least, 'm')} to {LONGEST:g} m, "
+            f"{_argument(name)}: give one length from {format_si(least, 'm')} to {LONGEST:g} m, "
             'with its unit as in "20 ± 0.01 mm"; a bare number is in metres'
         )
     if least and standard_uncertainty(value) > 0.2 * nominal(value):
-        raise InputError(f"{_option(name)}: its uncertainty is over a fifth of it, too large to propagate; check it")
+        raise InputError(f"{_argument(name)}: its uncertainty is over a fifth of it, too large to propagate; check it")
     return value
 
 
@@ -79,13 +76,13 @@ def _completed(given: dict[str, Numeric], estimate: float | None, solve_length: 
     length, before, after, line = (given.get(name) for name in ("length", "before", "after", "line_length"))
     if line is None:
         if length is None:
-            cure = "give --line-length too" if solve_length else "give --length, or --line-length to solve for it"
+            cure = "give `line_length` too" if solve_length else "give `length`, or `line_length` to solve for it"
             raise InputError(f"the specimen's length is solved for only in a line of known length; {cure}")
         if before is None and after is None:
             return Lengths(length, length, 0.0, 0.0, taken_as_filled=True)
         if before is None or after is None:
-            missing = "--before" if before is None else "--after"
-            raise InputError(f"{missing} is missing; give it, as 0 if there is no air on that side, or --line-length")
+            missing = "`before`" if before is None else "`after`"
+            raise InputError(f"{missing} is missing; give it, as 0 if there is no air on that side, or `line_length`")
         return Lengths(before + length + after, length, before, after)
 
     parts = {name: value for name, value in given.items() if name != "line_length"}
@@ -93,14 +90,14 @@ def _completed(given: dict[str, Numeric], estimate: float | None, solve_length: 
     slack = 4 * standard_uncertainty(spare) + _ROUNDING
     if nominal(spare) - (estimate or 0) / 2 < -slack or (len(parts) == 3 and nominal(spare) > slack):
         total = millimetres(nominal(line - spare) + (estimate or 0))
-        named = " + ".join(_option(name) for name in (["length"] if estimate else []) + list(parts))
-        raise InputError(f"{named} is {total}, but --line-length is {millimetres(line)}; correct one of them")
+        named = " + ".join(_argument(name) for name in (["length"] if estimate else []) + list(parts))
+        raise InputError(f"{named} is {total}, but `line_length` is {millimetres(line)}; correct one of them")
     if length is None and nominal(spare) < SHORTEST:
-        raise InputError("--before and --after leave no room for a specimen in --line-length; correct one of them")
+        raise InputError("`before` and `after` leave no room for a specimen in `line_length`; correct one of them")
     if length is None and len(parts) == 2 and not solve_length:
         length = spare
     if length is None and len(parts) == 2:
-        raise InputError("--before, --after and --line-length fix the length; leave out one, or --solve-length")
+        raise InputError("`before`, `after` and `line_length` fix the length; leave out one, or `solve_length`")
     return Lengths(line, length, before, after, estimate)
 
 
@@ -108,16 +105,16 @@ def given_mu(given: Any) -> Numeric:
     """From a number, or text such as "1.8-0.25j ± 0.02", where the uncertainty is of each part that is written."""
     mu = given if isinstance(given, Uncertain) else _number("mu", given)
     if np.ndim(mu) or not 1e-6 <= abs(nominal(mu)) <= 1e9:
-        raise InputError('--mu: give one relative permeability for the whole sweep, such as 1 or "1.8-0.25j"')
+        raise InputError('`mu`: give one relative permeability for the whole sweep, such as 1 or "1.8-0.25j"')
     if np.imag(nominal(mu)) > 0:
-        raise InputError('--mu: a positive imaginary part means gain; write a loss with a minus, as in "1.8-0.25j"')
+        raise InputError('`mu`: a positive imaginary part means gain; write a loss with a minus, as in "1.8-0.25j"')
     return mu + 0j
 
 
 def given_estimate(given: Any) -> float | None:
     estimate = None if given is None else float(np.real(nominal(_number("estimate", given))))
     if estimate is not None and not 0.5 <= estimate <= 1e6:
-        raise InputError("--estimate: give the relative permittivity, from 0.5 to 1e6, such as 2.5")
+        raise InputError("`estimate`: give the relative permittivity, from 0.5 to 1e6, such as 2.5")
     return estimate
 
 
@@ -131,4 +128,4 @@ def _number(name: str, given: Any) -> Numeric:
         number = complex(re.sub(r"[ijJ]\*?([\d.]+(?:[eE][-+]?\d+)?)?", r"\1j", value))
         return uncertain(number, parse_exact(rest[0], ""), name, key="") if rest else number
     except ValueError:
-        raise InputError(f'--{name}: "{given}" is not a number; write it like 2.5 or "1.8-0.25j"') from None
+        raise InputError(f'`{name}`: "{given}" is not a number; write it like 2.5 or "1.8-0.25j"') from None

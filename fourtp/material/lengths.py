@@ -1,13 +1,11 @@
 """The specimen's length and position from the sweep itself: a search over the whole line, then least squares."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 
 import numpy as np
 
-from fourtp.core.errors import InputError, JobError
+from fourtp.core import InputError, JobError
 from fourtp.material.branch import choose_branch
 from fourtp.material.formulas import apart, closed_form, on_branch, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, Holder, size_of_u
@@ -39,12 +37,12 @@ def solved_length(holder: Holder, rows: Array, given: Lengths, mu: Numeric, esti
     few, some = (rising[spaced(holder.k(rising), count)] for count in (_SEARCH_POINTS, _FIT_POINTS))
     step = 0.05 / holder.k(few).max()
     found = _minima(lambda x: _length_cost(holder, few, x, nominal(mu)), low, 1.02 * high, step)
-    cure = "measure it and give --length"
+    cure = "measure it and give `length`"
     unsettled = f"{holder.name}: the sweep does not settle the specimen's length"
     if not found or found[0][0] > 2 * REFLECTION_ALLOWANCE:
         raise JobError(
             f"{holder.name}: no specimen from {millimetres(low)} to {millimetres(high)} long fits it with this µr; "
-            f"check --line-length and --mu, or {cure}"
+            f"check `line_length` and `mu`, or {cure}"
         )
     (least, best), k = found[0], holder.k(some)
     branch = choose_branch(holder, rows, best, None, nominal(mu), estimate)
@@ -61,7 +59,7 @@ def solved_length(holder: Holder, rows: Array, given: Lengths, mu: Numeric, esti
         if cost < 2 * (least + errors) and abs(rival - length.value) > 3 * length.u + step:
             raise JobError(
                 f"{unsettled}, as {1e3 * best:.3g} mm and {1e3 * rival:.3g} mm both fit; sweep a wider band, "
-                f"give a rough --length with --solve-length, or {cure}"
+                f"give a rough `length` with `solve_length`, or {cure}"
             )
     return length
 
@@ -108,7 +106,7 @@ def _minima(cost: Callable[[Array], Array], low: float, high: float, step: float
 
     count = max(math.ceil((high - low) / step), 200)
     if count > _MOST_TRIALS:
-        raise InputError("the line is too many wavelengths long; check --line-length and the unit of frequency")
+        raise InputError("the line is too many wavelengths long; check `line_length` and the unit of frequency")
     grid = np.linspace(low, high, count + 1)[1:]
     costs = np.concatenate([cost(part) for part in np.array_split(grid, count // 200)])
     dips = 1 + np.flatnonzero((costs[1:-1] < costs[:-2]) & (costs[1:-1] <= costs[2:]))

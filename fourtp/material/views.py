@@ -1,12 +1,10 @@
 """The view of a specimen's permittivity and permeability."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.material.checks import as_text
 from fourtp.material.extract import NRW, Material
 from fourtp.report.budget import budget_figure, budget_table
@@ -104,7 +102,7 @@ def _notes(material: Material) -> list[str]:
     names, counts = np.unique(material.status[material.status != "ok"], return_counts=True)
     flagged = ", ".join(f"{count} {name}" for name, count in zip(names, counts, strict=True))
     walls = (
-        "" if material.empty_name else " The loss of the line's walls counts as the specimen's; --empty takes it off."
+        "" if material.empty_name else " The loss of the line's walls counts as the specimen's; `empty` takes it off."
     )
     return [_LEFT_OUT + walls] + [f"Flagged, of {len(material.status)} points: {flagged}."] * bool(flagged)
 

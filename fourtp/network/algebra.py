@@ -5,13 +5,11 @@ measures. A reference impedance, in ohms, is one number, one a port, or (points,
 Everything goes through port voltages and currents, so no conversion needs Z to exist.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np
 
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.uncertainty import Numeric, nominal
 
 

@@ -4,8 +4,6 @@ Networks are nested lists of entries here, each an array over frequency: that sp
 arrays the cost of being stacked and taken apart again. All ports share one real reference.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import NamedTuple, TypeAlias
 

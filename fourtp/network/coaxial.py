@@ -1,7 +1,5 @@
 """What holds for any coaxial line. Units are SI."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from fourtp.core.constants import AIR_PERMITTIVITY, SPEED_OF_LIGHT

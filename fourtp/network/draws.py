@@ -1,7 +1,5 @@
 """Monte Carlo draws of an impedance, in the parameters that analysers display."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np

@@ -1,16 +1,15 @@
 """The four-terminal-pair (4TP) impedance of a four-port."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
-from typing import NamedTuple
+from numbers import Real
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import parse_frequencies
+from fourtp.core import InputError, about, parse_frequencies, public, whole_numbers
 from fourtp.network.algebra import per_port, wave_scale
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, sensitivity, uncertain
+from fourtp.uncertainty.create import Numbers
 
 
 class Terminals(NamedTuple):
@@ -29,11 +28,20 @@ _CROSS = ((1, 2), (2, 0), (0, 1))
 
 
 def terminals(config: int) -> Terminals:
-    if isinstance(config, bool) or config not in _HP_AND_LC:
+    if isinstance(config, bool) or not isinstance(config, Real) or config not in _HP_AND_LC:
         raise InputError(f"there is no configuration {config!r}; choose one from 1 to 8")
     hp, lc = (port - 1 for port in _HP_AND_LC[config])
     # P1 shares its node with P2, and P3 with P4.
     return Terminals(hc=hp ^ 1, hp=hp, lp=lc ^ 1, lc=lc)
+
+
+def configs_of(given: Any) -> list[int]:
+    """The argument `config`: one configuration or several, by default 1, 2 and 3."""
+    with about("config"):
+        numbers = whole_numbers(() if given is None else given) or DISTINCT_CONFIGS
+        for number in numbers:
+            terminals(number)
+    return list(dict.fromkeys(map(int, numbers)))
 
 
 def four_terminal_pair(s: Numeric, config: int, reference: Numeric = 50.0) -> Numeric:
@@ -76,7 +84,16 @@ def _from_entries(s: Callable[[int, int], Numeric], config: int, reference: Nume
     return np.where(undefined, complex(np.nan, np.nan), scale * waves[1] / np.where(undefined, 1, current))
 
 
-def time_constant(impedance: Numeric, frequency: Numeric) -> Numeric:
-    """τ = arg Z / ω in seconds, from the principal value of arg Z. NaN at 0 Hz."""
-    frequency = parse_frequencies(frequency) if isinstance(frequency, str) else frequency
+@public
+def time_constant(impedance: Numbers, frequency: Numbers | str) -> Numeric:
+    """τ = arg Z / ω in seconds, from the principal value of arg Z. It is NaN at 0 Hz.
+
+    Args:
+        impedance: A complex impedance in ohms, or an array of them, plain or uncertain.
+        frequency: Frequencies in Hz, or text such as "200 MHz".
+    """
+    return _delay(impedance, parse_frequencies(frequency) if isinstance(frequency, str) else frequency)
+
+
+def _delay(impedance: Numeric, frequency: Numeric) -> Numeric:
     return np.angle(impedance) / (2 * np.pi * np.where(np.asarray(frequency) == 0, np.nan, frequency))

@@ -1,15 +1,12 @@
 """The pairs of parameters in which an analyser displays an impedance."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError, nearest
-from fourtp.core.units import tidy
+from fourtp.core import InputError, about, as_list, nearest, tidy
 from fourtp.uncertainty import Numeric
 
 
@@ -67,6 +64,12 @@ IMPEDANCE_FROM: dict[str, Callable[[Numeric, Numeric, Numeric], Numeric]] = {
 
 def parameters_of(displays: Sequence[str]) -> list[Parameter]:
     return list(dict.fromkeys(parameter for display in displays for parameter in DISPLAYS[display]))
+
+
+def displays_of(show: str | Sequence[str] | None) -> list[str]:
+    """The argument `show`: the names of pairs, as a list or with commas between them."""
+    with about("show"):
+        return list(dict.fromkeys(display_named(name) for text in as_list(show) for name in text.split(",")))
 
 
 def display_named(name: str) -> str:

@@ -5,21 +5,42 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol, runtime_checkable
 
 import numpy as np
 
+from fourtp.core import (
+    InputError,
+    Origin,
+    about,
+    checked_frequencies,
+    format_si,
+    parse_exact,
+    says_simulated,
+    span_of,
+    warn,
+    whole_numbers,
+)
 from fourtp.core.constants import MAX_PORTS
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin, says_simulated
-from fourtp.core.units import checked_frequencies, format_si
 from fourtp.network.algebra import from_voltage_current, per_port, renormalize
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 
 _ROUNDING = 1e-8  # files round their frequencies
 
 
-@dataclass(frozen=True, eq=False)
+@runtime_checkable
+class Network(Protocol):
+    """A scikit-rf Network, told by its members so that scikit-rf need not be loaded."""
+
+    f: Array
+    s: Array
+    z0: Array
+    s_def: str
+    name: str | None
+    comments: str | None
+
+
+@dataclass(frozen=True, eq=False, repr=False)
 class Sweep:
     """A network as measured or calculated.
 
@@ -47,12 +68,15 @@ class Sweep:
         if not np.isfinite(s).all():
             where = format_si(frequency[np.argmin(np.isfinite(s).all(axis=(1, 2)))], "Hz")
             raise InputError(f"{self.name}: S is not a number at {where}; remove that point")
-        reference = per_port(np.asarray(self.reference), s.shape[1])
+        reference = per_port(np.asarray(_in_ohms(self.reference)), s.shape[1])
         if reference.shape[:-1] not in ((), (1,), (len(frequency),)) or not np.isfinite(reference).all():
             raise InputError(f"{self.name}: give finite reference impedances, one a port or (points, ports)")
         object.__setattr__(self, "frequency", frequency)
         object.__setattr__(self, "s", s)
         object.__setattr__(self, "reference", np.broadcast_to(reference, s.shape[:2]))
+
+    def __repr__(self) -> str:
+        return f"<Sweep: {self.name}, a {self.ports}-port of {span_of(self.frequency)}>"
 
     @property
     def name(self) -> str:
@@ -62,11 +86,8 @@ class Sweep:
     def ports(self) -> int:
         return int(self.s.shape[-1])
 
-    @property
-    def _holds_vna_errors(self) -> bool:
-        return isinstance(self.s, Uncertain) and not self.lacks_vna_errors
-
     def renormalized(self, reference: Any = 50.0) -> Sweep:
+        reference = _in_ohms(reference)
         if np.all(self.reference == reference):
             return self
         return replace(self, s=renormalize(self.s, self.reference, reference), reference=reference)
@@ -92,17 +113,28 @@ class Sweep:
         return as_sweep(network)
 
 
+def _in_ohms(reference: Any) -> Any:
+    return parse_exact(reference, "ohm") if isinstance(reference, str) else reference
+
+
+def holds_vna_errors(sweep: Sweep) -> bool:
+    """Whether its uncertainty includes that of the VNA."""
+    return isinstance(sweep.s, Uncertain) and not sweep.lacks_vna_errors
+
+
 def as_sweep(given: Any, ports: int | None = None) -> Sweep:
     """A Sweep or a scikit-rf Network as a Sweep, refused unless it has so many ports."""
     if isinstance(given, Sweep):
         sweep = given
-    elif all(hasattr(given, name) for name in ("f", "s", "z0", "s_def")):
+    elif isinstance(given, Network):
         s = as_pseudo_waves(given.s, given.z0, given.s_def)
         comments = given.comments or ""
         origin = Origin(given.name or "network", simulated=says_simulated(comments))
         sweep = Sweep(given.f, s, given.z0, origin, tuple(comments.splitlines()))
     else:
-        raise InputError(f"{given!r:.60} is not a sweep; pass what read_sweep returns, or a scikit-rf Network")
+        raise InputError(
+            f"{given!r:.60} is not a sweep; pass its path, what read_sweep returns, or a scikit-rf Network"
+        )
     if ports is not None and sweep.ports != ports:
         raise InputError(f"{sweep.name}: this is a {sweep.ports}-port; give a sweep of {ports} ports here")
     return sweep
@@ -119,16 +151,16 @@ def as_pseudo_waves(s: Array, reference: Array, definition: str) -> Array:
     return from_voltage_current((one + s) * np.sqrt(zr), (one - s) / np.sqrt(zr), reference)
 
 
-def port_order(ports: Sequence[int]) -> list[int]:
+def port_order(ports: Sequence[int] | str) -> list[int]:
     """Indices into a sweep for P1 to P4, from the VNA ports (counted from 1) that they were cabled to."""
-    if isinstance(ports, str):
-        raise InputError("give the ports as numbers, such as (1, 2, 3, 4)")
-    if sorted(ports) != [1, 2, 3, 4]:
-        raise InputError(
-            f"ports {','.join(map(str, ports))} must name each of 1, 2, 3 and 4 once: "
-            "the VNA ports that P1, P2, P3 and P4 were connected to"
-        )
-    return [int(port) - 1 for port in ports]
+    with about("ports"):
+        numbers = whole_numbers(ports)
+        if sorted(numbers) != [1, 2, 3, 4]:
+            raise InputError(
+                f"ports {','.join(map(str, numbers))} must name each of 1, 2, 3 and 4 once: "
+                "the VNA ports that P1, P2, P3 and P4 were connected to"
+            )
+    return [int(port) - 1 for port in numbers]
 
 
 def same_grid(first: Array, second: Array) -> bool:

@@ -1,14 +1,11 @@
 """Views of an uncertainty budget."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core.errors import printable
-from fourtp.core.units import format_si
+from fourtp.core import format_si, printable
 from fourtp.network.fourterminal import time_constant
 from fourtp.report.cells import MISSING
 from fourtp.report.plots import COLOURS

@@ -1,13 +1,11 @@
 """Columns of numbers as people read them."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable
 
 import numpy as np
 
-from fourtp.core.units import format_si, prefix_for, symbol_of
+from fourtp.core import format_si, prefix_for, symbol_of
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.rounding import rounded
@@ -18,7 +16,7 @@ MISSING = "–"
 def table_rows(count: int) -> tuple[Array, str]:
     """Few enough rows to read, and a note if some are left out."""
     rows = evenly(count, count if count <= 30 else 15)
-    return rows, "" if len(rows) == count else f"{len(rows)} of {count} points; --format csv gives all."
+    return rows, "" if len(rows) == count else f"{len(rows)} of {count} points; `to_frame()` gives all."
 
 
 def frequency_column(frequency: Iterable[float]) -> dict[str, list[str]]:

@@ -1,19 +1,15 @@
 """A view for programs and spreadsheets: SI units, full precision, every row."""
 
-from __future__ import annotations
-
 import csv
 import io
 import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, printable
-from fourtp.core.version import __version__
+from fourtp.core import InputError, __version__, as_table, printable
 from fourtp.io.archive import archive_text
 from fourtp.io.unclib import unclib_text
 from fourtp.report.view import View
@@ -57,7 +53,7 @@ def _about(view: View) -> dict[str, Any]:
         "title": view.title,
         "simulated": view.simulated,
         "facts": view.facts,
-        "inputs": [asdict(origin) for origin in dict.fromkeys(view.origins)],
+        "inputs": [as_table(origin) for origin in dict.fromkeys(view.origins)],
         "notes": list(view.notes),
         "warnings": list(view.warnings),
     }

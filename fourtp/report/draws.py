@@ -1,7 +1,5 @@
 """Monte Carlo results in the columns and tables of a view."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -9,7 +7,7 @@ import numpy as np
 from fourtp.report.cells import MISSING, frequency_column, scale_for, table_rows
 from fourtp.report.view import Table
 from fourtp.uncertainty import Array
-from fourtp.uncertainty.montecarlo import INVALID, UNDECIDED, VALID, MonteCarlo, Trials
+from fourtp.uncertainty.montecarlo import INVALID, UNDECIDED, VALID, MonteCarlo, Trials, paired_correlation, reach
 from fourtp.uncertainty.rounding import rounded
 
 _WORSE = ("", VALID, UNDECIDED, INVALID)
@@ -33,8 +31,8 @@ def draw_columns(drawn: Mapping[str, MonteCarlo]) -> dict[str, Array]:
 
 def with_draws(columns: dict[str, Array], drawn: Mapping[str, MonteCarlo]) -> dict[str, Array]:
     """An impedance's columns, with the draws' uncertainties in place of the first-order ones."""
-    own = {f"u_{name}": each.u for name, each in drawn.items()} | {"r_re_im": drawn["re_ohm"]._correlation}
-    own |= {f"expanded_{name}": each._reach(columns[name]) for name, each in drawn.items()}
+    own = {f"u_{name}": each.u for name, each in drawn.items()} | {"r_re_im": paired_correlation(drawn["re_ohm"])}
+    own |= {f"expanded_{name}": reach(each, columns[name]) for name, each in drawn.items()}
     verdicts = {"linear": worst_verdict([drawn["abs_ohm"], drawn["phase_rad"]])}
     verdicts |= {f"linear_{name}": drawn[name].verdict for name in _CHECKED}
     replaced = {name: own.get(name, values) for name, values in columns.items()}

@@ -1,13 +1,11 @@
 """Views of a 4TP impedance, measured or predicted."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.provenance import Origin
+from fourtp.core import Origin
 from fourtp.network.draws import Drawn
 from fourtp.network.fourterminal import terminals, time_constant
 from fourtp.report.cells import column, frequency_column, percent, scale_for, table_rows

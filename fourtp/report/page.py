@@ -1,12 +1,9 @@
 """A view as one HTML file that needs nothing else."""
 
-from __future__ import annotations
-
 import base64
 from typing import Any
 
-from fourtp.core.errors import printable
-from fourtp.core.version import __version__
+from fourtp.core import __version__, printable
 from fourtp.report.plots import render
 from fourtp.report.view import Figure, View
 

@@ -1,7 +1,5 @@
 """An impedance in the pairs that analysers display, with expanded uncertainty."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 
 import numpy as np

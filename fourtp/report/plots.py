@@ -1,16 +1,16 @@
-"""Drawing figures with matplotlib, without a display and without its global state."""
-
-from __future__ import annotations
+"""Drawing figures with matplotlib, without a display and without pyplot."""
 
 import io
 import math
 import textwrap
-import warnings
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import printable
+from fourtp.core import ignoring, printable
 from fourtp.report.view import Chart, Figure, Panel, Series
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers; the last is for references.
@@ -37,16 +37,17 @@ _STYLE: Any = {
     "axes.formatter.use_mathtext": False,
     "axes.titlesize": 9,
 }
+_DRAWING = threading.RLock()  # matplotlib's settings belong to the whole process
+# No date, so that the same result gives the same file, and no address of any other site.
+_UNSAID = {"svg": ("Date", "Creator", "Format", "Type"), "pdf": ("CreationDate",), "png": ("Software",)}
 
 
-def render(figure: Figure, kind: str, heading: str = "") -> bytes:
-    """The figure as a png, svg or pdf file."""
-    import matplotlib.figure
+def drawn(figure: Figure, heading: str = "") -> Any:
+    """A matplotlib figure that pyplot knows nothing of."""
+    from fourtp.report.canvas import Canvas
 
-    stream = io.BytesIO()
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")
-        canvas = matplotlib.figure.Figure(layout="constrained")
+    with _in_style():
+        canvas = Canvas(layout="constrained")
         if isinstance(figure, Chart):
             _chart(canvas, figure)
         else:
@@ -56,14 +57,23 @@ def render(figure: Figure, kind: str, heading: str = "") -> bytes:
             canvas.suptitle(_wrapped(heading, 95), fontsize=10)
             if figure.caption:
                 canvas.supxlabel(_wrapped(figure.caption, 125), fontsize=8)
-        # No date, so that the same result gives the same file, and no address of any other site.
-        unsaid = {
-            "svg": ("Date", "Creator", "Format", "Type"),
-            "pdf": ("CreationDate",),
-            "png": ("Software",),
-        }
-        canvas.savefig(stream, format=kind, dpi=150, metadata=dict.fromkeys(unsaid[kind]))
+    return canvas
+
+
+def render(figure: Figure, kind: str, heading: str = "") -> bytes:
+    """The figure as a png, svg or pdf file."""
+    stream = io.BytesIO()
+    with _in_style():
+        drawn(figure, heading).savefig(stream, format=kind, dpi=150, metadata=dict.fromkeys(_UNSAID[kind]))
     return stream.getvalue()
+
+
+@contextmanager
+def _in_style() -> Iterator[None]:
+    import matplotlib
+
+    with _DRAWING, matplotlib.rc_context(_STYLE), ignoring("Glyph .* missing"):
+        yield
 
 
 def _wrapped(text: str, width: int) -> str:

@@ -1,21 +1,54 @@
-"""The view of a sweep that a command has made."""
+"""A sweep that a job has made, and its view."""
 
-from __future__ import annotations
-
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.provenance import Origin
+from fourtp.core import Origin, span_of
+from fourtp.io.sweeps.formats import sweep_content
 from fourtp.network.sweep import Sweep
 from fourtp.report.cells import frequency_column, table_rows
+from fourtp.report.result import Result
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
 from fourtp.uncertainty import nominal
 from fourtp.uncertainty.chunks import evenly
 
 
-def sweep_view(title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[str, str]) -> View:
+@dataclass(frozen=True, eq=False, repr=False)
+class SweepResult(Result, Sweep):
+    """A `Sweep` that a job has made, with all that a `Result` has."""
+
+    _show: Callable[[Sweep], View] = field(kw_only=True)
+    _inputs: Sequence[Origin] = field(kw_only=True)
+
+    @property
+    def origins(self) -> Sequence[Origin]:
+        return (self.origin, *self._inputs)
+
+    def _view(self) -> View:
+        return self._show(self)
+
+    def _brief(self) -> str:
+        return f"{self.name}, a {self.ports}-port of {span_of(self.frequency)}"
+
+    def _content(self, path: Path) -> str:
+        return sweep_content(self, path)
+
+
+def sweep_result(
+    title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[str, str], summary: dict[str, Any] | None = None
+) -> SweepResult:
+    show = partial(sweep_view, title, origins=origins, facts=facts, summary=summary)
+    return SweepResult(**{each.name: getattr(sweep, each.name) for each in fields(Sweep)}, _show=show, _inputs=origins)
+
+
+def sweep_view(
+    title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[str, str], summary: dict[str, Any] | None = None
+) -> View:
     s, frequency, ports = np.asarray(nominal(sweep.s)), sweep.frequency, range(sweep.ports)
     joint = "_" if sweep.ports > 9 else ""
     columns: dict[str, Any] = {"frequency_hz": frequency}
@@ -47,4 +80,6 @@ def sweep_view(title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[
             [Panel("|S|", series(np.abs(s[rows]))), Panel("Phase / °", series(np.angle(s[rows], deg=True)))],
         )
 
-    return View(title, [sweep.origin, *origins], facts, columns, lambda: [table()], lambda: [chart()])
+    return View(
+        title, [sweep.origin, *origins], facts, columns, lambda: [table()], lambda: [chart()], summary=summary or {}
+    )

@@ -1,10 +1,8 @@
 """A view as plain text, for a terminal."""
 
-from __future__ import annotations
-
 import textwrap
 
-from fourtp.core.errors import printable
+from fourtp.core import printable
 from fourtp.report.view import Table, View
 
 _WIDTH = 100

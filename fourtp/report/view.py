@@ -1,14 +1,12 @@
 """A result as data, apart from how it is shown."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core.provenance import Origin
+from fourtp.core import Origin
 from fourtp.uncertainty import Array
 
 PLOT_POINTS = 1601
@@ -84,15 +82,19 @@ class View:
     facts: dict[str, str]
     columns: dict[str, Any]  # for programs: SI units, full precision, every row
     tables: Callable[[], Sequence[Table]]
-    figures: Callable[[], Sequence[Figure]]  # `--plot` draws the first
+    figures: Callable[[], Sequence[Figure]]  # the main one first
     notes: Sequence[str] = ()
     summary: dict[str, Any] = field(default_factory=dict)  # for programs: what is not a row
     warnings: Sequence[str] = ()
-    results: Callable[[], dict[str, Any]] = dict  # uncertain arrays for `--save`, the main one last
+    results: Callable[[], dict[str, Any]] = dict  # uncertain arrays for an archive, the main one last
 
     @property
     def simulated(self) -> bool:
         return any(origin.simulated for origin in self.origins)
+
+    def heading_of(self, figure: Figure) -> str:
+        """For a figure that stands alone."""
+        return f"{self.title}{' (simulated)' if self.simulated else ''}\n{figure.title}"
 
     @property
     def statements(self) -> dict[str, str]:

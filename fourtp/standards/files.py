@@ -1,18 +1,15 @@
 """The keys that describe a cable or an adapter in a job file."""
 
-from __future__ import annotations
-
 from typing import Any
 
 from pydantic import model_validator
 
-from fourtp.core.errors import InputError
-from fourtp.io.sweeps.formats import read_sweep
+from fourtp.core import InputError
 from fourtp.io.text import Text
 from fourtp.io.toml import Schema, listed, relative_to
-from fourtp.standards.leads import Lead, Line, TwoPort, is_length
+from fourtp.standards.api import TwoPort
+from fourtp.standards.leads import Lead, Line, is_length
 from fourtp.vna.error_model import Vna
-from fourtp.vna.files import load_vna
 
 
 class LeadTable(Schema):
@@ -39,7 +36,5 @@ class LeadTable(Schema):
             return Line(**given)
         if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:
             raise InputError("a part of a lead is either a line with its length, or measured sweeps; give one of them")
-        sweeps = [read_sweep(relative_to(text, name)) for name in listed(self.sweeps)]
-        return TwoPort(
-            sweeps, vna=load_vna(relative_to(text, self.vna)) if self.vna else vna, reverse=bool(self.reverse)
-        )
+        sweeps = [relative_to(text, name) for name in listed(self.sweeps)]
+        return TwoPort(sweeps, vna=relative_to(text, self.vna) if self.vna else vna, reverse=bool(self.reverse))

@@ -1,25 +1,20 @@
 """Cables and adapters in the HP and LC leads. Port 1 of each faces the analyser."""
 
-from __future__ import annotations
-
 import re
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
+from fourtp.core import InputError, Origin, format_si, public, warn
 from fourtp.network.algebra import s_to_abcd
 from fourtp.network.cascade import Chain, cable
-from fourtp.network.sweep import spline
+from fourtp.network.sweep import Sweep, spline
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import with_value
-from fourtp.uncertainty.create import as_input, warn_if_exact
+from fourtp.uncertainty.create import QuantityLike, as_input, warn_if_exact
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, as_repeats
+from fourtp.vna.measurement import Measured
 
 _LINE = {  # the unit and the range of each quantity
     "length": ("m", 0, 10),
@@ -34,12 +29,23 @@ class Line:
 
     With the default permittivity, `length` is the electrical length. Lines of the same description
     share their inputs, as parts of one make are likely to be off in the same way.
+
+    Args:
+        length: A length in m, such as "45 ± 1 mm".
+        impedance: A characteristic impedance in ohms.
+        relative_permittivity: A number from 1 up, for its dielectric.
+        resistance: A resistance in ohms, that of the whole line in series.
     """
 
     origins: tuple[Origin, ...] = ()
 
+    @public
     def __init__(
-        self, length: Any, impedance: Any = "50 ± 1 ohm", relative_permittivity: Any = 1.0, resistance: Any = 0.0
+        self,
+        length: QuantityLike,
+        impedance: QuantityLike = "50 ± 1 ohm",
+        relative_permittivity: QuantityLike = 1.0,
+        resistance: QuantityLike = 0.0,
     ) -> None:
         self._values = {}
         for (name, (unit, low, high)), given in zip(
@@ -58,6 +64,9 @@ class Line:
 
         return "line of " + ", ".join(shown(name) for name, value in self._values.items() if nominal(value))
 
+    def __repr__(self) -> str:
+        return f"<Line: {self}>"
+
     def _inputs(self, frequency: Array) -> dict[str, Numeric]:
         return self._values
 
@@ -70,15 +79,18 @@ class Line:
 class TwoPort:
     """A measured cable or adapter: a sweep or a list of repeats, with its own uncertainty or that of `vna`."""
 
-    def __init__(self, sweeps: Any, *, vna: Vna | None = None, reverse: bool = False) -> None:
-        self._measured, self._reverse = Measured(as_repeats(sweeps, 2), vna), reverse
+    def __init__(self, sweeps: Sequence[Sweep], vna: Vna | None, reverse: bool) -> None:
+        self._measured, self._reverse = Measured(sweeps, vna), reverse
         self._known, self._rows = np.unique(self._measured.frequency, return_index=True)
         self.origins = self._measured.origins
-        if np.abs(self._measured._s50(self._rows[:1], exact=True)[0, 1, 0]) < 0.9:
+        if np.abs(self._measured.s50(self._rows[:1], exact=True)[0, 1, 0]) < 0.9:
             raise InputError(f"{self._measured.name}: too little passes through it for a lead; check the file")
 
     def __str__(self) -> str:
         return f"{self._measured.name}{', reversed' * self._reverse}; {self._measured.uncertainty_from}"
+
+    def __repr__(self) -> str:
+        return f"<TwoPort: {self._measured.name}{', reversed' if self._reverse else ''}>"
 
     def _inputs(self, frequency: Array) -> dict[str, Numeric]:
         known, name = self._known, self._measured.name
@@ -108,11 +120,11 @@ class TwoPort:
         """Between the points, the value comes from a spline and the uncertainty from the nearest one."""
         known, measured = self._known, self._measured
         nearest = np.searchsorted((known[1:] + known[:-1]) / 2, frequency)
-        s = measured._s50(self._rows[nearest])
+        s = measured.s50(self._rows[nearest])
         if np.allclose(known[nearest], frequency, rtol=1e-8, atol=0):
             return s
         if len(known) >= 8:
-            values, error = spline(known, measured._s50(self._rows, exact=True), frequency)
+            values, error = spline(known, measured.s50(self._rows, exact=True), frequency)
             if error.max() < 3e-3:
                 unit = uncertain(
                     np.zeros((2, 2), complex), 1.0, "lead.interpolation", group="leads", key=identity_of(known)
@@ -126,6 +138,16 @@ class TwoPort:
 
 
 Lead = Line | TwoPort
+
+
+def lead_inputs(lead: Lead, frequency: Array) -> dict[str, Numeric]:
+    """The quantities that `lead_chain` needs at these frequencies in Hz."""
+    return lead._inputs(frequency)
+
+
+def lead_chain(lead: Lead, values: Mapping[str, Numeric], omega: Array) -> Chain:
+    """The lead's ABCD matrix, from its inputs or from draws of them."""
+    return lead._chain(values, omega)
 
 
 def is_length(text: str) -> bool:

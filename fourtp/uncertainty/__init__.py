@@ -7,13 +7,7 @@ from fourtp.uncertainty.budget import Budget
 from fourtp.uncertainty.create import correlated, mean_of, per_point, uncertain
 from fourtp.uncertainty.gtc import from_gtc, to_gtc
 from fourtp.uncertainty.montecarlo import MonteCarlo, monte_carlo
-from fourtp.uncertainty.relations import (
-    correlation,
-    correlation_matrix,
-    covariance,
-    covariance_matrix,
-    sensitivity,
-)
+from fourtp.uncertainty.relations import correlation, correlation_matrix, covariance, covariance_matrix, sensitivity
 from fourtp.uncertainty.sources import Array, Numeric
 from fourtp.uncertainty.variance import coverage_factor
 

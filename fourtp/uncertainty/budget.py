@@ -1,7 +1,5 @@
 """Uncertainty budgets, by input or by group."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal

@@ -1,7 +1,5 @@
 """Working through a long sweep a piece at a time, so that intermediate sensitivities stay small."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Replacing the many inputs of a whole sweep by the few that a fit's parameters feel of them."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping
 

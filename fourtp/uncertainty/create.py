@@ -4,8 +4,6 @@ Every function here makes a new input, independent of all others. With `key`, th
 value and uncertainty give the same input again, in any run: that is how files keep identities.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import Any
@@ -13,8 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from fourtp.core.errors import warn
-from fourtp.core.units import Quantity, parse_quantity, parse_temperature
+from fourtp.core import Quantity, parse_quantity, parse_temperature, warn
 from fourtp.uncertainty.array import Uncertain, standard_uncertainty
 from fourtp.uncertainty.chunks import chunks
 from fourtp.uncertainty.slopes import Points, unbroadcast
@@ -28,6 +25,9 @@ from fourtp.uncertainty.sources import (
     identity_of,
     new_identity,
 )
+
+QuantityLike = float | str | Uncertain  # a number in SI units, text with a unit, or an uncertain number
+Numbers = complex | Sequence[complex] | np.ndarray | Uncertain  # as `Numeric`, in a form that can be checked
 
 
 def uncertain(
@@ -52,14 +52,14 @@ def uncertain(
     return Uncertain(values, {(source, None): _unit_slope(values.shape, np.iscomplexobj(values))})
 
 
-def stated(quantity: Quantity, name: str, group: str, key: str = "") -> Numeric:
+def stated(quantity: Quantity, name: str, group: str, key: str | None = "") -> Numeric:
     """A quantity as someone wrote it down: the same words are the same input, and without u it is a plain number."""
     value, u, dof, is_range = quantity
     distribution = RECTANGULAR if is_range else NORMAL
     return uncertain(value, u, name, group=group, dof=dof, distribution=distribution, key=key) if u else value
 
 
-def as_input(given: Any, unit: str, name: str, group: str, key: str = "") -> Numeric:
+def as_input(given: Any, unit: str, name: str, group: str, key: str | None = "") -> Numeric:
     """From an uncertain number, a number in SI units, or text with a unit."""
     if isinstance(given, Uncertain):
         return given

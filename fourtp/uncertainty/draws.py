@@ -1,7 +1,5 @@
 """Random draws of uncertain arrays, from the distributions of their inputs (JCGM 101:2008, 6.4; JCGM 102:2011, 5.3)."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 

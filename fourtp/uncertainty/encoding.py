@@ -1,7 +1,5 @@
 """Uncertain arrays as plain lists and dicts, whole: values, inputs, identities and sensitivities."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from typing import Any

@@ -1,7 +1,5 @@
 """NumPy's array functions on uncertain arrays: shapes, joins, sums and linear algebra."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Sequence
 from typing import Any

@@ -4,8 +4,6 @@ An input has one twin on the other side for as long as the process runs, as GTC'
 That keeps correlations between separate calls, and through a journey there and back.
 """
 
-from __future__ import annotations
-
 import math
 from collections import defaultdict
 from itertools import combinations

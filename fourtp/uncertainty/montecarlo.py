@@ -1,7 +1,5 @@
 """Propagating distributions by Monte Carlo, and with that validating first order (JCGM 101:2008, 7 and 8)."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, fields
@@ -9,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.progress import Progress, silent
+from fourtp.core import InputError, Progress, about, parse_exact, silent, warn
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.draws import Sampler
 from fourtp.uncertainty.sources import Array, Numeric
@@ -38,9 +35,15 @@ class MonteCarlo:
     undefined: Any  # the fraction of the draws that gave no number, and were left out
     _correlation: Any = math.nan  # with the quantity that it was paired with
 
-    def _reach(self, value: Array) -> Array:
-        """The half-width about a value that holds the whole interval."""
-        return np.maximum(self.high - value, value - self.low)
+
+def reach(drawn: MonteCarlo, value: Array) -> Array:
+    """The half-width about a value that holds the whole interval."""
+    return np.maximum(drawn.high - value, value - drawn.low)
+
+
+def paired_correlation(drawn: MonteCarlo) -> Array:
+    """With the quantity that `over_sweep` paired it with."""
+    return drawn._correlation
 
 
 @dataclass(frozen=True)
@@ -56,6 +59,14 @@ class Trials:
 
     def __str__(self) -> str:
         return f"Monte Carlo, {self.count} trials, seed {self.seed}"
+
+
+def trials_of(count: int | str | None, seed: int, progress: Progress) -> Trials | None:
+    """The arguments `monte_carlo`, `seed` and `progress`."""
+    if count is None:
+        return None
+    with about("monte_carlo"):
+        return Trials(int(parse_exact(str(count).replace("_", ""), "")), seed, progress)
 
 
 def monte_carlo(model: Callable[..., Numeric], *inputs: Numeric, trials: int = 200_000, seed: int = 0) -> MonteCarlo:

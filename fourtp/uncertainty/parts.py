@@ -1,7 +1,5 @@
 """Taking an array's uncertainty apart: what a sweep's points share, and what each has to itself."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import replace
 

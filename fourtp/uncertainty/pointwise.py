@@ -1,7 +1,5 @@
 """The covariance within each point of a sweep, and what such matrices leave out."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Covariance, correlation and sensitivity between uncertain arrays."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
@@ -45,8 +43,33 @@ def correlation_matrix(x: Numeric) -> Array:
 
 
 def sensitivity(y: Numeric, x: Uncertain) -> Any:
-    """∂y/∂x, where x is one real input as `uncertain` or `correlated` returned it."""
-    keys = list(x._real_slopes())
+    """The derivative ∂y/∂x of a result by one input, in the unit of y over that of x.
+
+    For a complex x and a real y it is ∂y/∂(Re x) + j·∂y/∂(Im x), in the manner of `u`. For a complex y it is the
+    complex derivative, which exists only if y is an analytic function of x.
+
+    Args:
+        y: The result, a number or an array.
+        x: One real or complex input, as `uncertain` or `correlated` returned it.
+
+    Examples:
+        >>> z = uncertain(3 + 4j, 0.1, "z")
+        >>> print(sensitivity(z**2, z), np.round(sensitivity(abs(z), z), 3))
+        (6+8j) (0.6+0.8j)
+    """
+    if not np.iscomplexobj(x):
+        return _by_real_input(y, x)
+    by_real, by_imaginary = _by_real_input(y, x.real), _by_real_input(y, x.imag)
+    if not np.iscomplexobj(y):
+        return by_real + 1j * by_imaginary
+    if not np.allclose(by_imaginary, 1j * by_real, rtol=1e-6, atol=0, equal_nan=True):  # Cauchy and Riemann
+        raise ValueError("y is not analytic in x, so it has no single derivative; pass x.real and x.imag in turn")
+    return by_real
+
+
+def _by_real_input(y: Numeric, x: Uncertain) -> Any:
+    x = as_uncertain(x)
+    keys = list(x._slopes)
     slope = x._slopes[keys[0]].ravel() if len(keys) == 1 and not x.ndim else np.zeros(0)
     if np.count_nonzero(slope) != 1 or keys[0][1] is not None or not isinstance(keys[0][0], Source):
         raise ValueError("a sensitivity is taken to a single shared input, not to a result")

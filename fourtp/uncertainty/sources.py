@@ -1,7 +1,5 @@
 """The inputs that uncertain arrays depend on."""
 
-from __future__ import annotations
-
 import hashlib
 import math
 import uuid

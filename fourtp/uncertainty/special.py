@@ -1,7 +1,5 @@
 """Special functions in the forms that transmission lines need. They take plain or uncertain arguments."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np

@@ -1,7 +1,5 @@
 """Derivatives of NumPy's and SciPy's elementwise functions."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,7 +1,5 @@
 """The law of propagation of uncertainty (JCGM 100:2008, eq. 13), source by source."""
 
-from __future__ import annotations
-
 import math
 from typing import Any
 

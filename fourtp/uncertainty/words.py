@@ -1,8 +1,6 @@
 """An uncertain quantity as people read it."""
 
-from __future__ import annotations
-
-from fourtp.core.units import format_si, prefix_for, symbol_of
+from fourtp.core import format_si, prefix_for, symbol_of
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.rounding import rounded
 

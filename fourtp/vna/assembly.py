@@ -1,23 +1,18 @@
 """A four-port from the six two-port measurements between its ports."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
+from fourtp.core import InputError, Origin, format_si, warn
 from fourtp.network.algebra import matrix, ratio
-from fourtp.network.sweep import Sweep, as_sweep, interpolated, same_grid
+from fourtp.network.sweep import Sweep, holds_vna_errors, interpolated, same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.sources import identity_of
-from fourtp.vna.error_model import Vna, unknown_errors, with_errors
+from fourtp.vna.error_model import Vna, size_of, unknown_errors, with_errors
 
 Pair = tuple[int, int]
 _PORTS = (1, 2, 3, 4)
@@ -32,15 +27,11 @@ class Assembly:
     origins: tuple[Origin, ...]
 
 
-def assemble(pairs: Mapping[Pair, Any], loads: Mapping[int, Any] | None = None, *, vna: Vna | None = None) -> Assembly:
-    """`pairs[1, 3]` is the two-port with VNA port 1 on P1 and VNA port 2 on P3. The result is referred to 50 Ω.
-
-    `loads[2]` is the one-port that ends P2 whenever it is idle; a port without one is taken to be
-    matched. The result has an uncertainty if `vna` is given, or if the sweeps have their own.
-    """
+def assembled(pairs: Mapping[Pair, Sweep], loads: Mapping[int, Sweep], vna: Vna | None) -> Assembly:
+    """At 50 Ω. It has an uncertainty if `vna` is given, or if the sweeps have their own."""
     two_ports = _two_ports(pairs)
     first = next(iter(two_ports.values()))
-    frequency, ends = first.frequency, _loads(loads or {}, first)
+    frequency, ends = first.frequency, _loads(loads, first)
     sweeps = [*two_ports.values(), *ends.values()]
     values = {pair: nominal(sweep.s) for pair, sweep in two_ports.items()}
     reflections = [nominal(ends[port].s)[:, 0, 0] if port in ends else 0 * frequency for port in _PORTS]
@@ -52,7 +43,7 @@ def assemble(pairs: Mapping[Pair, Any], loads: Mapping[int, Any] | None = None, 
     words = ""
     if own or vna is not None:
         s = _with_uncertainty(two_ports, ends, vna, disagreement.max(axis=1))
-        modelled = vna is not None or not all(sweep._holds_vna_errors for sweep in sweeps)
+        modelled = vna is not None or not all(holds_vna_errors(sweep) for sweep in sweeps)
         parts = {
             "the two-port files' own": own,
             f"two-port {(vna or Vna())._described()}": modelled,
@@ -70,7 +61,7 @@ def assemble(pairs: Mapping[Pair, Any], loads: Mapping[int, Any] | None = None, 
     return Assembly(sweep, disagreement, origins)
 
 
-def _two_ports(pairs: Mapping[Pair, Any]) -> dict[Pair, Sweep]:
+def _two_ports(pairs: Mapping[Pair, Sweep]) -> dict[Pair, Sweep]:
     given = [tuple(sorted(pair)) for pair in pairs]
     needed = list(combinations(_PORTS, 2))
     faults = [
@@ -79,7 +70,7 @@ def _two_ports(pairs: Mapping[Pair, Any]) -> dict[Pair, Sweep]:
     faults += [f"{''.join(map(str, pair))} is no pair of ports" for pair in given if pair not in needed]
     if faults:
         raise InputError(f"{', '.join(faults)}; give one two-port for each of 12, 13, 14, 23, 24 and 34")
-    sweeps = {pair: as_sweep(sweep, 2).renormalized(50.0) for pair, sweep in pairs.items()}
+    sweeps = {pair: sweep.renormalized(50.0) for pair, sweep in pairs.items()}
     first = next(iter(sweeps.values()))
     for sweep in sweeps.values():
         if sweep.origin.sha256 and [other.origin for other in sweeps.values()].count(sweep.origin) > 1:
@@ -89,10 +80,10 @@ def _two_ports(pairs: Mapping[Pair, Any]) -> dict[Pair, Sweep]:
     return sweeps
 
 
-def _loads(loads: Mapping[int, Any], like: Sweep) -> dict[int, Sweep]:
+def _loads(loads: Mapping[int, Sweep], like: Sweep) -> dict[int, Sweep]:
     if wrong := loads.keys() - set(_PORTS):
         raise InputError(f"there is no port {min(wrong)} for a load; choose one from 1 to 4")
-    sweeps = {port: as_sweep(load, 1).renormalized(50.0) for port, load in loads.items()}
+    sweeps = {port: load.renormalized(50.0) for port, load in loads.items()}
     return {
         p: s if same_grid(s.frequency, like.frequency) else interpolated(s, like.frequency) for p, s in sweeps.items()
     }
@@ -125,11 +116,11 @@ def _with_uncertainty(two_ports: dict[Pair, Sweep], ends: dict[int, Sweep], vna:
         for number, sweep in enumerate([*two_ports.values(), *ends.values()])
     }
     # A load's mismatch shows in the repeated reflections, so they set its size where they exceed the VNA's match.
-    size = np.maximum(seen, model._size("match", frequency)[:, 0])
+    size = np.maximum(seen, size_of(model, "match", frequency)[:, 0])
     unmeasured = uncertain(np.zeros(4, complex), 1.0, "load mismatch", key=key)
 
     def measured(sweep: Sweep, rows: slice) -> Numeric:
-        if vna is None and sweep._holds_vna_errors:
+        if vna is None and holds_vna_errors(sweep):
             return sweep.s[rows]
         return with_errors(sweep.s[rows], frequency[rows], model, errors[sweep].at(rows).of_ports(sweep.ports))
 
@@ -141,12 +132,12 @@ def _with_uncertainty(two_ports: dict[Pair, Sweep], ends: dict[int, Sweep], vna:
 
 
 def _warn_of_disagreement(frequency: Array, disagreement: Array, vna: Vna) -> None:
-    expected = np.sqrt(2 * sum(vna._size(term, frequency) ** 2 for term in ("noise", "directivity", "match")))
+    expected = np.sqrt(2 * sum(size_of(vna, term, frequency) ** 2 for term in ("noise", "directivity", "match")))
     excess = disagreement / (4 * expected + 1e-9)
     row, port = np.unravel_index(excess.argmax(), excess.shape)
     if excess[row, port] > 1:
         warn(
             f"the three reflections of P{port + 1} differ by {disagreement[row, port]:.2g} at "
             f"{format_si(float(frequency[row]), 'Hz', 4)}, more than the VNA explains; check which file is which pair "
-            "and which way round, and measure the loads for --load"
+            "and which way round, and measure the loads and give them as `loads`"
         )

@@ -1,7 +1,5 @@
 """How each of a VNA's unknown errors would move the sweep of a reciprocal device."""
 
-from __future__ import annotations
-
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
@@ -9,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.uncertainty import Array, Numeric, uncertain
 from fourtp.uncertainty.relations import jacobian
-from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Errors, Vna, with_errors
+from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Errors, Vna, size_of, with_errors
 from fourtp.vna.shapes import Basis, Shapes
 
 PORT_TERMS: dict[str, type] = {"directivity": complex, "match": complex, "tracking": float, "delay": float}
@@ -120,8 +118,8 @@ def steps_of(vnas: Iterable[Vna]) -> dict[float, float]:
 
 def with_thru(s: Numeric, frequency: Array, vna: Vna, tracking: Numeric, delay: Numeric) -> Numeric:
     """What an imperfect thru adds, in transmission only. Its errors are matrices, in units of their size."""
-    tracking = tracking * vna._size("tracking", frequency)[..., None]
-    phase = delay * (2 * np.pi * frequency[:, None] * vna._size("delay", frequency))[..., None]
+    tracking = tracking * size_of(vna, "tracking", frequency)[..., None]
+    phase = delay * (2 * np.pi * frequency[:, None] * size_of(vna, "delay", frequency))[..., None]
     return s * np.exp(THRU * (1 - np.eye(s.shape[-1])) * (tracking - 1j * phase))
 
 
@@ -159,7 +157,7 @@ def vna_effects(
     yield shared("delay", "thru", slopes(with_thru(s, frequency, vna, 0, between), of_pairs), float)
     yield shared("leakage", "pairs", of_term("leakage", between, of_pairs), complex)
     # A cable's delay is the same at all frequencies, so it has no step that could give it away.
-    sizes = vna._size("flex", frequency)[..., None]
+    sizes = size_of(vna, "flex", frequency)[..., None]
     flex = of_term("flex", at_ports, of_ports).real[..., list(ports)] * (sizes.max() / sizes)
     yield Effect("flex", (connection, "flex"), flex)
 

@@ -9,9 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si, parse_exact, parse_level
+from fourtp.core import InputError, Origin, format_si, parse_exact, parse_level
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, per_point, uncertain
 from fourtp.uncertainty.parts import contracted
 
@@ -56,16 +54,10 @@ class Vna:
                 limit = '1 ns with its unit, as in "0.2 ps"' if unit == "s" else "1 (linear, not dB)"
                 limit = '1, or a level with its unit, as in "-110 dB"' if term == "leakage" else limit
                 raise InputError(f"{term} is a standard uncertainty; give a value from 0 up to {limit}")
+        vars(self)["bands"] = tuple((parse_exact(edge, "Hz"), terms) for edge, terms in self.bands)
         edges = [0.0, *(edge for edge, _ in self.bands)]
         if not np.all(np.diff(edges) > 0) or any(terms.bands for _, terms in self.bands):
             raise InputError("each band must start above 0 Hz and above the band before it")
-
-    def _size(self, term: str, frequency: Array) -> Array:
-        """A term's standard uncertainty, shaped to multiply (points, ports)."""
-        sizes = np.array([getattr(terms, term) or 0.0 for terms in (self, *(terms for _, terms in self.bands))])
-        if not self.bands:
-            return sizes[:, None]
-        return sizes[np.searchsorted([edge for edge, _ in self.bands], frequency)][:, None]
 
     def _has(self, term: str) -> bool:
         return getattr(self, term) is not None or any(terms._has(term) for _, terms in self.bands)
@@ -82,6 +74,19 @@ class Vna:
         sizes = {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
         own = ", ".join(f"{term} {format_si(size, TERM_UNITS[term])}" for term, size in sizes.items())
         return "; ".join([own, *(f"above {format_si(edge, 'Hz')}: {terms._in_words()}" for edge, terms in self.bands)])
+
+
+def origins_of(vna: Vna | None) -> list[Origin]:
+    """Its file, if it has one."""
+    return [vna.origin] if vna and vna.origin else []
+
+
+def size_of(vna: Vna, term: str, frequency: Array) -> Array:
+    """A term's standard uncertainty, shaped to multiply (points, ports)."""
+    sizes = np.array([getattr(terms, term) or 0.0 for terms in (vna, *(terms for _, terms in vna.bands))])
+    if not vna.bands:
+        return sizes[:, None]
+    return sizes[np.searchsorted([edge for edge, _ in vna.bands], frequency)][:, None]
 
 
 class Errors(NamedTuple):
@@ -140,7 +145,7 @@ def with_errors(s: Numeric, frequency: Array, vna: Vna, errors: Errors) -> Numer
     An error that varies along frequency has a first axis over the points.
     """
     directivity, match, tracking, delay = (
-        getattr(errors, term) * vna._size(term, frequency) for term in ("directivity", "match", "tracking", "delay")
+        getattr(errors, term) * size_of(vna, term, frequency) for term in ("directivity", "match", "tracking", "delay")
     )
     one = np.eye(np.shape(s)[-1])
     if np.any(nominal(match)):
@@ -148,11 +153,11 @@ def with_errors(s: Numeric, frequency: Array, vna: Vna, errors: Errors) -> Numer
     else:  # about a match of zero the next term of the series has neither value nor slope
         s = s + (nominal(s) * match[..., None, :]) @ nominal(s)
     if vna._has("flex"):
-        delay = delay + errors.flex * vna._size("flex", frequency)
+        delay = delay + errors.flex * size_of(vna, "flex", frequency)
     t = np.exp(tracking - 2j * math.pi * frequency[:, None] * delay)
-    added = errors.noise * vna._size("noise", frequency)[..., None]
+    added = errors.noise * size_of(vna, "noise", frequency)[..., None]
     if vna._has("leakage"):
-        added = added + errors.leakage * ((1 - one) * vna._size("leakage", frequency)[..., None])
+        added = added + errors.leakage * ((1 - one) * size_of(vna, "leakage", frequency)[..., None])
     return t[..., :, None] * t[..., None, :] * s + directivity[..., None] * one + added
 
 
@@ -176,6 +181,6 @@ def effect_of_errors(gradient: Array, s: Array, frequency: Array, vna: Vna, erro
     total: Numeric = 0.0
     for term, error, slope in zip(Errors._fields, errors, slopes, strict=True):
         if vna._has(term):
-            size = vna._size(term, frequency)
+            size = size_of(vna, term, frequency)
             total = total + contracted(error, slope * (size[..., None] if slope.ndim == 3 else size))
     return total

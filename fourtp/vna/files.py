@@ -1,15 +1,11 @@
 """Reading a VNA's error terms."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from typing import Annotated, Any
 
 from pydantic import PlainValidator
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import parse_level
-from fourtp.io.text import StrPath
+from fourtp.core import InputError, StrPath, loaded, parse_level, public, warn
 from fourtp.io.toml import Frequency, Schema, exact, parse_toml, read_toml, validated
 from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Vna
 
@@ -40,6 +36,7 @@ class _VnaFile(_Terms):
     band: tuple[_Band, ...] = ()
 
 
+@public
 def load_vna(path: StrPath) -> Vna:
     """A VNA's standard uncertainties from a TOML file. A term that is left out keeps its default."""
     text = read_toml(path)
@@ -54,3 +51,7 @@ def load_vna(path: StrPath) -> Vna:
         return Vna(**terms, calibration=file.calibration, bands=tuple(bands), origin=text.origin())
     except InputError as error:
         raise text.refusal(str(error)) from None
+
+
+def vna_from(given: Vna | StrPath | None) -> Vna | None:
+    return None if given is None else loaded(given, Vna, load_vna)

@@ -12,8 +12,6 @@ Where a stated size steps by a factor r between two bands, K across the step is 
 limits, and the error need not step with them. If it had to, a fit would read the whole error off that step.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping
 from typing import NamedTuple

@@ -4,8 +4,6 @@ Nothing here is drawn from the shapes that the correlated fit assumes, so that i
 Errors are in units of their stated size, which is their rms over many calibrations up to 1 GHz.
 """
 
-from __future__ import annotations
-
 import zlib
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field

@@ -1,7 +1,5 @@
 """The uncertainty that sweeps bring with them, as opposed to that of a VNA error model."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -11,6 +9,7 @@ from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, Numeric, nominal, per_point, uncertain
 from fourtp.uncertainty.parts import matrix_root, shared_and_own, shared_effects
 from fourtp.uncertainty.pointwise import covariance_within_points, real_parts
+from fourtp.uncertainty.storage import count_of_terms
 from fourtp.vna.error_model import Vna, unknown_errors, with_errors
 
 FILE_GROUP = "sweep file"
@@ -40,7 +39,7 @@ class Stated:
         """Zeros with this uncertainty."""
         shared, own = zip(*(shared_and_own(sweep.s[rows]) for sweep in self.sweeps), strict=True)
         total = sum(shared) / len(shared)
-        if not own[0]._slopes or (len(own) == 1 and self.noise is None):
+        if not count_of_terms(own[0]) or (len(own) == 1 and self.noise is None):
             return total + own[0]
         u, correlation = _mean_covariance(own)
         root = matrix_root(correlation)

@@ -1,43 +1,20 @@
 """The views of what is made of a VNA's sweeps."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
-from fourtp.report.draws import method_facts
+from fourtp.core import Origin, format_si
+from fourtp.network.draws import Drawn
 from fourtp.report.impedance import impedance_view
 from fourtp.report.sweep import sweep_view
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
 from fourtp.uncertainty import Numeric
 from fourtp.uncertainty.chunks import evenly
-from fourtp.uncertainty.montecarlo import Trials
 from fourtp.vna.assembly import Assembly
-from fourtp.vna.draws import of_measurement
-from fourtp.vna.measurement import Measurement
-
-
-def extraction_view(
-    measurement: Measurement, configs: Sequence[int], displays: Sequence[str], dc: Numeric, trials: Trials | None = None
-) -> View:
-    title, facts = f"4TP impedance from {measurement.name}", {"Uncertainty": measurement.uncertainty_from}
-    impedances = {config: partial(measurement.impedance, config) for config in configs}
-    drawn = of_measurement(measurement, configs, trials, displays, dc) if trials else None
-    return impedance_view(
-        title,
-        measurement.origins,
-        facts | method_facts(trials),
-        measurement.frequency,
-        impedances,
-        displays,
-        lambda _: dc,
-        drawn,
-    )
+from fourtp.vna.measurement import FourPort
 
 
 def assembly_view(assembly: Assembly, origins: Sequence[Origin], notes: Sequence[str]) -> View:
@@ -66,4 +43,24 @@ def assembly_view(assembly: Assembly, origins: Sequence[Origin], notes: Sequence
         tables=lambda: [table, *view.tables()],
         figures=lambda: [chart, *view.figures()],
         notes=notes,
+    )
+
+
+def extraction_view(
+    measured: FourPort,
+    configs: Sequence[int],
+    displays: Sequence[str] = (),
+    dc: Numeric = 1.0,
+    drawn: Drawn | None = None,
+    facts: dict[str, str] | None = None,
+) -> View:
+    return impedance_view(
+        f"4TP impedance from {measured.name}",
+        measured.origins,
+        {"Uncertainty": measured.uncertainty_from} | (facts or {}),
+        measured.frequency,
+        {config: partial(measured.impedance, config) for config in configs},
+        displays,
+        lambda _: dc,
+        drawn,
     )

@@ -202,14 +202,16 @@ def test_the_electrical_length_is_the_mechanical_one(run):
 
 def test_the_turns_are_right_on_a_sparse_sweep_with_a_rough_length():
     sweep = matched(0.3, np.array([1e9, 6.5e9, 18e9]))
-    close(electrical_length(LINE, sweep, "300 ± 0.01 mm", resistivity=135e-9).length.value, 0.3)
+    close(electrical_length(LINE, sweep, "300 ± 0.01 mm", resistivity="135 ± 0.001 nohm*m").length.value, 0.3)
     with pytest.warns(fourtp.FourtpWarning, match="it shows 300.1"):
-        close(electrical_length(LINE, sweep, "280 ± 0.01 mm", resistivity=135e-9).length.value, 0.3)
+        close(electrical_length(LINE, sweep, "280 ± 0.01 mm", resistivity="135 ± 0.001 nohm*m").length.value, 0.3)
 
 
 def test_the_verdict_fails_a_vna_with_a_delay():
     def passed(delay):
         late = SWEEP.s * np.exp(-2j * np.pi * SWEEP.frequency * delay)[:, None, None]
-        return electrical_length(LINE, replace(SWEEP, s=late), length_at(LENGTH, 20), resistivity=135e-9).passed
+        return electrical_length(
+            LINE, replace(SWEEP, s=late), length_at(LENGTH, 20), resistivity="135 ± 0.001 nohm*m"
+        ).passed
 
     assert passed(0.4e-12) and not passed(0.8e-12)

@@ -257,7 +257,7 @@ def test_a_single_later_reading_scatters_as_those_of_the_calibration_did(tmp_pat
 
 
 def test_another_analyser_is_noticed():
-    one, other = (fourtp.calibration.readings.Instrument("", "E4990A", serial) for serial in "12")
+    one, other = (fourtp.Instrument("", "E4990A", serial) for serial in "12")
     readings = fourtp.Readings(F, seen({}), instrument=one)
     made = fourtp.calibrate(fourtp.Standard(RESISTOR, 1), readings)
     with pytest.warns(fourtp.FourtpWarning, match="but the calibration is of"):

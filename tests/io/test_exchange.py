@@ -15,6 +15,7 @@ from skrf.networkSet import NetworkSet
 import fourtp
 from fourtp.uncertainty import correlated, covariance_matrix, from_gtc, mean_of, per_point, to_gtc, uncertain
 from fourtp.uncertainty.pointwise import real_parts
+from fourtp.vna.api import four_port_of
 
 close = np.testing.assert_allclose
 
@@ -128,7 +129,7 @@ def test_extract_on_an_sdatcv_of_scikit_rf_agrees_with_gtc(run):
 
 def with_file_uncertainty(sweep):
     """As a .sdatcv of the default VNA errors would give it."""
-    covariance = covariance_matrix(real_parts(fourtp.extract(sweep)._as_sweep().s))
+    covariance = covariance_matrix(real_parts(four_port_of(fourtp.extract(sweep)).as_sweep().s))
     return replace(sweep, s=per_point(sweep.s, None, "file", covariance=covariance, group="sweep file"))
 
 

@@ -64,7 +64,7 @@ def test_a_table_may_have_no_header(tables):
 @pytest.mark.parametrize(("cell", "point", "comma"), [("1.234", 1.234, 1234), ("1,234", 1234, 1.234)])
 def test_a_mark_that_could_be_either_needs_the_option(tables, cell, point, comma):
     content = f"f;R\n10;{cell}\n"
-    with pytest.raises(InputError, match=rf'line 2: "{cell}" may mean .* --read decimal=comma'):
+    with pytest.raises(InputError, match=rf'line 2: "{cell}" may mean .* `decimal="comma"`'):
         tables(content)[0].numbers([1])
     assert [tables(content, decimal=mark)[0].numbers([1])[0, 0] for mark in ("point", ",")] == [point, comma]
 

@@ -6,9 +6,8 @@ import numpy as np
 import skrf
 from scipy.constants import c
 
-from fourtp import Sweep, Vna
+from fourtp import Sweep, Vna, extract_material
 from fourtp.core.provenance import Origin
-from fourtp.material.extract import extract_material
 from fourtp.vna.error_model import drawn_errors, with_errors
 
 AIR = 1.000649

@@ -101,6 +101,6 @@ def test_the_uncertainty_is_the_scatter_of_simulated_assemblies():
 def test_unmeasured_loads_are_covered():
     resistor = fourtp.load_resistor("metas-100")
     pairs = measured(fourtp.simulate(resistor, FREQUENCY).s, loads_of(2, 0.02))
-    with pytest.warns(fourtp.FourtpWarning, match="--load"):
+    with pytest.warns(fourtp.FourtpWarning, match="`loads`"):
         z = abs(fourtp.extract(fourtp.assemble(pairs, vna=fourtp.Vna()).sweep).impedance(1))
     assert (abs(z.value - abs(resistor.impedance(FREQUENCY, 1).value)) < 2 * z.u).all()

@@ -1,7 +1,5 @@
 """Views of an air line's impedance, propagation constant and length."""
 
-from __future__ import annotations
-
 from typing import Any
 
 import numpy as np
@@ -21,7 +19,9 @@ _CAUSES = {"inner": "line.inner_diameter", "outer": "line.outer_diameter", "resi
 BANDS = "Bands are twice the standard uncertainty."
 
 
-def line_facts(line: AirLine) -> dict[str, str]:
+def line_facts(line: AirLine | None) -> dict[str, str]:
+    if line is None:
+        return {}
     sizes = " and ".join(with_uncertainty(2 * radius, "m") for radius in (line.inner_radius, line.outer_radius))
     assumed = "; a standard size's diameters are nominal, and their uncertainty is an assumption" * line._assumed
     return {"Line": f"{line.name}: {sizes}{assumed}"}
@@ -89,7 +89,7 @@ def line_view(line: AirLine, frequency: Array, given: Any) -> View:
 
 
 def propagation_view(found: Propagation) -> View:
-    f, alpha, beta = found.frequency, found.gamma.real, found.gamma.imag
+    f, alpha, beta = found.frequency, np.real(found.gamma), np.imag(found.gamma)
     permittivity = (found.gamma * SPEED_OF_LIGHT / (2j * np.pi * f)) ** 2
     rows, note = table_rows(len(f))
     cells = frequency_column(f[rows]) | column("α", alpha[rows], "(Np/m)", scale=1)
@@ -106,7 +106,7 @@ def propagation_view(found: Propagation) -> View:
     )
 
 
-def length_view(line: AirLine, result: ElectricalLength, given: Any) -> View:
+def length_view(line: AirLine | None, result: ElectricalLength, given: Any) -> View:
     f, difference, size = result.frequency, result.length - result.mechanical, result.normalised_error
     lossless, verdicts = result.lossless - result.mechanical, np.where(np.abs(size) <= 1, "pass", "fail")
     rows, note = table_rows(len(f))
@@ -145,7 +145,7 @@ def length_view(line: AirLine, result: ElectricalLength, given: Any) -> View:
         columns | {"en": size, "verdict": verdicts},
         lambda: [Table("Length", cells, f"En is the difference over its expanded uncertainty. {note}")],
         lambda: [Chart("Electrical against mechanical length", panels, BANDS)],
-        ["Loss makes a line look longer, by some 0.2 % at 1 GHz in 7 mm; give --resistivity."] * (given is None),
+        ["Loss makes a line look longer, by some 0.2 % at 1 GHz in 7 mm; give `resistivity`."] * (given is None),
         {"verdict": verdict, "mechanical_length_m": nominal(result.mechanical)},
         results=lambda: {"frequency": f, "electrical_length": result.length},
     )

@@ -1,7 +1,5 @@
 """The view of an air line's resistivity, by one method or several."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from itertools import combinations
@@ -83,7 +81,7 @@ def _summary_cells(result: Resistivity) -> dict[str, str]:
     }
 
 
-def resistivity_view(line: AirLine, results: Sequence[Resistivity]) -> View:
+def resistivity_view(line: AirLine | None, results: Sequence[Resistivity]) -> View:
     parts, cells = [_columns(result) for result in results], {r.method: _summary_cells(r) for r in results}
     errors = {
         f"{a.method} against {b.method}": normalised_error(

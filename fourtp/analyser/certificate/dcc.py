@@ -3,20 +3,18 @@
 The schema fixes the order of most elements, so the order of the statements here matters.
 """
 
-from __future__ import annotations
-
 import base64
 import datetime
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 import numpy as np
 
-from fourtp.analyser.certificate.model import NOT_STATED, Certificate, Part, lines_of, stated
+from fourtp.analyser.certificate.model import Certificate, Part
 from fourtp.analyser.certificate.points import Estimate, Points, budget_rows, reference_in, rounded_lists
 from fourtp.analyser.details import Party
-from fourtp.core.errors import warn
-from fourtp.core.version import __version__
+from fourtp.core import __version__, warn
 from fourtp.network.pairs import parameters_of
+from fourtp.report.certificate.frame import NOT_STATED, lines_of, stated
 from fourtp.report.plots import render
 from fourtp.uncertainty import Array, nominal, standard_uncertainty
 
@@ -92,13 +90,11 @@ def _warn_of_gaps(certificate: Certificate) -> None:
     if missing := [key for key, value in demanded.items() if not value.strip()]:
         warn(
             f'the DCC schema demands values that are not given, so the XML says "{NOT_STATED}" (or {_NO_COUNTRY} for a '
-            f"country); add {', '.join(missing)} to {details.origin.name if details.origin else 'a --details file'}"
+            f"country); add {', '.join(missing)} to {details.origin.name if details.origin else 'a `details` file'}"
         )
     if not all(result.date for result in certificate.results):
         used = "that of the other standards" if certificate.dates else "today's"
-        warn(
-            f"the DCC schema demands a date of measurement, so the XML has {used}; give --date, or date in the job file"
-        )
+        warn(f"the DCC schema demands a date of measurement, so the XML has {used}; give the standard its `date`")
 
 
 def _administrative_data(parent: Element, certificate: Certificate) -> None:

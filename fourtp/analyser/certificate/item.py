@@ -1,14 +1,12 @@
 """Which instrument a certificate is for."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Instrument
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 
 # One maker under its successive names: an analyser labelled Keysight may write Agilent into its exports.
 _RENAMED = re.compile(r"hewlett|hp|agilent|keysight")

@@ -1,35 +1,28 @@
 """What a certificate says, whatever its format. It adds nothing to what the user and the results give."""
 
-from __future__ import annotations
-
 import datetime
-import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration
+from fourtp.analyser.calibrate import Calibration, notices_of_all
 from fourtp.analyser.certificate.item import certified_instrument
 from fourtp.analyser.certificate.points import Points, budget_tables, frequency_labels, point_tables, points_of
 from fourtp.analyser.details import Details, Party
 from fourtp.analyser.displayed import Instrument
 from fourtp.analyser.specification import rule_in_words
 from fourtp.analyser.views import coverage_words, error_chart, overall_verdict, standard_facts, standard_label
-from fourtp.core.errors import InputError, printable, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
-from fourtp.report.view import Chart, Table
+from fourtp.core import InputError, Notices, Origin, format_si, warn
+from fourtp.report.certificate.frame import MAX_TEXT, NOT_STATED, Frame, Section, stated
+from fourtp.report.view import Chart
 from fourtp.uncertainty.rounding import rounded
 
 MAX_CERTIFICATE_POINTS = 10_000  # of all standards together
-MAX_TEXT = 10_000  # characters in one entry
-TITLE = "Calibration certificate"
-NOT_STATED = "not stated"
 
 METHOD = (
-    "The analyser's readings of a coaxial resistor are compared with the resistor's calculated four-terminal-pair "
+    "The analyser's readings of each standard are compared with the standard's four-terminal-pair "
     "impedance, behind the leads listed. An error is reading minus reference: relative in the modulus |Z|, and "
     "absolute in the phase. The results hold for this instrument, with its settings, cables and compensation at the "
     "time of the readings."
@@ -46,28 +39,6 @@ _VERDICTS = (
     "Verdicts rest on the unrounded values. That of a point is the worse of modulus and phase, and the overall "
     "verdict is that of the worst point. TUR, the test uncertainty ratio, is the limit over U."
 )
-
-
-def lines_of(text: str) -> list[str]:
-    """A user's text as lines that any format can hold."""
-    return [printable(line).strip() for line in unicodedata.normalize("NFC", text).strip().splitlines()]
-
-
-def stated(text: object) -> str:
-    return str(text or "").strip() or NOT_STATED
-
-
-@dataclass(frozen=True)
-class Section:
-    """Its parts appear in this order. Users' text may be anywhere but in the tables, the chart and the facts' names."""
-
-    title: str
-    facts: dict[str, str] = field(default_factory=dict)
-    paragraphs: Sequence[str] = ()
-    inputs: Sequence[Origin] = ()
-    chart: Chart | None = None
-    tables: Sequence[Table] = ()
-    new_page: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,8 +64,8 @@ class Part:
             "Temperature": stated(facts.pop("Temperature", "")),
             "Date": stated(facts.pop("Date", self.result.date)),
         }
-        if standard and (fit := standard.resistor.connectors.fit) and fit.notes:
-            facts["Notes of the fit"] = " ".join(fit.notes)
+        if standard:
+            facts |= standard.notes
         return facts | {"Coverage": coverage_words(self.result)}
 
     @property
@@ -115,7 +86,7 @@ class Part:
 
 
 @dataclass(frozen=True, eq=False)
-class Certificate:
+class Certificate(Frame):
     details: Details
     instrument: Instrument
     parts: Sequence[Part]
@@ -132,32 +103,16 @@ class Certificate:
         return sorted({result.date for result in self.results if result.date})
 
     @property
-    def number(self) -> str:
-        return f"Certificate number: {' '.join(lines_of(stated(self.details.number)))}"
-
-    @cached_property
-    def notices(self) -> dict[str, str]:
-        """What a reader must not miss: a mark that is short enough for every page, and what it means."""
-        notices = {}
-        if any(origin.simulated for origin in self.origins):
-            notices["SIMULATED DATA"] = (
-                "These results rest on simulated data, not on a measurement. They calibrate no real instrument."
-            )
-        presets = [origin.name for origin in self.origins if origin.preset]
-        for result in self.results:
-            # A fit finds the connectors alone, so a preset that was fitted keeps its nominal wire and dc resistance.
-            if result._standard and (fit := result._standard.resistor.connectors.fit):
-                presets += [origin.name for origin in fit.inputs if origin.preset and origin.name == result.name]
-        if presets:
-            notices["NOMINAL VALUES"] = (
-                f"The reference rests on a preset's nominal values ({', '.join(dict.fromkeys(presets))}), which were "
-                "not measured on this resistor. The errors and their uncertainties hold only if it has those values."
-            )
-        return notices
+    def identifier(self) -> str:
+        return self.details.number
 
     @property
-    def mark(self) -> str:
-        return " · ".join(self.notices)
+    def laboratory(self) -> str:
+        return self.details.laboratory.name
+
+    @cached_property
+    def notices(self) -> Notices:
+        return notices_of_all(self.results)
 
     @property
     def verdict(self) -> str:
@@ -252,7 +207,7 @@ def certificate_of(
     if (count := sum(len(result.frequency) for result in results)) > MAX_CERTIFICATE_POINTS:
         raise InputError(
             f"a certificate lists every point and holds at most {MAX_CERTIFICATE_POINTS}, but there are {count}; "
-            "use fewer points or standards, or leave out the certificate and save the table with -o"
+            "use fewer points or standards, or leave out the certificate and save the table"
         )
     if len({(result._specification, result.guard_band) for result in results}) > 1:
         raise InputError("a certificate states one specification and one decision rule; use the same for all standards")
@@ -260,7 +215,7 @@ def certificate_of(
         if not (result.expanded > 0).all():
             raise InputError(
                 f"the errors against {result.name} have no uncertainty, and a certificate cannot claim that; "
-                "give the resistor's values with their uncertainties, and repeated readings"
+                "give the standard's values with their uncertainties, and repeated readings"
             )
     parts = [Part(f"Standard {n}", result, displays or [result._pair]) for n, result in enumerate(results, 1)]
     inputs = dict.fromkeys([*origins, *(origin for result in results for origin in result.origins)])

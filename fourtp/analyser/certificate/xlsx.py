@@ -1,7 +1,5 @@
 """A certificate as a workbook. Its numbers are in SI units at full precision; only their display is rounded."""
 
-from __future__ import annotations
-
 import io
 import itertools
 import math
@@ -12,9 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.analyser.certificate.model import TITLE, Certificate, Section, lines_of, stated
+from fourtp.analyser.certificate.model import Certificate
 from fourtp.analyser.views import PARTS, calibration_view
-from fourtp.core.version import __version__
+from fourtp.core import __version__
+from fourtp.report.certificate.frame import TITLE, Section, lines_of, stated
 from fourtp.report.pairs import pair_columns
 from fourtp.report.plots import render
 from fourtp.uncertainty import Array

@@ -1,20 +1,16 @@
 """Storing an analyser's calibration, with all of its uncertainty."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from dataclasses import asdict
 from typing import Any
 
 import numpy as np
 
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.displayed import Instrument
+from fourtp.core import Origin, StrPath, as_table
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.core.provenance import Origin
 from fourtp.io.archive import archive_text, damaged, read_archive
-from fourtp.io.output import write_file
-from fourtp.io.text import StrPath, read_text
+from fourtp.io.text import read_text
 from fourtp.io.toml import Date, InputTable, Schema, validated
 from fourtp.uncertainty.array import as_uncertain, nominal
 
@@ -38,11 +34,6 @@ class _About(Schema):
     standards: tuple[_Standard, ...]
 
 
-def save_calibration(calibrations: Calibration | Sequence[Calibration], path: StrPath) -> None:
-    """Write the calibration against one standard or several, for `correct`."""
-    write_file(path, calibration_text([calibrations] if isinstance(calibrations, Calibration) else calibrations))
-
-
 def calibration_text(calibrations: Sequence[Calibration]) -> str:
     results: dict[str, Any] = {}
     standards = []
@@ -52,13 +43,13 @@ def calibration_text(calibrations: Sequence[Calibration]) -> str:
         standards.append(
             {name: getattr(each, name) for name in ("name", "config", "guard_band", "sweeps")}
             | {"instrument": list(vars(each.instrument).values()), "date": each.date and each.date.isoformat()}
-            | {"pair": each._pair, "specification": each._specification, "inputs": list(map(asdict, each.origins))}
+            | {"pair": each._pair, "specification": each._specification, "inputs": list(map(as_table, each.origins))}
         )
     simulated = any(origin.simulated for each in calibrations for origin in each.origins)
     return archive_text("calibration", results, {"simulated": simulated, "standards": standards})
 
 
-def load_calibration(path: StrPath) -> list[Calibration]:
+def stored_calibrations(path: StrPath) -> list[Calibration]:
     """One item for each standard."""
     text = read_text(path, MAX_SWEEP_BYTES)
     results, plain = read_archive(text, "calibration")

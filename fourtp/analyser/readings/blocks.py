@@ -1,14 +1,12 @@
 """Which of a file's tables are readings: a person's blocks, or the E4990A's between BEGIN and END."""
 
-from __future__ import annotations
-
 import re
 from bisect import bisect
 from collections.abc import Sequence
 
 from fourtp.analyser.readings.names import Column, columns_of
 from fourtp.analyser.readings.parameters import FREQUENCY
-from fourtp.core.errors import nearest, warn
+from fourtp.core import nearest, warn
 from fourtp.io.numbers import is_number
 from fourtp.io.table import Line, Table
 
@@ -70,5 +68,5 @@ def _one_channel(tables: list[Table], words: Sequence[Line], wanted: str | None)
     if len(channels) > 1:
         names = [name for name in channels if name]
         cause = f"it holds several channels ({', '.join(names)}), which are no repeats of each other"
-        raise text.refusal(f"{cause}; choose one with --read sheet={names[0]}, or remove the others")
+        raise text.refusal(f"{cause}; choose one with `sheet='{names[0]}'`, or remove the others")
     return tables

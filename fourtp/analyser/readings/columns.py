@@ -1,7 +1,5 @@
 """Choosing the columns to read, and their units. What neither the header nor an option says is refused."""
 
-from __future__ import annotations
-
 import math
 import re
 from collections.abc import Iterator, Sequence
@@ -14,7 +12,7 @@ import numpy as np
 from fourtp.analyser.readings.names import Column
 from fourtp.analyser.readings.options import USUAL_PAIRS, Options
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, UNIT_OF, Pair, factor_of
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.uncertainty import Array
 
 _LOST = r"[^ -~°º˚µμΩΩωé]|\?"  # what is left of Ω, µ or ° after a wrong code page
@@ -75,7 +73,7 @@ def _candidates(columns: Sequence[Column], options: Options) -> Iterator[tuple[P
 
 
 def _named_by_position(columns: Sequence[Column], options: Options) -> Sequence[Column]:
-    """Three columns whose names say nothing are the frequency and what --pair lists, in that order."""
+    """Three columns whose names say nothing are the frequency and what `pair` lists, in that order."""
     if len(columns) != 3 or not options.pair:
         return columns
     said = {symbol[0] if symbol[0] == "θ" else symbol for c in columns for symbol in c.symbols + c.open_symbols}
@@ -95,7 +93,7 @@ def _scaled(pair: Pair, chosen: Sequence[Column], columns: Sequence[Column], opt
         if chosen[1].title and not _suits(given[1], pair.first) and _suits(given[2], pair.first):
             given = (given[0], given[2], given[1])
     elif options.order and reversed_in_file == (options.order[0] == pair.first) and given[1] != given[2]:
-        raise _refusal(chosen[0], "--pair lists the columns in another order; give it and --units in the file's order")
+        raise _refusal(chosen[0], "`pair` lists the columns in another order; give it and `units` in the file's order")
     units = ["deg" if UNIT_OF[symbol] == "rad" else UNIT_OF[symbol] or "1" for symbol in symbols]
     units = [
         column.unit if column.unit and _suits(column.unit, symbol) and not _unclear(column) else unit
@@ -124,11 +122,11 @@ def _factor(column: Column, symbol: str, option: str, example: str) -> float:
     try:
         given = factor_of(option, symbol) if option else None
     except InputError as error:
-        raise _refusal(column, f"--units does not fit column {column}: {error}") from None
+        raise _refusal(column, f"`units` does not fit column {column}: {error}") from None
     if _unclear(column) or (UNIT_OF[symbol] and not column.unit):
         if given is None:
             cause = f"the unit of column {column} is unclear" if column.unit else f"column {column} has no unit"
-            raise _refusal(column, f"{cause}; give all three with --units, as in --units {example}")
+            raise _refusal(column, f"{cause}; give all three with `units`, as in `units='{example}'`")
         legible, *lost = re.split(_LOST, column.unit)
         if option.startswith(legible) if lost else option.lower().startswith(legible[:1].lower()):
             return given
@@ -141,7 +139,7 @@ def _factor(column: Column, symbol: str, option: str, example: str) -> float:
         except InputError as error:
             raise _refusal(column, f"in column {column}, {error}") from None
     if given is not None and not math.isclose(given, stated):
-        raise _refusal(column, f'--units says "{option}", but the column is {column}; correct or drop the option')
+        raise _refusal(column, f'`units` says "{option}", but the column is {column}; correct or drop the option')
     return stated
 
 
@@ -169,16 +167,17 @@ def _why_not(columns: Sequence[Column], options: Options) -> str:
     if not any(column.known for column in columns):
         cause = f"the header ({titles}) names no parameter" if columns[0].table.header else "the table has no header"
         trim = "" if len(columns) == 3 else "keep only the frequency and the pair, and "
-        return f"{cause}; {rename}, or {trim}say what they hold, as in --pair R-X --units Hz,ohm,ohm"
+        return f"{cause}; {rename}, or {trim}say what they hold, as in `pair='R-X'` `units='Hz,ohm,ohm'`"
     named = [pair for pair in PAIRS if any(_candidates(columns, Options(tuple(pair))))]
-    choices = " or ".join(dict.fromkeys(f"--pair {re.sub('theta.', 'theta', str(pair))}" for pair in named[:4]))
+    spellings = (re.sub("theta.", "theta", str(pair)) for pair in named[:4])
+    choices = " or ".join(dict.fromkeys(f"`pair='{name}'`" for name in spellings))
     if not any(FREQUENCY in column.symbols for column in columns):
-        first = ", or give --pair if the first one is" if len(columns) == 3 and not columns[0].known else ""
+        first = ", or give `pair` if the first one is" if len(columns) == 3 and not columns[0].known else ""
         return f"no column ({titles}) is named as the frequency; {rename}{first}"
     if options.pair and named:
-        return f"--pair {options.pair} contradicts the header ({titles}); write {choices}, or correct the header"
+        return f"`pair='{options.pair}'` contradicts the header ({titles}); write {choices}, or correct the header"
     if named:
         return f"the header ({titles}) does not say whether it means a series or a parallel circuit; give {choices}"
     unknown = len(columns) == 3 and not options.pair and not all(column.known for column in columns)
-    cure = f"{rename}, or say what they hold with --pair" if unknown else f"export or name a pair such as {USUAL_PAIRS}"
+    cure = f"{rename}, or say what they hold with `pair`" if unknown else f"export or name a pair such as {USUAL_PAIRS}"
     return f"the columns ({titles}) hold no pair {options.pair or 'that fixes an impedance'}; {cure}"

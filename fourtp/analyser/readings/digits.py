@@ -1,7 +1,5 @@
 """The step of a column's last printed digit."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from decimal import Decimal

@@ -1,7 +1,5 @@
 """What the words around the numbers say: the instrument, the date, and whether the data is simulated."""
 
-from __future__ import annotations
-
 import datetime
 import re
 from collections.abc import Sequence
@@ -9,8 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from fourtp.analyser.displayed import Instrument
-from fourtp.core.dates import parse_date
-from fourtp.core.errors import InputError, printable, warn
+from fourtp.core import InputError, parse_date, printable, warn
 from fourtp.io.table import Line, Table
 from fourtp.io.text import Text
 

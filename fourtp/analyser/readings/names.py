@@ -1,7 +1,5 @@
 """What a column's name says: its parameter, its unit and its sign."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -40,7 +38,7 @@ _SPELLINGS = {
     "Q": "q qfactor quality qualityfactor gute",
     "τ": "τ tau timeconstant zeitkonstante",
 }
-# What a name may mean besides, if --pair says so.
+# What a name may mean besides, if `pair` says so.
 _OPEN = {
     **dict.fromkeys(("r", "resistance", "widerstand"), ("Rp",)),
     **dict.fromkeys(("l", "inductance", "induktivitat"), ("Ls", "Lp")),
@@ -57,7 +55,7 @@ class Column:
     index: int
     title: str
     symbols: tuple[str, ...] = ()
-    open_symbols: tuple[str, ...] = ()  # a bare L may be Ls or Lp, which only --pair can settle
+    open_symbols: tuple[str, ...] = ()  # a bare L may be Ls or Lp, which only `pair` can settle
     unit: str = ""
     sign: int = 1
 

@@ -1,20 +1,18 @@
-"""--pair and --units, which say what a header leaves open."""
-
-from __future__ import annotations
+"""`pair` and `units`, which say what a header leaves open."""
 
 import re
 from dataclasses import dataclass
 
 from fourtp.analyser.readings.names import meanings
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, Pair, factor_of
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 
 USUAL_PAIRS = "R-X, Z-theta, Rs-Ls, Rp-Cp or G-B"
 
 
 @dataclass(frozen=True)
 class Options:
-    order: tuple[str, ...] = ()  # the two parameters, as --pair lists them
+    order: tuple[str, ...] = ()  # the two parameters, as `pair` lists them
     units: tuple[str, ...] = ()
 
     @property
@@ -43,18 +41,18 @@ def _order(given: str) -> tuple[str, ...]:
     }
     if len(orders) > 1:
         choices = " or ".join(sorted(str(Pair(*order)) for order in orders))
-        raise InputError(f'--pair: "{given}" is ambiguous; write {choices}')
+        raise InputError(f'`pair`: "{given}" is ambiguous; write {choices}')
     if not orders:
-        raise InputError(f'--pair: "{given[:60]}" is no pair that fixes an impedance; write it like {USUAL_PAIRS}')
+        raise InputError(f'`pair`: "{given[:60]}" is no pair that fixes an impedance; write it like {USUAL_PAIRS}')
     return orders.pop()
 
 
 def _units(given: str) -> tuple[str, ...]:
     units = tuple(unit.strip() for unit in re.split("[,;]", given))
     if len(units) != 3 or not units[0] or len(given) > 100:
-        raise InputError(f'--units: "{given[:60]}" is not three units; write it like kHz,kohm,deg, frequency first')
+        raise InputError(f'`units`: "{given[:60]}" is not three units; write it like kHz,kohm,deg, frequency first')
     try:
         factor_of(units[0], FREQUENCY)
     except InputError as error:
-        raise InputError(f"--units: {error}") from None
+        raise InputError(f"`units`: {error}") from None
     return units

@@ -3,16 +3,13 @@
 θ is the angle of the modulus beside it; θz and θy say whose angle they are.
 """
 
-from __future__ import annotations
-
 import math
 import re
 from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import tidy, unit_factor
+from fourtp.core import InputError, tidy, unit_factor
 from fourtp.network.pairs import IMPEDANCE_FROM
 from fourtp.uncertainty import Array, Numeric, nominal
 
@@ -39,7 +36,7 @@ class Pair(NamedTuple):
     second: str
 
     def __str__(self) -> str:
-        """As --pair takes it, with nothing that a shell would trip over."""
+        """As `pair` takes it, with nothing that a shell would trip over."""
         return "-".join(self).replace("Rs-X", "R-X").replace("|", "").replace("θ", "theta").replace("τ", "tau")
 
     @property

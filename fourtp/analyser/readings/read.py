@@ -1,7 +1,5 @@
 """An impedance analyser's readings, from its own export or from a person's sheet."""
 
-from __future__ import annotations
-
 from bisect import bisect
 
 import numpy as np
@@ -14,12 +12,9 @@ from fourtp.analyser.readings.options import options_from
 from fourtp.analyser.readings.repeats import sweeps_in
 from fourtp.analyser.readings.traces import has_traces, trace_blocks
 from fourtp.analyser.readings.values import values_of
-from fourtp.core.errors import warn
-from fourtp.core.provenance import says_simulated
-from fourtp.core.units import format_si
+from fourtp.core import StrPath, format_si, public, says_simulated, warn
 from fourtp.io.sweeps.rounding import check_frequencies
 from fourtp.io.table import tables_in
-from fourtp.io.text import StrPath
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.uncertainty import nominal
 
@@ -27,6 +22,7 @@ MAX_READINGS_BYTES = 20_000_000
 _UNLIKE = 0.1  # relative; repeats of one device differ by far less
 
 
+@public
 def read_readings(
     path: StrPath,
     *,
@@ -42,7 +38,7 @@ def read_readings(
     `decimal` is "point" or "comma". `sheet` names a workbook's sheet, or a channel of an E4990A export ("CH2").
     """
     options = options_from(pair, units)
-    text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="--read sheet=")
+    text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="`sheet`")
     if not (tables := tables_in(text, decimal)):
         raise text.refusal("it holds no rows of numbers; check that it is the right file, or export it again")
     words = words_in(text, [table for table in tables if has_traces(table) or names_readings(table)])

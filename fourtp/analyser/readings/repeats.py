@@ -1,12 +1,10 @@
 """Telling the repeated sweeps in one table apart."""
 
-from __future__ import annotations
-
 import re
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.io.table import Table
 from fourtp.uncertainty import Array
 

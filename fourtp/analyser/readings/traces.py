@@ -1,7 +1,5 @@
 """The 4294A's export: a block for each trace, whose columns hold what MEASURE PARAMETER names, in SI units."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -11,7 +9,7 @@ import numpy as np
 from fourtp.analyser.readings.names import Column, meanings
 from fourtp.analyser.readings.options import Options
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, UNIT_OF, Pair
-from fourtp.core.errors import warn
+from fourtp.core import warn
 from fourtp.io.table import Line, Table
 
 _SETTING = re.compile(r"(?i)(MEASURE\W+PARAMETER|SWEEP\W+TYPE|NUMBER\W+of\W+POINTS|TRACE)\s*:[\s,;]*(.*)")
@@ -69,7 +67,7 @@ def _columns(export: _Export, options: Options) -> list[Column]:
         ]
     if not (pair := _pair_named(wording) or options.pair):
         cause = f'MEASURE PARAMETER "{wording[:60]}" is no known pair' if wording else "MEASURE PARAMETER is missing"
-        raise table.text.refusal(f"{cause}; say what the traces hold with --pair, as in --pair Ls-Rs", line)
+        raise table.text.refusal(f"{cause}; say what the traces hold with `pair`, as in `pair='Ls-Rs'`", line)
     if len(export.traces) < 2:
         cause = f"it holds only trace {next(iter(export.traces))}, and the impedance needs both A and B"
         raise table.text.refusal(f"{cause}; save both, or copy the file again if it is cut off", table.lines[-1])

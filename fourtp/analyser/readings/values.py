@@ -1,7 +1,5 @@
 """From the chosen columns to impedances, with the uncertainty of their printed digits."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -11,7 +9,7 @@ import numpy as np
 from fourtp.analyser.readings.columns import Choice, Scaled
 from fourtp.analyser.readings.digits import steps_of
 from fourtp.analyser.readings.parameters import FREQUENCY, UNIT_OF, Pair
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 from fourtp.uncertainty import Array, Numeric, per_point
 from fourtp.uncertainty.sources import identity_of
 
@@ -67,7 +65,7 @@ def values_of(choices: Sequence[Choice]) -> Values:
         except InputError:  # a gap in a column that is not needed
             continue
         allowed = values.play() + other.play() + _AGREEMENT * abs(values.plain())
-        cause = f"the pairs {values.pair} and {other.pair} give different impedances; choose one with --pair"
+        cause = f"the pairs {values.pair} and {other.pair} give different impedances; choose one with `pair`"
         _refuse_where(abs(other.plain() - values.plain()) > allowed, choice.first, cause)
     return values
 

@@ -1,25 +1,20 @@
 """Measurement, field model, circuit model and bare core, side by side."""
 
-from __future__ import annotations
-
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import AT_THE_VNA, Origin
-from fourtp.core.units import checked_frequencies, format_si
-from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
+from fourtp.core import AT_THE_VNA, InputError, Origin, format_si, frequencies_or, warn
+from fourtp.haddad.fitting.adapters import WithoutAdapters
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
 from fourtp.haddad.resistor import Resistor
 from fourtp.haddad.three_port import between_blocks, stub_of
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.network.sweep import Sweep, as_sweep, where_interpolable
+from fourtp.network.sweep import Sweep, where_interpolable
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
-from fourtp.vna.measurement import Measurement, extract
+from fourtp.vna.measurement import FourPort
 
 MEASURED, FIELD, CIRCUIT, CORE = "measured", "field", "circuit", "core"
 _FULL_SWEEP = "1MHz:3GHz:201"
@@ -27,16 +22,13 @@ _FULL_SWEEP = "1MHz:3GHz:201"
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """`sources` are those at hand of "measured", "field", "circuit" and "core".
-
-    The field model has no uncertainty, and is NaN at frequencies that its block does not vouch for.
-    """
+    """`fourtp.Comparison` describes the fields."""
 
     resistor: Resistor
     frequency: Array
     sources: tuple[str, ...]
     origins: tuple[Origin, ...]
-    _measurement: Measurement | None
+    _measurement: FourPort | None
     _rows: Array  # of the measurement
     _field: Array  # the four-port
     _block: Sweep | None
@@ -47,6 +39,12 @@ class Comparison:
         return MEASURED if MEASURED in self.sources else CIRCUIT
 
     def impedance(self, source: str, config: int) -> Uncertain:
+        """The 4TP impedance in ohms.
+
+        Args:
+            source: One of `sources`.
+            config: A configuration from 1 to 8.
+        """
         if source not in self.sources:
             raise InputError(f'this comparison has no "{source}"; choose from {", ".join(self.sources)}')
         if source == MEASURED and self._measurement:
@@ -59,7 +57,14 @@ class Comparison:
         return self.resistor.impedance(self.frequency, config)
 
     def d_factor(self, source: str, connector: str) -> Uncertain:
-        """Of "C1" or "C2": √(Z_AB / Z) from the whole four-port. NaN if the sweep starts too high to tell its sign."""
+        """√(Z_AB / Z) from the whole four-port; NaN if the sweep starts too high to tell its sign.
+
+        Args:
+            source: One of `sources`.
+            connector: "C1" or "C2".
+        """
+        if connector not in CONFIG_AND_PORT:
+            raise InputError(f'there is no connector "{connector}"; choose C1 or C2')
         config = CONFIG_AND_PORT[connector][0]
         if source == CIRCUIT:
             return modelled_d(self.resistor, self.frequency, connector)
@@ -71,7 +76,12 @@ class Comparison:
             return roots * (branch_signs(self.frequency, roots.value) if followed else np.nan)
 
     def resonance(self, source: str, connector: str) -> Numeric:
-        """The lowest frequency in Hz at which the real part of D passes zero; NaN if the sweep does not show it."""
+        """The lowest frequency in Hz at which the real part of D passes zero; NaN if the sweep does not show it.
+
+        Args:
+            source: One of `sources`.
+            connector: "C1" or "C2".
+        """
         d = self.d_factor(source, connector).real
         below = np.flatnonzero(d.value < 0)
         if not below.size or below[0] == 0 or self.frequency[below[0]] > 1.25 * self.frequency[below[0] - 1]:
@@ -86,39 +96,22 @@ class Comparison:
         return np.sqrt(f0**2 + (f1**2 - f0**2) * d0 / (d0 - d1))  # D is nearly linear in f²
 
 
-def compare(
-    resistor: Resistor,
-    sweep: Any = None,
-    *,
-    block: Any = None,
-    stub: float | None = None,
-    frequency: Any = None,
-    adapters: Mapping[Any, Any] | None = None,
+def compared(
+    resistor: Resistor, measurement: FourPort | None, block: Sweep | None, stub: float | str | None, frequency: Any
 ) -> Comparison:
-    """`sweep` is a four-port, a list of repeats, or what `extract` gives. `block` is a three-port (P1, P2, PA).
-
-    A measurement is never interpolated, so it sets the frequencies. Without one, `frequency` or else the block does.
-    `adapters` are removed from the measurement, as in `fit`.
-    """
-    measurement = sweep if sweep is None or isinstance(sweep, Measurement) else extract(sweep)
-    if adapters:
-        if measurement is None:
-            raise InputError("adapters are removed from a measurement; give --sweep too")
-        measurement = WithoutAdapters(measurement, adapters_of([resistor.name], adapters)[0])
+    """A measurement is never interpolated, so it sets the frequencies. Without one, `frequency` or the block does."""
     fit = resistor.connectors.fit
     if measurement and fit and fit.plane != AT_THE_VNA and not isinstance(measurement, WithoutAdapters):
         warn(
             f"{resistor.name} was fitted with its adapters removed, and none is removed from {measurement.name}; "
-            "if they were on for this sweep, give the same --adapter here"
+            "if they were on for this sweep, give the same `adapters` here"
         )
-    block = None if block is None else as_sweep(block, 3)
     if measurement and frequency is not None:
-        raise InputError("a measurement is not interpolated, so its own frequencies are used; leave out --freq")
+        raise InputError("a measurement is not interpolated, so its own frequencies are used; leave out `frequency`")
     if block is None and stub is not None:
-        raise InputError("a stub is the part of the core inside a block; give --block too, or no --stub")
-    if frequency is None:
-        frequency = measurement.frequency if measurement else block.frequency if block else _FULL_SWEEP
-    frequency = np.atleast_1d(checked_frequencies(frequency))
+        raise InputError("a stub is the part of the core inside a block; give `block` too, or no `stub`")
+    leading = measurement or block
+    frequency = frequencies_or(frequency, leading.frequency if leading else _FULL_SWEEP)
     rows = np.argsort(frequency, kind="stable")
     rows = rows[frequency[rows] <= resistor.cutoff]
     cutoff = f"the tube's cut-off, {format_si(resistor.cutoff, 'Hz', 3)}, where no model holds"
@@ -127,6 +120,7 @@ def compare(
     if len(rows) < len(frequency):
         warn(f"{len(frequency) - len(rows)} points are left out above {cutoff}")
 
+    resistor._checked(frequency[rows])  # its warnings belong to the result, though its values come later
     field = np.full((len(rows) if block else 0, 4, 4), np.nan, complex)
     if block is not None:
         stub = stub_of(block, stub, resistor)
@@ -141,12 +135,12 @@ def compare(
     result = Comparison(resistor, frequency[rows], sources, origins, measurement, rows, field, block)
     if measurement and result.frequency[0] < 1e8:
         seen, core = (
-            measurement._impedance(2, rows[:1], exact=True)[0],
+            measurement.impedance_at(2, rows[:1], exact=True)[0],
             resistor.core_impedance(result.frequency[0]).value,
         )
         if not abs(seen / core - 1) < 0.3:
             warn(
                 f"{measurement.name} shows {format_si(abs(seen), 'ohm', 3)} at its lowest frequency, and "
-                f"{resistor.name} has {format_si(abs(core), 'ohm', 3)}; check the resistor and --ports"
+                f"{resistor.name} has {format_si(abs(core), 'ohm', 3)}; check the resistor and `ports`"
             )
     return result

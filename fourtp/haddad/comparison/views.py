@@ -1,7 +1,5 @@
 """The view of a comparison between measurement and models."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from typing import Any
 
@@ -119,7 +117,7 @@ def _table(comparison: Comparison, config: int, results: Results) -> Table:
     )
     note = (
         f"Δ is the difference from “{_LABELS[comparison.reference]}”, and Δ/u the larger of the two over its "
-        f"uncertainty. {len(rows)} of {len(frequency)} points; --format csv gives all."
+        f"uncertainty. {len(rows)} of {len(frequency)} points; `to_frame()` gives all."
     )
     return Table(config_title(config), columns, note)
 

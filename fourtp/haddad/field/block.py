@@ -4,16 +4,12 @@ Along the axis, from P1: an SMA line, the tube's end wall, a rod, a pad, a piece
 the node pad, and a stub of the core up to PA. From P2 a second SMA line and a rod reach the node pad.
 """
 
-from __future__ import annotations
-
 import math
 from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any
 
+from fourtp.core import InputError, Origin, format_si
 from fourtp.core.constants import EPSILON_0, MU_0
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
 
 VACUUM_IMPEDANCE = math.sqrt(MU_0 / EPSILON_0)
 SMALLEST = 2e-5  # m; a finer feature or gap takes more elements than the rest of the block

@@ -13,13 +13,9 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, JobError, nearest, printable
-from fourtp.core.progress import Progress, silent
-from fourtp.core.provenance import Origin
-from fourtp.core.units import checked_frequencies, format_si
+from fourtp.core import InputError, JobError, Origin, Progress, format_si, nearest, printable, silent
 from fourtp.haddad.field.comsol_checks import Soundness, check_block
 from fourtp.haddad.field.comsol_process import ask_child
-from fourtp.haddad.field.solver import FULL_SWEEP
 from fourtp.haddad.line import wire_resistance
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.haddad.three_port import block_comments
@@ -27,7 +23,7 @@ from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array
 
 PORT_NAMES = ("P1", "P2", "PA")
-EMBEDDED = "The embedded solver needs no COMSOL: fourtp fem sma-block -o block.s3p"
+EMBEDDED = "The embedded solver needs no COMSOL; try it on the preset sma-block"
 _OF_RESISTOR = ("wire.radius", "wire.conductivity", "tube.inner_radius")
 
 
@@ -61,11 +57,8 @@ class ComsolBlock:
     soundness: Soundness
 
 
-def solve_in_comsol(
-    job: ComsolJob, resistor: Resistor | None = None, frequency: Any = None, *, progress: Progress = silent
-) -> ComsolBlock:
+def solve_model(job: ComsolJob, resistor: Resistor | None, frequency: Array, progress: Progress) -> ComsolBlock:
     """COMSOL works on a temporary copy, so the model is never locked or changed."""
-    frequency = np.unique(checked_frequencies(FULL_SWEEP if frequency is None else frequency))
     _check_use(job, resistor, frequency)
     parameters = {name: _filled(job, resistor, name) for name in job.parameters}
     settings = {name: getattr(job, name) for name in ("ports", "port_parameter", "prefix", "study", "version", "cores")}
@@ -135,7 +128,7 @@ def _filled(job: ComsolJob, resistor: Resistor | None, name: str) -> str:
         if key in values:
             return values[key]
         if key in _OF_RESISTOR:
-            raise InputError(f"{place}: {found[0]} comes from a resistor; give --resistor")
+            raise InputError(f"{place}: {found[0]} comes from a resistor; give `resistor`")
         raise InputError(f"{place}: {found[0]} is no placeholder; {nearest(key, ['stub', *_OF_RESISTOR])}")
 
     return re.sub(r"\{([^{}]*)\}", value, job.parameters[name])

@@ -1,13 +1,10 @@
 """What a connector block must obey. A breach points to ports that are set up or stated wrongly."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.core.errors import warn
-from fourtp.core.units import format_si
+from fourtp.core import format_si, warn
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, nominal
 

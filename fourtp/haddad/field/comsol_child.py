@@ -5,8 +5,6 @@ The script reads one line of JSON, and answers in lines of JSON: {"stage", "frac
 {"result"} or {"fault", "message"}. It imports nothing of fourtp, so it runs however that is installed.
 """
 
-from __future__ import annotations
-
 import json
 import os
 import shutil

@@ -1,7 +1,5 @@
 """Running `comsol_child.py`, and ending it and COMSOL's server whatever happens."""
 
-from __future__ import annotations
-
 import json
 import math
 import os
@@ -16,8 +14,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, Any
 
-from fourtp.core.errors import JobError
-from fourtp.core.progress import Progress
+from fourtp.core import JobError, Progress
 
 _START_LIMIT = 300.0  # s; a server that waits for a licence or a password never reports
 _EXIT_LIMIT = 20.0  # s, for the child to take its leave of COMSOL after it has answered

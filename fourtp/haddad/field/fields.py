@@ -1,7 +1,5 @@
 """The solved field, on a cut and as a VTK file."""
 
-from __future__ import annotations
-
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path

@@ -1,12 +1,10 @@
 """Refusing a model that will not fit, before it is meshed or factorised."""
 
-from __future__ import annotations
-
 import contextlib
 import math
 from pathlib import Path
 
-from fourtp.core.errors import InputError
+from fourtp.core import InputError
 
 
 def bytes_needed(unknowns: float, order: int) -> float:

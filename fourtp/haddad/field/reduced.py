@@ -1,11 +1,8 @@
 """A whole sweep from a few solves, by projecting the system on their solutions."""
 
-from __future__ import annotations
-
 import numpy as np
 
-from fourtp.core.errors import JobError
-from fourtp.core.progress import Progress
+from fourtp.core import JobError, Progress
 from fourtp.haddad.field.system import System
 from fourtp.network.algebra import renormalize
 from fourtp.uncertainty import Array

@@ -5,8 +5,6 @@ half with y > 0 is modelled; the cut is a magnetic wall, which needs no boundary
 Metal is left out of the model, and its surface is a perfect wall.
 """
 
-from __future__ import annotations
-
 import math
 from collections.abc import Callable
 from dataclasses import dataclass

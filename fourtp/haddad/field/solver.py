@@ -1,17 +1,12 @@
 """The three-port of a connector block, by the embedded finite-element solver."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, JobError, warn
-from fourtp.core.progress import Progress, silent
-from fourtp.core.provenance import Origin
-from fourtp.core.units import checked_frequencies, format_si
+from fourtp.core import InputError, JobError, Origin, Progress, format_si, warn
 from fourtp.haddad.field.block import Block
 from fourtp.haddad.field.fields import Cut, cut_through, electric_field, vtk_file
 from fourtp.haddad.field.memory import check_memory
@@ -60,17 +55,10 @@ class FieldSolution:
         return cut_through(self._system, self._field)
 
 
-def solve_block(
-    block: Block,
-    resistor: Resistor,
-    frequency: Any = None,
-    *,
-    check: bool = False,
-    field_frequency: float | None = None,
-    progress: Progress = silent,
+def solved(
+    block: Block, resistor: Resistor, frequency: Array, check: bool, field_frequency: float | None, progress: Progress
 ) -> FieldSolution:
-    """The tube and the wire are the resistor's. `check` solves again with the next order at two frequencies."""
-    frequency = np.unique(checked_frequencies(FULL_SWEEP if frequency is None else frequency))
+    """At rising frequencies in Hz. `check` solves again with the next order at two of them."""
     middle = float(frequency[np.abs(frequency - _OF_INTEREST).argmin()])
     shown = middle if field_frequency is None else field_frequency
     _check_frequencies(np.r_[frequency, shown], resistor)
@@ -114,12 +102,12 @@ def _check_frequencies(frequency: Array, resistor: Resistor) -> None:
     if frequency.min() < LOWEST:
         raise InputError(
             f"the field solver loses its accuracy below {format_si(LOWEST, 'Hz')}, so it refuses "
-            f"{format_si(frequency.min(), 'Hz')}; start --freq there or higher"
+            f"{format_si(frequency.min(), 'Hz')}; start `frequency` there or higher"
         )
     if frequency.max() > resistor.cutoff:
         raise InputError(
             f"above {format_si(resistor.cutoff, 'Hz', 3)} the tube of {resistor.name} carries a higher mode, which "
-            "a three-port cannot hold; end --freq below that"
+            "a three-port cannot hold; end `frequency` below that"
         )
 
 

@@ -6,8 +6,6 @@ K and M are the curl and mass terms. B is a sheet on each port that absorbs its 
 wire's surface, of admittance Ys. G holds the ports' modes, each of unit power.
 """
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from typing import Any
 

@@ -1,14 +1,12 @@
 """The view of a field solution."""
 
-from __future__ import annotations
-
 from dataclasses import asdict, replace
 from functools import cache
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.field.block import Block
 from fourtp.haddad.field.fields import Cut
 from fourtp.haddad.field.solver import FieldSolution
@@ -56,7 +54,7 @@ def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> Vie
             Picture("Geometry and field", lambda canvas: _draw(canvas, cut()), caption, 9),
             *view.figures(),
         ],
-        notes=[] if changes else ["The error of the mesh is not estimated; --check compares with the next order."],
+        notes=[] if changes else ["The error of the mesh is not estimated; `check` compares with the next order."],
         summary=summary | {"convergence": [asdict(each) for each in changes]},
     )
 

@@ -1,54 +1,59 @@
 """Reading and writing resistors and connector sets."""
 
-from __future__ import annotations
-
 import math
 from dataclasses import asdict, replace
 from functools import reduce
 from pathlib import Path
 from typing import Any
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin
-from fourtp.core.units import Quantity, format_si
+from fourtp.core import (
+    AT_THE_VNA,
+    FitRecord,
+    InputError,
+    Origin,
+    Quantity,
+    StrPath,
+    as_table,
+    format_si,
+    loaded,
+    public,
+    warn,
+)
 from fourtp.haddad.connectors import ConnectorSet, is_effect, part_of
+from fourtp.haddad.files import presets
 from fourtp.haddad.files.schema import ConnectorFile, ResistorFile
 from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.haddad.line import Dielectric, Tube, Wire
 from fourtp.haddad.resistor import CORE_UNITS, DcCalibration, Resistor, group_of, unit_of
 from fourtp.io.dependencies import dependencies_of, restored
 from fourtp.io.output import write_file
-from fourtp.io.text import StrPath, Text
+from fourtp.io.text import Text
 from fourtp.io.toml import FITTED_FORMAT, FORMAT, parse_toml, read_toml, validated
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
-from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.create import stated
 from fourtp.uncertainty.sources import RECTANGULAR, identity_of
-from fourtp.uncertainty.variance import by_source
+from fourtp.uncertainty.storage import sources_of
 
-_RESISTOR_PRESETS = ("metas-100", "metas-1k")
-_CONNECTOR_PRESETS = ("metas-2023",)
 _DC_UNITS = {"temperature": "°C", "alpha": "/K", "beta": "/K^2", "drift": "/year"}
 _SILVER = 63e6  # S/m; no metal conducts better at room temperature
 
 
+@public
 def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None = None) -> Resistor:
     """A resistor from its TOML file, a fitted file or a preset. `connectors` replaces its own set."""
-    text = read_toml(source, _RESISTOR_PRESETS)
+    text = read_toml(source, presets.RESISTORS)
     file = validated(text, parse_toml(text, FITTED_FORMAT), ResistorFile)
     values = _values(text, file)
     has_own = any(name not in CORE_UNITS for name in values)
     if file.connectors is not None and has_own:
         raise text.refusal("it has both the key connectors and connectors of its own; remove one of them")
-    if isinstance(connectors, ConnectorSet):
-        chosen = connectors
-    elif connectors is not None:
-        chosen = load_connectors(connectors)
+    if connectors is not None:
+        chosen = loaded(connectors, ConnectorSet, load_connectors)
     elif has_own:
         chosen = _connector_set(text, file, values)
     else:
         try:
-            chosen = _connectors_in(read_toml(file.connectors or "metas-2023", _CONNECTOR_PRESETS, beside=text))
+            chosen = _connectors_in(read_toml(file.connectors or "metas-2023", presets.CONNECTORS, beside=text))
         except InputError as error:
             raise text.refusal(f"connectors: {error}") from None
     try:
@@ -66,6 +71,10 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
         raise text.refusal(str(error)) from None
     _warn_if_doubtful(text, resistor)
     return resistor
+
+
+def resistor_from(given: Resistor | StrPath) -> Resistor:
+    return loaded(given, Resistor, load_resistor)
 
 
 def _dc_calibration(file: ResistorFile) -> DcCalibration:
@@ -86,9 +95,10 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
     return DcCalibration(table.date, **values)
 
 
+@public
 def load_connectors(source: StrPath) -> ConnectorSet:
     """A connector set from its TOML file, a fitted file or a preset."""
-    return _connectors_in(read_toml(source, _CONNECTOR_PRESETS))
+    return _connectors_in(read_toml(source, presets.CONNECTORS))
 
 
 def _connectors_in(text: Text) -> ConnectorSet:
@@ -108,14 +118,15 @@ def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) 
     for end in filter(None, [] if file.fit else [connectors, connectors.B]):
         if nominal(end.M) ** 2 > nominal(end.C1.Ls) * nominal(end.C2.Ls):
             warn(f"{text.name}: M is larger than the two Ls that it couples allow; check it and its unit")
-    for doubt in file.fit.warnings if file.fit else ():
-        warn(f"{text.name}: its fit warned that {doubt}")
+    for doubt in file.fit.record().warnings_for(text.name) if file.fit else ():
+        warn(doubt)
     return replace(connectors, origin=_origin(text, file), fit=file.fit.record() if file.fit else None)
 
 
 def _origin(text: Text, file: ConnectorFile) -> Origin:
-    preset = text.name in _RESISTOR_PRESETS + _CONNECTOR_PRESETS and not Path(text.name).is_file()
-    return replace(text.origin(simulated=bool(file.fit and file.fit.record().simulated)), preset=preset)
+    return replace(
+        text.origin(simulated=bool(file.fit and file.fit.record().simulated)), preset=presets.is_preset(text.name)
+    )
 
 
 def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
@@ -169,9 +180,10 @@ def _warn_if_doubtful(text: Text, resistor: Resistor) -> None:
         warn(f"{lead}, which no metal has; check the values and their units")
 
 
-def save_resistor(resistor: Resistor, path: StrPath) -> None:
+@public
+def save_resistor(resistor: Resistor | StrPath, path: StrPath) -> None:
     """Write a file that stands alone: values, correlations and, after a fit, where they came from."""
-    write_file(path, resistor_text(resistor))
+    write_file(path, resistor_text(resistor_from(resistor)))
 
 
 def resistor_text(resistor: Resistor) -> str:
@@ -201,7 +213,8 @@ def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCa
     heading = ""
     if fit is not None:
         record = {key: value for key, value in asdict(fit).items() if newer or key != "plane"}
-        inputs = [item | {"name": item["name"].encode("utf-8", "replace").decode()} for item in record.pop("inputs")]
+        inputs = [as_table(each) | {"name": each.name.encode("utf-8", "replace").decode()} for each in fit.inputs]
+        del record["inputs"]
         checksum = _checksum({key: float(nominal(value)) for key, value in values.items()})
         content["fit"] = record | {"checksum": checksum, "inputs": inputs}
         heading = f"# Fitted by {fit.program}{' to simulated data' if fit.simulated else ''}.\n"
@@ -213,7 +226,7 @@ def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCa
 def _written(value: Numeric, unit: str, exactly: bool = False) -> str:
     """`exactly` is for a value whose distribution [[depends_on]] holds."""
     number, u = float(nominal(value)), float(standard_uncertainty(value))
-    sources = list(by_source(as_uncertain(value)._slopes))
+    sources = sources_of(value)
     if len(sources) == 1 and sources[0].distribution == RECTANGULAR and not exactly:
         return f"{number - u * 3**0.5:.15g} to {number + u * 3**0.5:.15g} {unit}"
     dof = f", {value.dof:.6g} dof" if u and not exactly and math.isfinite(value.dof) else ""

@@ -1,12 +1,9 @@
 """The keys of resistor files, connector sets and fitted files."""
 
-from __future__ import annotations
-
 from typing import Annotated
 
+from fourtp.core import AT_THE_VNA, FitRecord, Origin, Quantity
 from fourtp.core.constants import AIR_PERMITTIVITY
-from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin
-from fourtp.core.units import Quantity
 from fourtp.io.dependencies import Dependency
 from fourtp.io.toml import (
     Capacitance,

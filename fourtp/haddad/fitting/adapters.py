@@ -1,27 +1,24 @@
 """Adapters that are on a resistor only while the VNA measures it. No fit can tell them from its connectors."""
 
-from __future__ import annotations
-
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError, nearest
-from fourtp.core.provenance import AT_THE_VNA, Origin
+from fourtp.core import AT_THE_VNA, InputError, Origin, nearest
 from fourtp.haddad.connectors import part_of
 from fourtp.network.algebra import from_voltage_current, voltage_current
 from fourtp.network.cascade import THROUGH, Chain
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.standards.leads import Lead, Line, TwoPort
+from fourtp.standards.leads import Lead, Line, lead_chain, lead_inputs
 from fourtp.uncertainty import Array, Numeric, nominal
-from fourtp.vna.measurement import Measurement, Rows
+from fourtp.vna.measurement import FourPort, Rows
 
 Adapters = Mapping[int, Lead]  # by the resistor's port, counted from 0
 
 
-def adapters_of(owners: Sequence[str], given: Mapping[Any, Any]) -> list[Adapters]:
+def adapters_of(owners: Sequence[str], given: Mapping[Any, Lead]) -> list[Adapters]:
     """Each resistor's, from keys such as 1, "P1", "all" or "its name: P1". The closer key wins."""
     ranked: list[tuple[str, Sequence[int], Lead]] = []
     for key, lead in given.items():
@@ -33,19 +30,14 @@ def adapters_of(owners: Sequence[str], given: Mapping[Any, Any]) -> list[Adapter
         ports = range(4) if port.lower() == "all" else [int(port[-1]) - 1]
         if any((whose, ports) == earlier[:2] for earlier in ranked):
             raise InputError(f"the adapter at {key} is given twice; give each once")
-        ranked.append((whose, ports, _checked(lead, port)))
+        length = nominal(lead_inputs(lead, np.zeros(0))["length"]) if isinstance(lead, Line) else 0
+        if length >= 1:
+            raise InputError(
+                f'the adapter at {port}: no adapter is {length:g} m long; give its unit, as in "12 ± 0.1 mm"'
+            )
+        ranked.append((whose, ports, lead))
     ranked.sort(key=lambda item: (bool(item[0]), -len(item[1])))
     return [{p: lead for whose, ports, lead in ranked if whose in ("", owner) for p in ports} for owner in owners]
-
-
-def _checked(given: Any, port: str) -> Lead:
-    try:
-        lead = given if isinstance(given, Line | TwoPort) else Line(given)
-        if isinstance(lead, Line) and (length := nominal(lead._values["length"])) >= 1:
-            raise InputError(f'no adapter is {length:g} m long; give its unit, as in "12 ± 0.1 mm"')
-    except InputError as error:
-        raise InputError(f"the adapter at {port}: {error}") from None
-    return lead
 
 
 def plane_of(adapters: Adapters) -> str:
@@ -60,7 +52,9 @@ def plane_of(adapters: Adapters) -> str:
 
 
 def adapter_inputs(adapters: Adapters, frequency: Array, exact: bool) -> dict[str, Numeric]:
-    values = {f"adapter{p}.{name}": x for p, lead in adapters.items() for name, x in lead._inputs(frequency).items()}
+    values = {
+        f"adapter{p}.{name}": x for p, lead in adapters.items() for name, x in lead_inputs(lead, frequency).items()
+    }
     return {name: nominal(x) for name, x in values.items()} if exact else values
 
 
@@ -68,7 +62,7 @@ def chains_of(adapters: Adapters, values: Mapping[str, Numeric], frequency: Arra
     """From the VNA to each of the resistor's ports."""
     chains = [THROUGH] * 4
     for port, lead in adapters.items():
-        chains[port] = lead._chain(part_of(values, f"adapter{port}"), 2 * np.pi * frequency)
+        chains[port] = lead_chain(lead, part_of(values, f"adapter{port}"), 2 * np.pi * frequency)
     return chains
 
 
@@ -85,10 +79,10 @@ def behind(s: Numeric, chains: Sequence[Chain], reference: Any = 50.0) -> Numeri
     return from_voltage_current(next(outer), next(outer), reference)
 
 
-class WithoutAdapters(Measurement):
+class WithoutAdapters(FourPort):
     """A measurement as it would have been without its adapters, with their uncertainty added."""
 
-    def __init__(self, measurement: Measurement, adapters: Adapters) -> None:
+    def __init__(self, measurement: FourPort, adapters: Adapters) -> None:
         if isinstance(measurement, WithoutAdapters):
             raise InputError(f"the adapters are removed from {measurement.name} already; give the sweep itself")
         vars(self).update(vars(measurement))
@@ -99,20 +93,20 @@ class WithoutAdapters(Measurement):
         leads = (origin for lead in self._adapters.values() for origin in lead.origins)
         return tuple(dict.fromkeys([*super().origins, *leads]))
 
-    def _s(self, rows: Rows, exact: bool = False) -> Numeric:
+    def s(self, rows: Rows, exact: bool = False) -> Numeric:
         if not exact:
-            return super()._s(rows)
-        return self._removed(super()._s(rows, exact), adapter_inputs(self._adapters, self.frequency[rows], exact), rows)
+            return super().s(rows)
+        return self._removed(super().s(rows, exact), adapter_inputs(self._adapters, self.frequency[rows], exact), rows)
 
-    def _inputs(self, rows: Rows) -> dict[str, Numeric]:
-        return super()._inputs(rows) | adapter_inputs(self._adapters, self.frequency[rows], exact=False)
+    def inputs(self, rows: Rows) -> dict[str, Numeric]:
+        return super().inputs(rows) | adapter_inputs(self._adapters, self.frequency[rows], exact=False)
 
-    def _s_from(self, values: Mapping[str, Numeric], rows: Rows) -> Numeric:
-        return self._removed(super()._s_from(values, rows), values, rows)
+    def s_from(self, values: Mapping[str, Numeric], rows: Rows) -> Numeric:
+        return self._removed(super().s_from(values, rows), values, rows)
 
     def _removed(self, s: Numeric, values: Mapping[str, Numeric], rows: Rows) -> Numeric:
         chains = chains_of(self._adapters, values, self.frequency[rows])
-        return behind(s, [Chain(d, -b, -c, a) for a, b, c, d in chains], self._reference(rows))
+        return behind(s, [Chain(d, -b, -c, a) for a, b, c, d in chains], self.reference(rows))
 
-    def _impedance(self, config: int, rows: Rows, exact: bool = False) -> Numeric:
-        return four_terminal_pair(self._s(rows, exact), config, self._reference(rows))
+    def impedance_at(self, config: int, rows: Rows, exact: bool = False) -> Numeric:
+        return four_terminal_pair(self.s(rows, exact), config, self.reference(rows))

@@ -4,8 +4,6 @@ Least squares knows its uncertainty before the data exist. So each measurement i
 own sensitivities, as if it had been made with the same VNA, calibration and frequencies.
 """
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
@@ -51,13 +49,13 @@ def gains(
 ) -> list[dict[str, Array]]:
     """For each resistor and further measurement, the variance that it would take from `modulus_and_tau`."""
     connections: list[Connection] = [each for each in problem.data if isinstance(each, Connection)]
-    if not all(each.sweep and each.sweep.measured._modelled for each in connections):
+    if not all(each.sweep and each.sweep.measured.modelled for each in connections):
         return [{} for _ in members]  # a sweep's own uncertainty does not say what another would share of it
     firsts = [connections[evidence.places(index)[0]] for index in range(len(members))]
     parameters = [replace(p, start=value) for p, value in zip(problem.parameters, x * problem.scale, strict=True)]
     partner = _partner(members[0], problem, x) if len(members) == 1 else None
     whole = Problem([*parameters, *(partner.parameters if partner else ())], [])
-    trial, ports = whole.named(whole.start), evidence.resistors[0][0].raw._order
+    trial, ports = whole.named(whole.start), evidence.resistors[0][0].raw.order
 
     plans: dict[str, list[Connection]] = {}
 
@@ -66,7 +64,7 @@ def gains(
         return connection.with_discrepancy(trial, member_resonance(member, trial), name)
 
     swapped = [
-        planned(member, like, [own[0].raw._order[port] for port in (1, 0, 3, 2)], like.model, member.resistor.name)
+        planned(member, like, [own[0].raw.order[port] for port in (1, 0, 3, 2)], like.model, member.resistor.name)
         for member, like, own in zip(members, firsts, evidence.resistors, strict=True)
         if len(own) == 1
     ]

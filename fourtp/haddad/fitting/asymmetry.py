@@ -1,14 +1,12 @@
 """What S − Sᵀ shows of a VNA. A reciprocal device and most calibration errors cancel in it."""
 
-from __future__ import annotations
-
 import math
 
 import numpy as np
 
 from fourtp.uncertainty import Array, Numeric
 from fourtp.vna.effects import antisymmetric_entries, as_real, as_weighed
-from fourtp.vna.error_model import Vna
+from fourtp.vna.error_model import Vna, size_of
 
 FALSE_ALARM = 0.002  # the chance, for each test, of faulting data that are as stated
 _RUN = 24  # points that share one estimate of the noise
@@ -54,8 +52,8 @@ def leakage_seen(frequency: Array, s: Array, noise_variance: Array, vna: Vna) ->
         return weight @ values / weight.sum()
 
     # A delay's phase rises with f, and that of skin loss with its root.
-    phase = 2 * np.pi * f[:, None] * vna._size("delay", f) + np.sqrt(f / 1e9)[:, None] * vna._size("tracking", f)
-    stated = float(vna._size("leakage", f).max())
+    phase = 2 * np.pi * f[:, None] * size_of(vna, "delay", f) + np.sqrt(f / 1e9)[:, None] * size_of(vna, "tracking", f)
+    stated = float(size_of(vna, "leakage", f).max())
     allowed = stated**2 + 0.5 / weight.sum() + mean(np.abs(even) * phase) ** 2
     seen = mean((odd * np.exp(-1j * np.angle(mean(even)))).imag)
     if np.sum(seen**2 / allowed) <= chdtri(len(seen), FALSE_ALARM):

@@ -1,7 +1,5 @@
 """A sweep reduced to means over bins of frequency, with the uncertainty that it brings with it."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np
@@ -10,11 +8,7 @@ from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
 from fourtp.uncertainty.sources import Source
-from fourtp.vna.effects import (
-    antisymmetric_entries,
-    as_real,
-    symmetric_parts,
-)
+from fourtp.vna.effects import antisymmetric_entries, as_real, symmetric_parts
 from fourtp.vna.measurement import Measured
 from fourtp.vna.shapes import Shapes
 
@@ -38,24 +32,24 @@ class Binned:
 
     def carried(self) -> Iterator[tuple[slice, Numeric]]:
         """S with the uncertainty that the sweep brings with it, its repeats' included, a part at a time."""
-        if self.measured._stated or len(self.measured._sweeps) > 1:
+        if self.measured.stated or len(self.measured.sweeps) > 1:
             for part in chunks(len(self.rows)):
-                values = self.measured._inputs(self.rows[part])
-                s = self.measured._ordered(values["s"] + values.get("stated", 0))
-                yield part, self.measured._at_50_ohm(s, self.rows[part])
+                values = self.measured.inputs(self.rows[part])
+                s = self.measured.ordered(values["s"] + values.get("stated", 0))
+                yield part, self.measured.at_50_ohm(s, self.rows[part])
 
     def moved(self, gain: Array) -> Iterator[Numeric]:
         """Rows whose sum is what that uncertainty does to a result with this slope (bins, real parts, results)."""
         for part, s in self.carried():
             bins = self.bin[part]
             errors = symmetric_parts(s - nominal(s))
-            if self.measured._only_per_point:  # those sizes count as noise and as unshaped errors instead
+            if self.measured.only_per_point:  # those sizes count as noise and as unshaped errors instead
                 errors = shared_and_own(errors)[0]
             yield (errors[:, None, :] @ (gain[bins] / self.counts[bins, None, None]))[:, 0]
 
     def errors(self) -> tuple[dict[Source, Array], Array, Array]:
         """Each shared input's effect on the bins, a point's own covariance in each, and each point's noise."""
-        width = len(self.measured._order) * (len(self.measured._order) + 1)
+        width = len(self.measured.order) * (len(self.measured.order) + 1)
         shared: dict[Source, Array] = {}
         own, odd_variance = np.zeros((len(self.counts), width, width)), np.zeros(len(self.rows))
         for part, s in self.carried():

@@ -1,14 +1,11 @@
 """Checks that a sweep shows this resistor, cabled as stated, before anything is fitted to it."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
+from fourtp.core import InputError, format_si, warn
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.start import arm_impedances, short_rows
@@ -105,7 +102,7 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
         if fitting := [order for order, size in others.items() if size <= 0.1 + allowance]:
             raise _swapped(measured, _best_order(measured, all_rows, fitting[0]))
         raise InputError(
-            f"{measured.name}: {finding}, and no other --ports mends that; "
+            f"{measured.name}: {finding}, and no other `ports` mends that; "
             "check that the sweep is of this resistor, and its dc_resistance"
         )
     advice = f"that is {size / u:.0f} times the uncertainty, so check dc_resistance and the calibration"
@@ -138,9 +135,9 @@ def _best_order(measured: MeasuredS, rows: Array, pairing: Sequence[int]) -> tup
 
 def _as_option(measured: MeasuredS, order: Sequence[int]) -> str:
     """Both ways round, as nothing tells the resistor's two ends apart."""
-    ports = [measured.measurement._order[index] + 1 for index in order]
+    ports = [measured.measurement.order[index] + 1 for index in order]
     first, second = (",".join(map(str, each)) for each in sorted([ports, ports[::-1]]))
-    return f"--ports {first} (or its mirror image, {second})"
+    return f"`ports='{first}'` (or its mirror image, {second})"
 
 
 def _swapped(measured: MeasuredS, order: Sequence[int]) -> InputError:
@@ -186,5 +183,5 @@ def _configurations(measured: MeasuredS, like_ends: bool) -> list[Check]:
 
     checks = [agreement("Configurations k and 9 − k", [(k, 9 - k) for k in range(1, 5)], "check the calibration")]
     if like_ends:
-        checks.append(agreement("Like ends", [(1, 4)], "the two ends are not alike, so try --different-ends"))
+        checks.append(agreement("Like ends", [(1, 4)], "the two ends are not alike, so try `different_ends`"))
     return checks

@@ -20,13 +20,8 @@ from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
 from fourtp.uncertainty.sources import new_identity
-from fourtp.vna.effects import (
-    PORT_TERMS,
-    Effect,
-    symmetric_parts,
-    vna_effects,
-)
-from fourtp.vna.error_model import Vna
+from fourtp.vna.effects import PORT_TERMS, Effect, symmetric_parts, vna_effects
+from fourtp.vna.error_model import Vna, size_of
 from fourtp.vna.measurement import Measured
 from fourtp.vna.shapes import Shapes
 
@@ -94,7 +89,7 @@ def connection_of(
     sweep = Binned(measured, rows, shapes)
 
     # Differences from a trial model are nearly straight within a bin, which S itself is not.
-    measured_s = in_chunks(len(rows), lambda part: measured._s50(rows[part], exact=True))
+    measured_s = in_chunks(len(rows), lambda part: measured.s50(rows[part], exact=True))
     difference = measured_s - in_chunks(len(rows), lambda part: model(trial, sweep.frequency[part], True))
     frequency = sweep.mean(sweep.frequency)
     uncertain_s = model(trial, frequency, False)
@@ -103,14 +98,14 @@ def connection_of(
 
     effects = [Effect(CALCULATED if calculable else HELD, *each) for each in effects_by_source(of_model).items()]
     effects += [Effect(CARRIED, source, without_own_noise(columns, frequency)) for source, columns in shared.items()]
-    calibration = measured._calibration
-    if measured._modelled:
-        effects += vna_effects(s, frequency, ports, measured._vna, shapes, calibration, measured._key)
+    calibration = measured.calibration
+    if measured.modelled:
+        effects += vna_effects(s, frequency, ports, measured.vna, shapes, calibration, measured.key)
 
     # The variance of each real part at each point.
-    stated = np.broadcast_to(measured._vna._size("noise", sweep.frequency)[:, 0] ** 2, len(rows))
-    stated = stated * measured._modelled / len(measured._sweeps) + _LEAST_NOISE**2
-    expected = stated if measured._only_per_point else stated + odd_variance
+    stated = np.broadcast_to(size_of(measured.vna, "noise", sweep.frequency)[:, 0] ** 2, len(rows))
+    stated = stated * measured.modelled / len(measured.sweeps) + _LEAST_NOISE**2
+    expected = stated if measured.only_per_point else stated + odd_variance
     noise_ratio, seen = noise_seen(measured_s, expected)
     halves = _unit_noise(len(ports))
 
@@ -118,18 +113,18 @@ def connection_of(
         return (sweep.mean(variance) / sweep.counts)[:, None, None] * halves
 
     noise, extra, sizes = of_bins(stated), of_bins(seen - expected), np.zeros_like(own)
-    if measured._only_per_point:  # what the sweep shows of noise is no excess, but part of what its file states
+    if measured.only_per_point:  # what the sweep shows of noise is no excess, but part of what its file states
         sizes, own = less_noise(own, sweep.mean(seen - expected)[:, None] * np.diagonal(halves)), 0 * own
         noise, extra, noise_ratio = noise + extra, 0 * extra, 1.0
     for effect in effects:
-        if is_from_a_model(effect) or (effect.term == CARRIED and not trusted and not measured._modelled):
+        if is_from_a_model(effect) or (effect.term == CARRIED and not trusted and not measured.modelled):
             sizes = sizes + effect.covariance()
     if sizes.any():
-        like_a_vna = vna_effects(s, frequency, ports, Vna(), shapes, calibration, measured._key)
-        effects += unshaped(sizes, list(like_a_vna), shapes, frequency, measured._key)
+        like_a_vna = vna_effects(s, frequency, ports, Vna(), shapes, calibration, measured.key)
+        effects += unshaped(sizes, list(like_a_vna), shapes, frequency, measured.key)
     carried = own / sweep.counts[:, None, None] + covariance_matrix(shared_and_own(of_model)[1])
     target = nominal(of_model) + sweep.mean(symmetric_parts(difference))
-    leakage_ratio = leakage_seen(sweep.frequency, measured_s, seen, measured._vna) if measured._modelled else 1.0
+    leakage_ratio = leakage_seen(sweep.frequency, measured_s, seen, measured.vna) if measured.modelled else 1.0
     return Connection(model, frequency, target, effects, noise, extra, carried, noise_ratio, leakage_ratio, sweep)
 
 
@@ -142,7 +137,7 @@ def planned_connection(
     frequency = like.frequency[kept]
     s = model(trial, frequency, False)
     effects = [Effect(CALCULATED, *each) for each in effects_by_source(symmetric_parts(s)).items() if len(ports) == 2]
-    effects += vna_effects(nominal(s), frequency, ports, measured._vna, shapes, measured._calibration, new_identity())
+    effects += vna_effects(nominal(s), frequency, ports, measured.vna, shapes, measured.calibration, new_identity())
     noise = (like.noise + like.extra_noise)[kept, :1, :1] * _unit_noise(len(ports))
     return Connection(model, frequency, symmetric_parts(nominal(s)), effects, noise, 0 * noise, 0 * noise)
 

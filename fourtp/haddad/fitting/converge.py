@@ -1,16 +1,12 @@
 """From starting values to the minimum, in the band that suits the connectors."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.core.errors import InputError, JobError
-from fourtp.core.progress import Progress
-from fourtp.core.units import format_si
+from fourtp.core import InputError, JobError, Progress, format_si
 from fourtp.haddad.connectors import first_resonance, is_effect
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
@@ -63,8 +59,8 @@ class Fitter:
                 'what differs under own, or set own = "all"'
             )
         raise JobError(
-            f"{failure[1]}; check that the sweep is of this resistor, its dimensions, --ports and any fixed values. "
-            "If the two ends differ, give --different-ends; if the model holds only lower down, a narrower --band"
+            f"{failure[1]}; check that the sweep is of this resistor, its dimensions, `ports` and any fixed values. "
+            "If the two ends differ, give `different_ends`; if the model holds only lower down, a narrower `band`"
         )
 
     def _routes(self, start: dict[str, float]) -> Iterator[tuple[dict[str, float], tuple[float, ...]]]:
@@ -108,7 +104,7 @@ class Fitter:
                 upper = format_si(min(top, member.resistor.cutoff), "Hz", 3)
                 raise InputError(
                     f"{measured.name}: it has {len(rows)} points from {format_si(self._bottom, 'Hz')} to {upper}; "
-                    f"measure at least {FEWEST_POINTS} there, or choose another --band"
+                    f"measure at least {FEWEST_POINTS} there, or choose another `band`"
                 )
             if self.method == D_FACTOR:
                 data.append(DResiduals(member.resistor, measured.measurement, measured.rows[rows]))

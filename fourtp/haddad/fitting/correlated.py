@@ -1,13 +1,10 @@
 """The correlated fit: generalised least squares in which each VNA error has its stated size and an unknown shape."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
-from fourtp.core.errors import JobError, warn
-from fourtp.core.progress import Progress
+from fourtp.core import JobError, Progress, warn
 from fourtp.haddad.fitting.advice import gains
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.discrepancy import direct_effect

@@ -1,20 +1,17 @@
 """Measured D factors, and the paper's fit to them (Agustoni, De Préville and Overney, 2023, eq. 16)."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import format_si
+from fourtp.core import InputError, format_si
 from fourtp.haddad.connectors import is_effect
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.smatrix import rows_up_to
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.chunks import in_chunks
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 
 # The configuration that has each connector in both its HP and LC leads, and that connector's port.
 CONFIG_AND_PORT = {"C1": (2, 1), "C2": (3, 2)}
@@ -62,7 +59,7 @@ def modelled_d(resistor: Resistor, frequency: Array, kind: str) -> Uncertain:
 class MeasuredD:
     """One connector's D = √(Z_AB / Z) from a measurement, on the right branch."""
 
-    def __init__(self, resistor: Resistor, measurement: Measurement, kind: str) -> None:
+    def __init__(self, resistor: Resistor, measurement: FourPort, kind: str) -> None:
         self._resistor, self._exact, self._measurement = resistor, without_uncertainty(resistor), measurement
         self._config = CONFIG_AND_PORT[kind][0]
         frequency = measurement.frequency
@@ -75,7 +72,7 @@ class MeasuredD:
     def _root(self, rows: slice | Array, exact: bool) -> Numeric:
         core = (self._exact if exact else self._resistor)._core.chain(2 * np.pi * self._measurement.frequency[rows])
         with np.errstate(all="ignore"):  # where Z is undefined or zero, so is D
-            return np.sqrt(core.b / self._measurement._impedance(self._config, rows, exact))
+            return np.sqrt(core.b / self._measurement.impedance_at(self._config, rows, exact))
 
     def at(self, rows: Array) -> Uncertain:
         return in_chunks(len(rows), lambda part: self._root(rows[part], exact=False) * self._signs[rows[part]])
@@ -86,7 +83,7 @@ class DResiduals:
 
     width = 4
 
-    def __init__(self, resistor: Resistor, measurement: Measurement, rows: Array) -> None:
+    def __init__(self, resistor: Resistor, measurement: FourPort, rows: Array) -> None:
         self.name = measurement.name
         self._resistor, self._exact = resistor, without_uncertainty(resistor)
         self._measured = {kind: MeasuredD(resistor, measurement, kind) for kind in CONFIG_AND_PORT}
@@ -95,7 +92,7 @@ class DResiduals:
         if frequency[lowest] > 0 and any(abs(d.values[lowest] - 1) > 0.5 for d in self._measured.values()):
             raise InputError(
                 f"{measurement.name}: at its lowest frequency, {format_si(frequency[lowest], 'Hz')}, D is far "
-                "from 1, so its sign cannot be followed; check the resistor and --ports, or sweep from lower down"
+                "from 1, so its sign cannot be followed; check the resistor and `ports`, or sweep from lower down"
             )
         self._rows = rows[np.all([np.isfinite(d.values[rows]) for d in self._measured.values()], axis=0)]
         self.frequency = frequency[self._rows]

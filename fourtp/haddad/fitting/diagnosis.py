@@ -1,13 +1,11 @@
 """What each fitted value rests on."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from itertools import compress
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.connectors import is_effect, is_tolerance, kind_of
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import AT_BOUND, DETERMINED, HELD
@@ -67,8 +65,8 @@ def _cure(name: str, value: float) -> str:
     if kind_of(name) == "line" and value < 0:
         return "an adapter that was removed, or a port extension on the VNA, looks too long by about that much"
     if kind_of(name) == "line":
-        return "if an adapter was on only while the VNA measured, give it with --adapter, and otherwise give a --prior"
+        return "if an adapter was on only while the VNA measured, give it with `adapters`, and otherwise give `priors`"
     if not is_tolerance(name):
-        return "if that is so, give a --prior"
+        return "if that is so, give `priors`"
     in_a_job = ', or set own = "all" if the resistors do not share their connectors' * (": " in name)
-    return f"if the two ends are not alike, give --different-ends{in_a_job}"
+    return f"if the two ends are not alike, give `different_ends`{in_a_job}"

@@ -5,8 +5,6 @@ impedances and shunt admittances at and between the two ports of each end, of th
 Left out of the weights, it would pass for the VNA's errors, and bend the parameters that matter at 200 MHz.
 """
 
-from __future__ import annotations
-
 from itertools import product
 
 import numpy as np

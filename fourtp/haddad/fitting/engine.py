@@ -5,10 +5,7 @@ for independent noise, but from the implicit function theorem: at the minimum J�
 dr in the residuals moves the parameters by −(JᵀJ)⁻¹Jᵀdr.
 """
 
-from __future__ import annotations
-
 import math
-import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -16,8 +13,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from fourtp.core.errors import JobError
-from fourtp.core.progress import Progress
+from fourtp.core import JobError, Progress, ignoring
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import CHUNK, chunks, spaced
@@ -121,8 +117,8 @@ def search(problem: Problem) -> tuple[Array, float]:
     for i, (x, lower, upper) in enumerate(zip(problem.start, problem.lower, problem.upper, strict=True)):
         parameters.add(f"p{i}", x, min=lower, max=upper)
     options = {"jac": slopes, "x_scale": "jac", "ftol": 1e-3, "xtol": 1e-9, "gtol": None}
-    with np.errstate(all="ignore"), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="lmfit|uncertainties")  # about error bars that are not used
+    # lmfit warns of error bars that are not used.
+    with np.errstate(all="ignore"), ignoring(module="lmfit|uncertainties"):
         try:
             result = lmfit.minimize(residual, parameters, "least_squares", scale_covar=False, max_nfev=150, **options)
         except (ValueError, np.linalg.LinAlgError):
@@ -155,7 +151,7 @@ class Minimum:
             # In standard deviations: those stated, or those that the residuals show.
             if length < 1e-4 + 1e-8 * squares:
                 return target
-        raise JobError("the fit does not settle on a minimum; check the resistor's description and --ports")
+        raise JobError("the fit does not settle on a minimum; check the resistor's description and `ports`")
 
     def _step(self, x: Array, gradient: Array, information: Array) -> tuple[Array, float]:
         """The minimum of the linearised problem within the bounds, and its squared distance in standard deviations."""

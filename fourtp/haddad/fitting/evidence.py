@@ -1,17 +1,13 @@
 """All that one fit rests on: each resistor's sweeps, and air lines under the same calibration."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.airline.measured import MeasuredLine, line_inputs, line_s, usable_band
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
+from fourtp.airline.measured import MeasuredLine, connections_of, line_inputs, line_s, usable_band
+from fourtp.core import InputError, Origin, format_si, warn
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
 from fourtp.haddad.fitting.connections import Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
@@ -21,10 +17,11 @@ from fourtp.haddad.fitting.plan import Member
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
 from fourtp.haddad.fitting.terms import DRIFT
 from fourtp.haddad.resistor import Resistor, unchecked, without_uncertainty
+from fourtp.standards.leads import Lead
 from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.error_model import Vna
-from fourtp.vna.measurement import Measured, Measurement, extract
+from fourtp.vna.measurement import FourPort, Measured
 from fourtp.vna.shapes import Shapes
 
 _GROSS = 0.03  # rms in S; no calibration is this far out
@@ -33,13 +30,13 @@ _GROSS = 0.03  # rms in S; no calibration is this far out
 class Connected(NamedTuple):
     """One connection of a resistor to the VNA."""
 
-    raw: Measurement
+    raw: FourPort
     adapters: Adapters
 
     @property
-    def shown(self) -> Measurement:
+    def shown(self) -> FourPort:
         """At the plane of the result."""
-        raw = self.raw._with_noise(np.zeros(32)) if self.raw._only_per_point else self.raw
+        raw = self.raw.with_noise(np.zeros(32)) if self.raw.only_per_point else self.raw
         return WithoutAdapters(raw, self.adapters) if self.adapters else raw
 
 
@@ -63,12 +60,12 @@ class Evidence:
 
     @property
     def vnas(self) -> list[Vna]:
-        return [*(raw._vna for own in self.resistors for raw, _ in own), *(line.measured._vna for line in self.lines)]
+        return [*(raw.vna for own in self.resistors for raw, _ in own), *(line.measured.vna for line in self.lines)]
 
     def check_repeats(self) -> None:
         """Sweeps that were cabled differently, or show another device, must not be averaged."""
         for measured in (*(raw for own in self.resistors for raw, _ in own), *(line.measured for line in self.lines)):
-            first, *others = measured._sweeps
+            first, *others = measured.sweeps
             for other in others:
                 if (off := rms(nominal(other.s) - nominal(first.s))) > _GROSS:
                     raise InputError(
@@ -78,7 +75,7 @@ class Evidence:
 
     def in_words(self, index: int) -> dict[str, str]:
         """One resistor's sweeps, and the air lines."""
-        sweeps = [f"{raw.name}{_cabled(raw._order) * (raw._order != [0, 1, 2, 3])}" for raw, _ in self.resistors[index]]
+        sweeps = [f"{raw.name}{_cabled(raw.order) * (raw.order != [0, 1, 2, 3])}" for raw, _ in self.resistors[index]]
         lines = "; ".join(f"{each.measured.name}{_cabled(each.ports)}" for each in self.lines)
         return {"Sweep": "; ".join(sweeps)} | ({"Air line": lines} if lines else {})
 
@@ -101,7 +98,7 @@ class Evidence:
             resonance = member_resonance(member, trial)
             for number, (raw, adapters) in enumerate(connected):
                 model = resistor_model(member, adapters)
-                connection = connection_of(raw, _rows(raw, *span), raw._order, model, trial, shapes, trusted=trusted)
+                connection = connection_of(raw, _rows(raw, *span), raw.order, model, trial, shapes, trusted=trusted)
                 found.append(connection.with_discrepancy(trial, resonance, member.resistor.name))
                 if number:  # the search has vouched for the first
                     cure = "check that it shows the same resistor, and its ports: the VNA's on P1, P2, P3 and P4"
@@ -110,7 +107,7 @@ class Evidence:
         for line, ports, measured in self.lines:
             lowest, highest = usable_band(line.line)
             rows = _rows(measured, max(low, lowest), min(high, highest))
-            model = line_model(line_inputs(line.line, line.length, line.resistivity, measured._key))
+            model = line_model(line_inputs(line.line, line.length, line.resistivity, measured.key))
             found.append(connection_of(measured, rows, ports, model, trial, shapes, calculable=True, trusted=trusted))
             cure = "check the line's length and diameters, and that the sweep is of the line alone"
             _check_followed(found[-1], trial, f"{measured.name} differs from the calculated air line", cure)
@@ -162,59 +159,47 @@ def _check_followed(connection: Connection, trial: Mapping[str, float], finding:
 
 
 def gathered(
-    members: Sequence[tuple[Resistor, Any]], air_lines: Sequence[MeasuredLine], adapters: Mapping[Any, Any]
+    members: Sequence[tuple[Resistor, Sequence[FourPort]]],
+    air_lines: Sequence[MeasuredLine],
+    adapters: Mapping[Any, Lead],
 ) -> Evidence:
     """Errors that the sweeps may share must not average down, so all are of one calibration unless labelled apart."""
     if not members:
         raise InputError("give at least one resistor with its sweep")
-    if not all(isinstance(line, MeasuredLine) for line in air_lines):
-        raise InputError("air_lines must be a list of MeasuredLine, from fourtp.airline")
     names = [resistor.name for resistor, _ in members]
     if len(set(names)) < len(members):
         raise InputError("two resistors have the same name; give each its own, and list repeated sweeps under one")
-    measurements = [as_measurements(given) for _, given in members]
-    lines = [ConnectedLine(line, *each) for line in air_lines for each in line._measured.items()]
+    measurements = [own for _, own in members]
+    if any(isinstance(each, WithoutAdapters) for own in measurements for each in own):
+        raise InputError("the adapters are removed from this measurement already; give the sweep and them again")
+    lines = [ConnectedLine(line, *each) for line in air_lines for each in connections_of(line).items()]
     every = [*(each for own in measurements for each in own), *(each.measured for each in lines)]
     _check_distinct(every)
     for (resistor, _), own in zip(members, measurements, strict=True):
         for measurement in own:
             _warn_if_fitted_to(resistor, measurement)
-    key = identity_of(*sorted(each._key for each in every))
+    key = identity_of(*sorted(each.key for each in every))
 
     def shared(measured: Any) -> Any:
-        return measured._in_calibration(key) if len(every) > 1 else measured
+        return measured.in_calibration(key) if len(every) > 1 else measured
 
     own_adapters = adapters_of(names, adapters)
     resistors = [[Connected(shared(m), a) for m in own] for own, a in zip(measurements, own_adapters, strict=True)]
     return Evidence(resistors, [each._replace(measured=shared(each.measured)) for each in lines], key)
 
 
-def as_measurements(given: Any, vna: Vna | None = None, ports: Sequence[int] = (1, 2, 3, 4)) -> list[Measurement]:
-    """One for each connection. Bare sweeps are repeats of the first, with this `vna` and these `ports`."""
-    items = list(given) if isinstance(given, list | tuple) else [given]
-    measurements = [item for item in items if isinstance(item, Measurement)]
-    if any(isinstance(each, WithoutAdapters) for each in measurements):
-        raise InputError("the adapters are removed from this measurement already; give the sweep and them again")
-    repeats = [item for item in items if not isinstance(item, Measurement)]
-    if repeats or not items:
-        return [extract(repeats, vna=vna, ports=ports), *measurements]
-    if vna is not None or tuple(ports) != (1, 2, 3, 4):
-        raise InputError("what extract gives has its own vna and ports; pass them to extract instead")
-    return measurements
-
-
 def _check_distinct(every: Sequence[Measured]) -> None:
     seen: dict[str, str] = {}
-    for sweep in (sweep for measured in every for sweep in measured._sweeps):
+    for sweep in (sweep for measured in every for sweep in measured.sweeps):
         content = identity_of(sweep.frequency, nominal(sweep.s))
         if content in seen:
             raise InputError(f"{seen[content]} and {sweep.name} are the same sweep; give each sweep once")
         seen[content] = sweep.name
 
 
-def _warn_if_fitted_to(resistor: Resistor, measurement: Measurement) -> None:
+def _warn_if_fitted_to(resistor: Resistor, measurement: FourPort) -> None:
     before = {origin.sha256 for origin in resistor.connectors.fit.inputs} if resistor.connectors.fit else set()
-    if before & {sweep.origin.sha256 for sweep in measurement._sweeps} - {""}:
+    if before & {sweep.origin.sha256 for sweep in measurement.sweeps} - {""}:
         warn(
             f"{resistor.origin.name} was fitted to {measurement.name} already, so that counts twice; "
             "start from the unfitted file"

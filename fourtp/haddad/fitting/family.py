@@ -1,13 +1,10 @@
 """One connector set for a family of resistors."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.provenance import Origin
+from fourtp.core import InputError
 from fourtp.haddad.connectors import ConnectorSet, is_tolerance
 from fourtp.haddad.fitting.misfit import as_inputs
 from fourtp.haddad.fitting.result import JointFit
@@ -16,7 +13,7 @@ from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.sources import identity_of
 
 
-def family_connectors(joint: JointFit) -> ConnectorSet:
+def family_of(joint: JointFit) -> ConnectorSet:
     """The members' mean, with the uncertainty of a further member that was never measured.
 
     The members' spread enters with its correlations, as s²(1 + 1/n) with n − 1 degrees of freedom.
@@ -47,4 +44,4 @@ def family_connectors(joint: JointFit) -> ConnectorSet:
         notes=(f"The mean of {len(sets)} resistors, with their spread in its uncertainty.",),
     )
     values = dict(zip(names, mean, strict=True)) | (as_inputs(worst, key) if worst else {})
-    return replace(ConnectorSet._from_inputs(values), origin=Origin("family", simulated=record.simulated), fit=record)
+    return replace(ConnectorSet._from_inputs(values), origin=record.origin("family"), fit=record)

@@ -1,7 +1,5 @@
 """What the correlated fit found in its residuals and did about it, in words."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Sequence
 
 from fourtp.haddad.fitting.connections import LEAST_DRIFT, Connection
@@ -34,7 +32,7 @@ def _of_own_errors(connections: Sequence[Connection]) -> Iterator[Finding]:
             "The sweep's own errors come from a model that takes them to be the same at all frequencies",
             "Real ones are not, so errors of the same size and of unknown shape are added to them.",
         )
-    if any(each.sweep and each.sweep.measured._only_per_point for each in connections):
+    if any(each.sweep and each.sweep.measured.only_per_point for each in connections):
         yield Finding(
             "The sweep's own uncertainties say nothing of correlation across frequency",
             "What the sweep does not show to be noise is taken as shared by all frequencies in an unknown way, "

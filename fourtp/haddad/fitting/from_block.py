@@ -1,13 +1,9 @@
 """Connector parameters from a three-port of the block."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from dataclasses import replace
 
-from fourtp.core.progress import silent
-from fourtp.core.provenance import Origin
-from fourtp.core.units import format_si
+from fourtp.core import Origin, format_si, silent
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.methods import WEIGHTED
 from fourtp.haddad.fitting.plan import make_plan
@@ -18,13 +14,13 @@ from fourtp.haddad.resistor import Resistor, unit_of
 from fourtp.haddad.three_port import between_blocks
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty.array import with_value
-from fourtp.vna.measurement import extract
+from fourtp.vna.measurement import FourPort
 
 
-def connector_values(resistor: Resistor, block: Sweep, stub: float | None) -> dict[str, float]:
+def connector_values(resistor: Resistor, block: Sweep, stub: float | str | None) -> dict[str, float]:
     """By a fit to the whole cascade. A block's own voltage ratio is not its D factor, as its stub loads it."""
     four_port = Sweep(block.frequency, between_blocks(resistor, block, stub), origin=block.origin)
-    measured = MeasuredS(extract(four_port), resistor.cutoff)
+    measured = MeasuredS(FourPort([four_port], None, (1, 2, 3, 4)), resistor.cutoff)
     start = starting_values(resistor, measured)
     plan = make_plan([resistor], [start], WEIGHTED, Wishes(), (), False, "")
     minimum = Fitter(plan, [measured], WEIGHTED, (None, None)).minimum(silent)[0]

@@ -1,7 +1,5 @@
 """Widening the errors of the correlated fit until they allow for its residuals."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -142,4 +140,4 @@ class Allowance:
 def _has_own_shapes(part: Whitened) -> bool:
     sweep = part.connection.sweep
     carried = any(effect.term == CARRIED and not is_from_a_model(effect) for effect in part.effects)
-    return carried and sweep is not None and not sweep.measured._modelled
+    return carried and sweep is not None and not sweep.measured.modelled

@@ -6,8 +6,6 @@ seen to be wrong never claims more than the direct measurement can confirm. The 
 applied as a correction: the fault may be the VNA's as well as the model's.
 """
 
-from __future__ import annotations
-
 import numpy as np
 
 from fourtp.haddad.connectors import MISFIT_CONFIGS, MISFIT_FREQUENCY, MISFIT_ORDERS, first_resonance, misfit_name
@@ -35,7 +33,7 @@ def misfit_terms(fitted: Resistor, measured: MeasuredS, highest: float) -> dict[
         product, known = model._d_product(omega, config), np.isfinite(seen)
         for order, size in zip(MISFIT_ORDERS, _sizes(x[known], (seen - product)[known], product[known]), strict=True):
             sizes[misfit_name(config, order)] = size * (MISFIT_FREQUENCY / scale) ** order
-    return as_inputs(sizes, measured.measurement._key)
+    return as_inputs(sizes, measured.measurement.key)
 
 
 def as_inputs(sizes: dict[str, float], key: str) -> dict[str, Numeric]:

@@ -1,7 +1,5 @@
 """Making weights of the uncertainty that a sweep has of its own."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 
 import numpy as np
@@ -10,9 +8,7 @@ from fourtp.haddad.fitting.terms import CARRIED, UNSHAPED
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import Source
-from fourtp.vna.effects import (
-    Effect,
-)
+from fourtp.vna.effects import Effect
 from fourtp.vna.error_model import SYSTEMATIC
 from fourtp.vna.shapes import Shapes
 

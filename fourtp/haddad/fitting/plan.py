@@ -1,15 +1,12 @@
 """Which parameters a fit moves, from where, and with which priors and bounds."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import format_si
+from fourtp.core import InputError, format_si
 from fourtp.haddad.connectors import DEPARTURES, is_effect, is_tolerance, kind_at, kind_of, limits_of
 from fourtp.haddad.fitting.engine import Parameter, Residuals
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR, S_MATRIX, WEIGHING

@@ -4,8 +4,6 @@ A change dr in the residuals moves the parameters by −(JᵀWJ)⁻¹JᵀW·dr. 
 term of the VNA are then condensed into as few as give the same covariance.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 
 import numpy as np
@@ -35,7 +33,7 @@ def uncertain_parameters(minimum: WeightedMinimum, key: str) -> dict[str, Uncert
         connection, sweep = part.connection, part.connection.sweep
         assert sweep is not None
         gain = part.scaling.mT @ (remainder[:, 1:] @ minimum.inverse).reshape(*connection.target.shape, -1)
-        parts += _of_white_errors(part, gain, sweep.measured._modelled)
+        parts += _of_white_errors(part, gain, sweep.measured.modelled)
         residuals = connection(problem.named(minimum.x), np.arange(len(gain)), exact=False)
         moved = moved - (residuals[:, None, :] @ gain).sum(axis=0)[0] + condensed_sum(sweep.moved(gain))
 

@@ -3,14 +3,12 @@
 Errors that the points share are left out of the weights, and propagated through the minimum afterwards.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core.progress import Progress
+from fourtp.core import Progress
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.engine import Residuals
 from fourtp.haddad.fitting.misfit import misfit_terms
@@ -21,20 +19,20 @@ from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Outcome, Solution, larger_than_stated, times
 from fourtp.haddad.resistor import unchecked
 from fourtp.uncertainty import Array, Numeric, nominal
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 
 
 def solve(fitter: Fitter, progress: Progress) -> Solution:
     members = fitter.plan.members
     minimum, data = fitter.minimum(progress)
-    if any(each.measurement._only_per_point for each in fitter.measured):
+    if any(each.measurement.only_per_point for each in fitter.measured):
         trial = minimum.problem.named(minimum.x)
         apart = [_noise_apart(*each, trial) for each in zip(members, fitter.measured, data, strict=True)]
         fitter = replace(fitter, measured=apart)
         minimum, data = fitter.minimum(progress)
     scatters = examine(minimum)
     excess = [
-        unstated_noise(len(each.frequency), each.width, measured.measurement._key)
+        unstated_noise(len(each.frequency), each.width, measured.measurement.key)
         for each, measured in zip(data, fitter.measured, strict=True)
     ]
 
@@ -57,16 +55,16 @@ def solve(fitter: Fitter, progress: Progress) -> Solution:
 
 def _noise_apart(member: Member, measured: MeasuredS, data: Residuals, trial: Mapping[str, float]) -> MeasuredS:
     """With as much of a per-point uncertainty counted as noise as the residuals of a first fit show."""
-    stated = measured.measurement._stated
+    stated = measured.measurement.stated
     if stated is None or not stated.only_per_point:
         return measured
     model = unchecked(member.resistor).with_inputs(member.local(trial))
     fraction = measured.noise_fraction(stated, model, data.frequency[-1])
-    return MeasuredS(measured.measurement._with_noise(fraction), member.resistor.cutoff)
+    return MeasuredS(measured.measurement.with_noise(fraction), member.resistor.cutoff)
 
 
-def _notes(measurement: Measurement, scatter: Scatter) -> Iterator[str]:
-    stated = measurement._stated
+def _notes(measurement: FourPort, scatter: Scatter) -> Iterator[str]:
+    stated = measurement.stated
     if stated and stated.only_per_point and stated.noise is not None:
         yield (
             "The sweep's own uncertainties say nothing of correlation across frequency. The residuals show "

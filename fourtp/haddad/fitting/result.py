@@ -2,18 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
-from fourtp.core.provenance import FitRecord
+from fourtp.core import FitRecord
 from fourtp.haddad.resistor import Resistor
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, time_constant
 from fourtp.uncertainty import Array, Numeric
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 
 if TYPE_CHECKING:
     from fourtp.haddad.fitting.checks import Check
@@ -72,7 +72,7 @@ class FitResult:
     """`parameters` holds the fitted values in SI units, and `status` what each rests on."""
 
     resistor: Resistor
-    measurement: Measurement
+    measurement: FourPort
     parameters: dict[str, Numeric]
     status: dict[str, str]
     inseparable: tuple[tuple[str, ...], ...]
@@ -118,7 +118,7 @@ class FitResult:
 class JointFit:
     """One result a resistor. A parameter that one keeps to itself is named like "its name: C1.Rs"."""
 
-    results: tuple[FitResult, ...]
+    results: Sequence[FitResult]
     parameters: dict[str, Numeric]
     status: dict[str, str]
     inseparable: tuple[tuple[str, ...], ...]

@@ -1,7 +1,5 @@
 """What the residuals of the correlated fit show of each kind of error."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 
 import numpy as np

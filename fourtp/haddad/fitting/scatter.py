@@ -6,8 +6,6 @@ their stated size, and any smooth remainder is misfit. This only judges the fit:
 rest on these estimates, which trust the error model's shape too far.
 """
 
-from __future__ import annotations
-
 from collections.abc import Iterable
 from dataclasses import dataclass
 

@@ -1,14 +1,11 @@
 """The difference between the modelled and the measured S-matrix."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import format_si
+from fourtp.core import InputError, format_si
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.scatter import noise_in
 from fourtp.haddad.resistor import Resistor, unchecked, without_uncertainty
@@ -16,7 +13,7 @@ from fourtp.network.algebra import renormalize
 from fourtp.uncertainty import Array, Numeric
 from fourtp.uncertainty.chunks import CHUNK, evenly, in_chunks, spaced
 from fourtp.uncertainty.pointwise import real_parts
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 from fourtp.vna.stated import Stated
 
 _FLOOR = 1e-7  # keeps the weights finite for a VNA file that states no error at all
@@ -27,7 +24,7 @@ FEWEST_POINTS = 6
 class MeasuredS:
     """A measurement's S at 50 Ω, with the size of its errors. Rows are in order of rising frequency."""
 
-    def __init__(self, measurement: Measurement, highest: float) -> None:
+    def __init__(self, measurement: FourPort, highest: float) -> None:
         self.measurement, self.name = measurement, measurement.name
         order = np.argsort(measurement.frequency, kind="stable")
         self.rows = order[measurement.frequency[order] < highest]
@@ -37,14 +34,14 @@ class MeasuredS:
                 f"{self.name}: it has {len(self.rows)} points below the tube's cut-off, {format_si(highest, 'Hz', 3)}; "
                 f"a fit needs at least {FEWEST_POINTS}"
             )
-        self.s = in_chunks(len(self.rows), lambda part: measurement._s50(self.rows[part], exact=True))
+        self.s = in_chunks(len(self.rows), lambda part: measurement.s50(self.rows[part], exact=True))
         # Uncertainties vary slowly, and only set weights and tolerances here, so a sample of them will do.
         knots = spaced(self.frequency, _KNOTS)
         self._knots = self.frequency[knots]
         self._u = np.hypot(np.abs(self.uncertain(knots).u) / 2**0.5, _FLOOR)
 
     def uncertain(self, rows: Array) -> Numeric:
-        return self.measurement._s50(self.rows[rows])
+        return self.measurement.s50(self.rows[rows])
 
     def within(self, low: float, high: float) -> Array:
         return np.flatnonzero((self.frequency >= low * (1 - 1e-9)) & (self.frequency <= high * (1 + 1e-9)))
@@ -58,8 +55,8 @@ class MeasuredS:
         rows = self.rows[evenly(rows_up_to(self.frequency, highest), CHUNK)]
         measurement = self.measurement
         s = without_uncertainty(model)._s_matrix(2 * np.pi * measurement.frequency[rows])
-        residuals = measurement._s(rows, exact=True) - renormalize(s, 50.0, measurement._reference(rows))
-        as_cabled = np.argsort(measurement._order)
+        residuals = measurement.s(rows, exact=True) - renormalize(s, 50.0, measurement.reference(rows))
+        as_cabled = np.argsort(measurement.order)
         residuals = real_parts(residuals[:, as_cabled][:, :, as_cabled])
         return np.minimum(noise_in(residuals / (stated.per_point_u(rows) + _FLOOR), axis=0), 1)
 

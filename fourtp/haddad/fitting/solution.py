@@ -1,7 +1,5 @@
 """What a method of fitting hands back, before it becomes a result."""
 
-from __future__ import annotations
-
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -9,7 +7,7 @@ from typing import NamedTuple
 from fourtp.haddad.fitting.engine import Minimum
 from fourtp.haddad.fitting.result import Goodness
 from fourtp.uncertainty import Array, Numeric, Uncertain
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 
 
 class Finding(NamedTuple):
@@ -32,7 +30,7 @@ class Finding(NamedTuple):
 class Outcome:
     """For one resistor. `span` is the band in Hz that was fitted, and `doubts` are warnings."""
 
-    measurement: Measurement
+    measurement: FourPort
     span: tuple[float, float]
     goodness: Goodness
     notes: Sequence[str]

@@ -1,7 +1,5 @@
 """Starting values from the data, by linear least squares where the connectors are electrically short."""
 
-from __future__ import annotations
-
 import numpy as np
 
 from fourtp.haddad.fitting.smatrix import MeasuredS

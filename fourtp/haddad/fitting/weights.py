@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.progress import Progress
+from fourtp.core import Progress
 from fourtp.haddad.fitting.connections import Connection
 from fourtp.haddad.fitting.engine import Minimum, Problem
 from fourtp.haddad.fitting.terms import CALCULATED, DISCREPANCY, DRIFT, HELD

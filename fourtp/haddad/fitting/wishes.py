@@ -1,14 +1,11 @@
 """What the user says of single parameters: fixed values, priors and bounds."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from fourtp.core.errors import InputError, nearest
-from fourtp.core.units import parse_range
+from fourtp.core import InputError, nearest, parse_range
 from fourtp.haddad.resistor import group_of, unit_of
 from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.create import as_input

@@ -9,8 +9,8 @@ from itertools import chain
 
 import numpy as np
 
+from fourtp.core import InputError, warn
 from fourtp.core.constants import MAX_POINTS
-from fourtp.core.errors import InputError, warn
 from fourtp.io.numbers import ERROR_CELL, RowStyle, row_style, unpadded
 from fourtp.io.sweeps import rounding
 from fourtp.io.sweeps.reading import (

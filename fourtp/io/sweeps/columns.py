@@ -1,7 +1,5 @@
 """Sweeps in tables with named columns: Keysight's CSV, the METAS VNA Tools table, and their like."""
 
-from __future__ import annotations
-
 import math
 import re
 import unicodedata
@@ -11,8 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si, unit_factor
+from fourtp.core import InputError, format_si, unit_factor, warn
 from fourtp.io.sweeps import rounding
 from fourtp.io.sweeps.reading import (
     MIXED_MODE,
@@ -162,7 +159,7 @@ def _parts_of(table: Table, columns: dict[_Column, int], entry: tuple[int, int])
         names = ", ".join(f'"{table.header[at]}"' for column, at in columns.items() if column.entry == entry)
         cure = "export real and imaginary parts, or magnitude and phase"
         if table.text.guessed.intersection(names) - {"°"}:
-            cure = "if the names are garbled, give the code page, as in --read encoding=cp850; or else " + cure
+            cure = "if the names are garbled, give the code page, as in `encoding='cp850'`; or else " + cure
         raise table.text.refusal(f"it holds only part of S{entry[0]},{entry[1]} ({names}); {cure}", table.header_line)
     return next((two for two in whole if _Column(entry, two[0], True) in columns), whole[0])
 

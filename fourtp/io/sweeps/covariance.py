@@ -1,12 +1,9 @@
 """A file's covariances as the uncertainty of its sweep."""
 
-from __future__ import annotations
-
 import numpy as np
 
+from fourtp.core import InputError, format_si, warn
 from fourtp.core.constants import MAX_COVARIANCES
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
 from fourtp.io.sweeps.reading import Covariances
 from fourtp.uncertainty import Array, Numeric, per_point
 from fourtp.uncertainty.chunks import chunks

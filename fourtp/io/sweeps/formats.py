@@ -1,18 +1,14 @@
 """Reading and writing sweeps, whatever their format."""
 
-from __future__ import annotations
-
+import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 
+from fourtp.core import InputError, Origin, StrPath, as_list, format_si, public, says_simulated, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.core.errors import InputError, warn
-from fourtp.core.provenance import Origin, says_simulated
-from fourtp.core.units import format_si
 from fourtp.io.archive import archived_sweep, sweep_archive
 from fourtp.io.code_pages import doubt_about
 from fourtp.io.output import write_file
@@ -22,15 +18,19 @@ from fourtp.io.sweeps.covariance import uncertain_s
 from fourtp.io.sweeps.reading import MIXED_MODE_NAME, SEVERAL, Options, Reading
 from fourtp.io.sweeps.sdatcv import read_sdatcv, sdatcv_text
 from fourtp.io.sweeps.touchstone import read_touchstone, touchstone_text
-from fourtp.io.text import StrPath, Text
+from fourtp.io.text import Text
 from fourtp.io.workbook import read_text_or_sheet
-from fourtp.network.sweep import Sweep, as_sweep
+from fourtp.network.sweep import Network, Sweep, as_sweep
 from fourtp.uncertainty import Array, Uncertain
+
+SweepLike = StrPath | Sweep | Network
+Sweeps = SweepLike | Sequence[SweepLike]
 
 _START = r'(?im)^[ \t",;]*+'  # of a line, however a spreadsheet has padded and quoted it
 _OPTION_LINE = r'#[ \t",;]*+(?:(?:[kmg]?hz|ri|ma|db|[syzghr]|ohms?|[-+(.\d][-+.\dej)]*+)[ \t",;]*+)++(?:!|$)'
 
 
+@public
 def read_sweep(
     path: StrPath,
     *,
@@ -61,11 +61,21 @@ def read_sweep(
     if (doubt := doubt_about(" ".join(reading.comments), text.guessed)) and not doubt.western:
         warn(
             f'{text.name}: the code page of its comments is unclear ("{doubt.word}" in Windows-1252), which leaves '
-            "the numbers as they are; name it, as in --read encoding=cp1251"
+            "the numbers as they are; name it, as in `encoding='cp1251'`"
         )
     origin = text.origin(says_simulated("\n".join(reading.comments)))
     del text  # it may be as large as the covariances that are still to be built
     return _sweep(reading, origin)
+
+
+def sweep_from(given: SweepLike, ports: int | None = None) -> Sweep:
+    """A path, a Sweep or a scikit-rf Network as a Sweep, refused unless it has so many ports."""
+    return as_sweep(read_sweep(given) if isinstance(given, str | os.PathLike) else given, ports)
+
+
+def sweeps_from(given: Sweeps, ports: int) -> list[Sweep]:
+    """One sweep, or a list of repeats."""
+    return [sweep_from(each, ports) for each in as_list(given)]
 
 
 def _reader_for(text: Text) -> Callable[[Text, Options], Reading]:
@@ -84,7 +94,7 @@ def _reader_for(text: Text) -> Callable[[Text, Options], Reading]:
 
 def _check_k(text: Text, options: Options, used: bool) -> None:
     if options.k is not None and not used:
-        warn(f"{text.name}: --read k is not used, as it applies only to a table's columns of uncertainty")
+        warn(f"{text.name}: `k` is not used, as it applies only to a table's columns of uncertainty")
 
 
 def _sweep(reading: Reading, origin: Origin) -> Sweep:
@@ -109,9 +119,10 @@ def _rising(name: str, frequency: Array) -> Array | slice:
     return np.argsort(frequency, kind="stable") if falls else slice(None)
 
 
-def write_sweep(sweep: Any, path: StrPath) -> None:
+@public
+def write_sweep(sweep: SweepLike, path: StrPath) -> None:
     """Write Touchstone (.s4p and so on, or .ts), .sdatcv, or the archive (.json), which alone keeps all uncertainty."""
-    write_file(path, sweep_content(as_sweep(sweep), path))
+    write_file(path, sweep_content(sweep_from(sweep), path))
 
 
 def sweep_content(sweep: Sweep, path: StrPath) -> str:
@@ -127,6 +138,11 @@ def sweep_content(sweep: Sweep, path: StrPath) -> str:
     if isinstance(sweep.s, Uncertain):
         warn(f"{path}: Touchstone holds no uncertainty, so the sweep's is left out; end the name with .json to keep it")
     return touchstone_text(sweep, comments, keywords=suffix == ".ts")
+
+
+def holds_uncertainty(path: StrPath) -> bool:
+    """Whether the format that this name asks for can."""
+    return Path(path).suffix.lower() in (".json", ".sdatcv")
 
 
 def check_sweep_name(path: StrPath, ports: int) -> None:

@@ -9,9 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from fourtp.core import InputError, format_si, parse_exact
 from fourtp.core.constants import MAX_POINTS, MAX_PORTS, MAX_VALUES
-from fourtp.core.errors import InputError
-from fourtp.core.units import format_si, parse_exact
 from fourtp.io.numbers import decimal_option
 from fourtp.io.text import Text
 from fourtp.uncertainty import Array
@@ -46,7 +45,7 @@ class Options:
         if self.reference and not np.allclose(stated, self.reference, rtol=1e-9, atol=0):
             given = format_si(self.reference, "ohm")
             raise text.refusal(
-                f"it states its reference impedance, which is not {given} throughout; leave out --read reference"
+                f"it states its reference impedance, which is not {given} throughout; leave out `reference`"
             )
         return stated if stated.imag.any() else stated.real
 
@@ -57,9 +56,9 @@ def _within(name: str, given: float | str | None, unit: str, least: float, most:
     try:
         value = parse_exact(str(given), unit)
     except InputError as error:
-        raise InputError(f"--read {name}: {error}") from None
+        raise InputError(f"`{name}`: {error}") from None
     if not least <= value <= most:
-        raise InputError(f"--read {name}: give a value from {format_si(least, unit)} to {format_si(most, unit)}")
+        raise InputError(f"`{name}`: give a value from {format_si(least, unit)} to {format_si(most, unit)}")
     return value
 
 

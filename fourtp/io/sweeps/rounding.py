@@ -1,13 +1,11 @@
 """Noticing numbers that have lost digits. A spreadsheet saves what it shows, so 1.234567E+09 becomes 1.23E+09."""
 
-from __future__ import annotations
-
 import math
 import re
 
 import numpy as np
 
-from fourtp.core.errors import warn
+from fourtp.core import warn
 from fourtp.io.text import Text
 from fourtp.uncertainty import Array
 

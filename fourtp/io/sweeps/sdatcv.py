@@ -1,15 +1,12 @@
 """METAS's `.sdatcv`: S-parameters with the covariance matrix of each point."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import replace
 
 import numpy as np
 
+from fourtp.core import InputError, format_si, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.core.errors import InputError, warn
-from fourtp.core.units import format_si
 from fourtp.io.sweeps.columns import Entries, entries_of, sweep_table
 from fourtp.io.sweeps.covariance import ROUNDING
 from fourtp.io.sweeps.reading import MIXED_MODE, Covariances, Options, Reading

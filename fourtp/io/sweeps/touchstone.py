@@ -1,7 +1,5 @@
 """Reading and writing Touchstone files. scikit-rf parses the records once they are tidied and checked."""
 
-from __future__ import annotations
-
 import io
 import math
 import re
@@ -9,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from fourtp.core.errors import InputError, warn
+from fourtp.core import InputError, warn
 from fourtp.io.numbers import NUMBER, RowStyle, check_last_number, row_style
 from fourtp.io.sweeps import rounding
 from fourtp.io.sweeps.reading import NO_DATA, Options, Reading, check_range, check_size

@@ -6,8 +6,8 @@ import re
 from array import array
 from dataclasses import dataclass, field
 
+from fourtp.core import warn
 from fourtp.core.constants import MAX_POINTS, MAX_PORTS
-from fourtp.core.errors import warn
 from fourtp.io.numbers import ERROR_CELL, unpadded
 from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, SEVERAL
 from fourtp.io.text import Text

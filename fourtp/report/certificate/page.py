@@ -1,14 +1,12 @@
 """A certificate as one HTML file that needs nothing else, and prints on A4."""
 
-from __future__ import annotations
-
 import textwrap
 
-from fourtp.analyser.certificate.model import NOT_STATED, TITLE, Certificate, lines_of
+from fourtp.report.certificate.frame import NOT_STATED, TITLE, Frame, lines_of
 from fourtp.report.page import fill
 
 
-def as_page(certificate: Certificate) -> str:
+def as_page(certificate: Frame) -> str:
     return fill(
         "certificate.html",
         title=TITLE,

@@ -1,7 +1,5 @@
 """A certificate as a PDF on A4, with its fonts embedded. Lengths are in points."""
 
-from __future__ import annotations
-
 import html
 import io
 import unicodedata
@@ -9,9 +7,8 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from fourtp.analyser.certificate.model import TITLE, Certificate, Section, lines_of, stated
-from fourtp.core.errors import warn
-from fourtp.core.version import __version__
+from fourtp.core import __version__, warn
+from fourtp.report.certificate.frame import TITLE, Frame, Section, lines_of, stated
 from fourtp.report.plots import render
 from fourtp.report.view import Chart, Table
 
@@ -25,7 +22,7 @@ _RED, _GREY = "#b3261e", "#555555"
 _SHORT = 30  # rows; such a table stays on one page
 
 
-def as_pdf(certificate: Certificate) -> bytes:
+def as_pdf(certificate: Frame) -> bytes:
     from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate
 
     writer, stream = _Writer(certificate), io.BytesIO()
@@ -35,8 +32,8 @@ def as_pdf(certificate: Certificate) -> bytes:
         pagesize=_PAGE,
         pageTemplates=[PageTemplate(frames=[frame], onPage=writer.margins)],
         initialFontName=_PLAIN,
-        title=" ".join(lines_of(f"{TITLE} {certificate.details.number}")),
-        author=" ".join(lines_of(certificate.details.laboratory.name)),
+        title=" ".join(lines_of(f"{TITLE} {certificate.identifier}")),
+        author=" ".join(lines_of(certificate.laboratory)),
         subject=certificate.mark,
         creator=f"fourtp {__version__}",
         lang="en",
@@ -63,7 +60,7 @@ def _load_fonts() -> frozenset[str]:
 class _Writer:
     """Turns a certificate into reportlab's flowables, and notes the characters that it cannot set."""
 
-    def __init__(self, certificate: Certificate) -> None:
+    def __init__(self, certificate: Frame) -> None:
         self._certificate, self._known = certificate, _load_fonts()
         self._lacking: dict[str, None] = {}
 

@@ -11,7 +11,7 @@ from helpers import ROOT
 from lxml import etree, html
 
 import fourtp
-from fourtp.analyser.certificate import certificate_content
+from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.details import Details
 from fourtp.analyser.specification import Limit, Specification
 from fourtp.uncertainty import nominal

@@ -26,7 +26,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 import fourtp
-from fourtp.analyser.certificate import certificate_content
+from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.details import Details, Party
 from fourtp.analyser.displayed import Instrument
 from fourtp.analyser.files.descriptions import load_details

@@ -35,13 +35,14 @@ from helpers import ROOT, table
 from lxml import etree, html
 
 import fourtp
-from fourtp.analyser.certificate import certificate_content
+from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.certificate.item import certified_instrument
-from fourtp.analyser.certificate.model import MAX_CERTIFICATE_POINTS, MAX_TEXT
+from fourtp.analyser.certificate.model import MAX_CERTIFICATE_POINTS
 from fourtp.analyser.details import Details, Party
 from fourtp.analyser.displayed import Instrument
 from fourtp.analyser.views import error_chart
 from fourtp.core.provenance import FitRecord, Origin
+from fourtp.report.certificate.frame import MAX_TEXT
 
 close = np.testing.assert_allclose
 every_format = pytest.mark.parametrize("suffix", FORMATS)

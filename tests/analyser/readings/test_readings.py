@@ -197,28 +197,28 @@ def test_options_settle_what_the_header_leaves_open(read, header, columns, pair,
     content = f"{header}\n{rows(*columns)}"
     assert_sweeps(read(content, pair=pair, units=units))
     if pair != "X-R":
-        with pytest.raises(InputError, match="--pair" if pair else "--units"):
+        with pytest.raises(InputError, match="`pair" if pair else "`units"):
             read(content)
 
 
 @pytest.mark.parametrize(
     ("header", "options", "message"),
     [
-        ("f,R,X", {}, 'line 1: column "f" has no unit; .* --units Hz,ohm,ohm'),
-        ("f (kHz),θ,Z (Ω)", {}, 'column "θ" has no unit; .* --units kHz,deg,Ω'),
-        ("f (Hz),Rs (Ω),L (H)", {}, "series or a parallel circuit; give --pair Rs-Ls$"),
-        ("f (Hz),R (Ω),C (F)", {}, "give --pair Rs-Cs or --pair Rp-Cp"),
-        ("f (Hz),R (Ω),Cp (F)", {}, "give --pair Rp-Cp"),
+        ("f,R,X", {}, 'line 1: column "f" has no unit; .* `units=.Hz,ohm,ohm.`'),
+        ("f (kHz),θ,Z (Ω)", {}, 'column "θ" has no unit; .* `units=.kHz,deg,Ω.`'),
+        ("f (Hz),Rs (Ω),L (H)", {}, "series or a parallel circuit; give `pair='Rs-Ls'`$"),
+        ("f (Hz),R (Ω),C (F)", {}, "give `pair='Rs-Cs'` or `pair='Rp-Cp'`"),
+        ("f (Hz),R (Ω),Cp (F)", {}, "give `pair='Rp-Cp'`"),
         ("f (Hz),R(Ohm)-data,Cp(F)-data", {"pair": "Rp-Cp"}, "hold no pair Rp-Cp"),
-        ("f (Hz),R (Ω),X (Ω)", {"pair": "Z-theta"}, "--pair Z-theta contradicts the header .* write --pair R-X"),
+        ("f (Hz),R (Ω),X (Ω)", {"pair": "Z-theta"}, "`pair='Z-theta'` contradicts the header .* write `pair='R-X'`"),
         ("f (Hz),Rs (Ω),Ls (H)", {"pair": "Rp-Lp"}, "contradicts the header"),
-        ("f (Hz),R (Ω),X (Ω)", {"units": "kHz,ohm,ohm"}, r'--units says "kHz", but the column is "f \(Hz\)"'),
-        ("f (Hz),Z (Ω),θ (°)", {"units": "Hz,ohm,rad"}, '--units says "rad"'),
-        ("f (Hz),R (k?),X (k?)", {"units": "Hz,ohm,ohm"}, '--units says "ohm"'),
-        ("f (Hz),R (M?),X (Ω)", {"units": "Hz,mohm,ohm"}, '--units says "mohm"'),
-        ("f,R,X", {"units": "Hz,ohm,deg"}, '--units does not fit column "X"'),
+        ("f (Hz),R (Ω),X (Ω)", {"units": "kHz,ohm,ohm"}, r'`units` says "kHz", but the column is "f \(Hz\)"'),
+        ("f (Hz),Z (Ω),θ (°)", {"units": "Hz,ohm,rad"}, '`units` says "rad"'),
+        ("f (Hz),R (k?),X (k?)", {"units": "Hz,ohm,ohm"}, '`units` says "ohm"'),
+        ("f (Hz),R (M?),X (Ω)", {"units": "Hz,mohm,ohm"}, '`units` says "mohm"'),
+        ("f,R,X", {"units": "Hz,ohm,deg"}, '`units` does not fit column "X"'),
         ("f,X,R", {"pair": "R-X", "units": "Hz,kohm,ohm"}, "in the file's order"),
-        ("", {"pair": "Rs-Ls", "units": "Hz,nH,ohm"}, "--units does not fit column 2"),
+        ("", {"pair": "Rs-Ls", "units": "Hz,nH,ohm"}, "`units` does not fit column 2"),
         ("f_mhz,r_mohm,x_ohm", {}, 'unit of column "r_mohm" is unclear'),
         ("f (Hz),Z (dB),θ (°)", {}, '"dB" is not a unit of a resistance'),
         ("f (Hz),Z (Ω),θ (%)", {}, '"%" is not a unit of an angle'),
@@ -229,10 +229,10 @@ def test_options_settle_what_the_header_leaves_open(read, header, columns, pair,
         ("f (Hz),Z (Ω),θ (rad)", {}, "line 5: .* more than a full turn"),
         ("f (Hz),θ (°),Z (Ω)", {}, "line 3: the modulus .* is negative"),
         ("f (Hz),Z (Ω),Ls (H)", {}, r"line 3: \|Z\| and Ls give no usable impedance"),
-        ("f,R,X", {"pair": "R-L"}, "--pair: .* ambiguous; write Rp-Lp or Rs-Ls"),
-        ("f,R,X", {"pair": "ac-dc"}, "--pair: .* no pair"),
-        ("f,R,X", {"units": "Hz,ohm"}, "--units: .* not three units"),
-        ("f,R,X", {"units": "ohm,ohm,Hz"}, "--units: .* not a unit of a frequency"),
+        ("f,R,X", {"pair": "R-L"}, "`pair`: .* ambiguous; write Rp-Lp or Rs-Ls"),
+        ("f,R,X", {"pair": "ac-dc"}, "`pair`: .* no pair"),
+        ("f,R,X", {"units": "Hz,ohm"}, "`units`: .* not three units"),
+        ("f,R,X", {"units": "ohm,ohm,Hz"}, "`units`: .* not a unit of a frequency"),
     ],
 )
 def test_nothing_is_guessed(read, header, options, message):
@@ -316,7 +316,7 @@ def test_channels_and_sheets_need_a_choice(read):
     channels = e4990a(block(), block(channel=2, z=2 * Z))
     book = workbook(*([["f/Hz", "R/Ω", "X/Ω"], *np.transpose([F, z.real, z.imag]).tolist()] for z in (Z, 2 * Z)))
     for content, name in ((channels, "ch2"), (book, "Run 2")):
-        with pytest.raises(InputError, match=r"several .* --read sheet="):
+        with pytest.raises(InputError, match=r"several .* `sheet"):
             read(content)
         assert_sweeps(read(content, sheet=name), 2 * Z)
     with pytest.raises(InputError, match='no channel "CH3"'):
@@ -368,10 +368,10 @@ def test_the_4294as_traces_hold_what_its_setting_names(read, wording, a, b, opti
 @pytest.mark.parametrize(
     ("content", "options", "message"),
     [
-        (a4294("SOME OTHER WORDS"), {}, "line 4: .* no known pair; .* --pair"),
-        (a4294("IMPEDANCE MAG PHASE"), {}, "has no unit; .* --units"),
+        (a4294("SOME OTHER WORDS"), {}, "line 4: .* no known pair; .* `pair"),
+        (a4294("IMPEDANCE MAG PHASE"), {}, "has no unit; .* `units"),
         (a4294(), {"pair": "R-X"}, "contradicts"),
-        (a4294(), {"units": "kHz,ohm,deg"}, '--units says "kHz"'),
+        (a4294(), {"units": "kHz,ohm,deg"}, '`units` says "kHz"'),
         (a4294("IMPEDANCE REAL IMAG", Z, 1 / Z), {}, "this trace is complex"),
         (a4294("COMPLEX Z-Y", Z, Z), {}, "give different impedances"),
         (a4294().replace("LOG FREQ", "LIN DC BIAS"), {}, "line 5: this is no sweep over frequency"),

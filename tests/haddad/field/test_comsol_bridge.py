@@ -19,7 +19,7 @@ from helpers import ROOT
 
 import fourtp
 from fourtp.haddad.field import comsol_process
-from fourtp.haddad.field.comsol import solve_in_comsol
+from fourtp.haddad.field.comsol import solve_model
 from fourtp.haddad.field.files.comsol import load_comsol_job
 
 close = np.testing.assert_allclose
@@ -158,7 +158,7 @@ def test_a_failed_run_leaves_the_old_output_and_no_process(run, bench, more, fau
 def test_a_crash_after_the_answer_loses_nothing_and_progress_is_reported(bench):
     bench.prepare(fault="crash at the end")
     stages = []
-    block = solve_in_comsol(load_comsol_job("job.toml"), None, FREQUENCY, progress=lambda *at: stages.append(at))
+    block = solve_model(load_comsol_job("job.toml"), None, np.array(FREQUENCY), lambda *at: stages.append(at))
     close(block.sweep.s, tee(FREQUENCY), atol=1e-12, rtol=0)
     assert [stage.split()[0] for stage, _ in stages] == ["Starting", "Loading", "Solving", "Collecting"]
     wait_for(bench.is_clean)

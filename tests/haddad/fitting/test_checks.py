@@ -73,7 +73,7 @@ def test_unlike_ends_are_noticed_and_can_be_fitted():
     far = replace(near, C1=replace(near.C1, Cc=1.7e-12, Ls=10.5e-9))
     truth = replace(RESISTOR, connectors=replace(near, B=far))
     sweep = fourtp.simulate(truth, "9kHz:3GHz:201", seed=1)
-    with pytest.raises((fourtp.FourtpWarning, fourtp.JobError), match="--different-ends"):
+    with pytest.raises((fourtp.FourtpWarning, fourtp.JobError), match="`different_ends`"):
         fourtp.fit(RESISTOR, sweep, method="weighted")
     # The correlated fit's tolerances hold a difference of this size anyway.
     for method, different_ends in (("weighted", True), ("correlated", True), ("correlated", False)):
@@ -84,7 +84,7 @@ def test_unlike_ends_are_noticed_and_can_be_fitted():
 
 
 @pytest.mark.parametrize(
-    ("name", "value", "cure"), [("P4.dRs", 8.0, "--different-ends"), ("P2.line", 0.06, "--adapter")]
+    ("name", "value", "cure"), [("P4.dRs", 8.0, "`different_ends`"), ("P2.line", 0.06, "`adapters`")]
 )
 def test_a_port_far_beyond_its_tolerance_draws_a_warning(name, value, cure):
     sweep = fourtp.simulate(RESISTOR.with_inputs({name: value}), "9kHz:3GHz:201", seed=1)

@@ -12,6 +12,7 @@ from laboratories import FAULTS, Laboratory, truth_of
 import fourtp
 from fourtp.network import four_terminal_pair, s_to_z, z_to_s
 from fourtp.uncertainty import covariance_matrix, per_point, sensitivity, uncertain
+from fourtp.vna.api import four_port_of
 from fourtp.vna.error_model import Errors, with_errors
 
 close = np.testing.assert_allclose
@@ -213,7 +214,7 @@ def archived(sweep):
 
 def test_an_archive_of_the_constant_error_model_is_not_taken_at_its_word():
     sweep = fourtp.simulate(TRUTH, SHORT, seed=1)
-    result = fourtp.fit(KNOWN, fourtp.extract(sweep)._as_sweep())
+    result = fourtp.fit(KNOWN, four_port_of(fourtp.extract(sweep)).as_sweep())
     assert "same at all frequencies" in result.notes[0]
     close(log_z(result.resistor).u / log_z(fourtp.fit(KNOWN, sweep).resistor).u, 1.4, atol=0.5)
 
@@ -227,7 +228,7 @@ def test_a_larger_size_in_one_band_never_lowers_the_uncertainty(factor, as_file)
     def fitted(sweep, vna):
         if not as_file:
             return fourtp.fit(KNOWN, sweep, vna=vna)
-        u = fourtp.extract(sweep, vna=vna)._as_sweep().s.u
+        u = four_port_of(fourtp.extract(sweep, vna=vna)).as_sweep().s.u
         return fourtp.fit(KNOWN, replace(sweep, s=per_point(sweep.s, u, "file", group="sweep file")))
 
     plain = log_z(fitted(sweep_of(), fourtp.Vna()).resistor).u

@@ -6,6 +6,7 @@ import fourtp
 from fourtp.haddad.fitting.dfactors import MeasuredD
 from fourtp.haddad.resistor import without_uncertainty
 from fourtp.uncertainty import correlation_matrix, sensitivity
+from fourtp.vna.api import four_port_of
 
 close = np.testing.assert_allclose
 
@@ -18,7 +19,12 @@ def test_the_root_follows_d_through_its_zero(sweep, seed):
     for kind, port in (("C1", 1), ("C2", 2)):
         truth = resistor.d_factor(measurement.frequency, port).value
         assert truth.real.min() < -1  # so the principal root would be wrong
-        close(MeasuredD(resistor, measurement, kind).values, truth, atol=0.1 if seed else 1e-9, rtol=0.2 if seed else 0)
+        close(
+            MeasuredD(resistor, four_port_of(measurement), kind).values,
+            truth,
+            atol=0.1 if seed else 1e-9,
+            rtol=0.2 if seed else 0,
+        )
 
 
 @pytest.mark.parametrize("name", ["new-1k", "new-100"])

@@ -11,6 +11,7 @@ from laboratories import Laboratory, truth_of
 
 import fourtp
 from fourtp.airline.measured import line_s
+from fourtp.vna.api import measurement_of
 
 close = np.testing.assert_allclose
 SHORT = np.geomspace(1e6, 6e8, 101)
@@ -38,7 +39,7 @@ def job(top="", sweeps='["r.s4p"]', more=""):
     fourtp.write_sweep(LABORATORY.sweep(TRUTH), "r.s4p")
     fourtp.write_sweep(LABORATORY.sweep(TRUTH, SWAPPED), "swapped.s4p")
     for (first, second), measured in LABORATORY.air_line()._measured.items():
-        fourtp.write_sweep(measured._sweeps[0], f"{first + 1}{second + 1}.s2p")
+        fourtp.write_sweep(measured.sweeps[0], f"{first + 1}{second + 1}.s2p")
     Path("job.toml").write_text(JOB.format(top=top, sweeps=sweeps, more=more), encoding="utf-8")
     return "fit", "--job", "job.toml"
 
@@ -77,7 +78,7 @@ def test_an_air_line_lowers_the_uncertainty_and_brings_its_own(run):
         ({"more": LINE + 'own = "all"'}, "move it above the first heading"),
         ({"sweeps": "[]"}, "resistor[1]: sweeps is empty"),
         ({"more": LINE.replace('"150 ', '"50 ')}, "check the line's length"),
-        ({"more": LINE.replace('"150 ± 0.003 mm"', "150")}, "air_line[1]: no air line is 150 m long"),
+        ({"more": LINE.replace('"150 ± 0.003 mm"', "150")}, "air_line[1]: length: no air line is 150 m long"),
         ({"more": LINE.replace("[1, 4]", "[1, 1]")}, "air_line[1]: an air line joins two"),
         ({"more": LINE.replace(", ports = [1, 4]", "")}, "say which VNA ports"),
         ({"more": LINE.replace('size = "3.5mm"', "")}, "give its size"),
@@ -200,6 +201,6 @@ def test_compare_and_monte_carlo_see_the_measurement_without_its_adapters():
     comparison = fourtp.compare(TRUTH, sweep, adapters={"P2": "20 ± 1 mm"})
     measured = comparison.impedance("measured", 3)
     close(measured.value, TRUTH.impedance(SHORT, 3).value, rtol=1e-9)
-    drawn = fourtp.validate(comparison._measurement, config=3, trials=2000)["abs_ohm"]
+    drawn = fourtp.validate(measurement_of(comparison._measurement), config=3, trials=2000)["abs_ohm"]
     close(drawn.mean[-20], abs(measured.value[-20]), rtol=1e-3)
     close(drawn.u[-20], abs(measured).u[-20], rtol=0.1)

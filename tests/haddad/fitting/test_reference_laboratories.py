@@ -11,7 +11,7 @@ from laboratories import Laboratory
 
 import fourtp
 from fourtp.core.progress import silent
-from fourtp.jobs.fit import load_fit_job
+from fourtp.jobs.fit import fit_job
 from fourtp.network import four_terminal_pair
 from fourtp.uncertainty import correlation
 
@@ -34,7 +34,7 @@ def fitted(folder, evidence):
     if evidence.startswith("r"):
         files = fourtp.load_resistor(folder / f"{evidence}.toml"), fourtp.read_sweep(folder / f"{evidence}.s4p")
         return {evidence: fourtp.fit(*files)}
-    return {r.resistor.name: r for r in load_fit_job(folder / f"{evidence}.job.toml").run(silent).results}
+    return {r.resistor.name: r for r in fit_job(folder / f"{evidence}.job.toml", silent).results}
 
 
 @pytest.mark.parametrize(("evidence", "name"), TARGETS)

@@ -156,7 +156,7 @@ def test_the_reference_option_must_not_contradict_the_file(tmp_path, make):
     text = make(FREQUENCY, random_s(1, 5, 2))
     assert np.all(read(tmp_path, text, reference="50 Ω").reference == 50)
     if "R 50" in text or "Zr" in text:
-        with pytest.raises(InputError, match="leave out --read reference"):
+        with pytest.raises(InputError, match="leave out `reference`"):
             read(tmp_path, text, reference="75")
     else:
         assert np.all(read(tmp_path, text, reference="75").reference == 75)
@@ -176,7 +176,7 @@ def test_the_reference_option_must_not_contradict_the_file(tmp_path, make):
     ],
 )
 def test_a_bad_option_is_named(tmp_path, option, value):
-    with pytest.raises(InputError, match=f"--read {option}: "):
+    with pytest.raises(InputError, match=f"`{option}`: "):
         read(tmp_path, FORMATS["metas"](FREQUENCY, random_s(1, 5, 1)), **{option: value})
 
 

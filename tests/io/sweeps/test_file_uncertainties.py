@@ -141,7 +141,7 @@ def test_a_negative_uncertainty_is_refused(tmp_path):
 
 
 def test_k_does_not_shrink_covariances(tmp_path):
-    with pytest.warns(FourtpWarning, match="--read k is not used"):
+    with pytest.warns(FourtpWarning, match="`k` is not used"):
         sweep = read(tmp_path, sdatcv(FREQUENCY, random_s(1, 3, 1), cv={(1, 1): "4", (2, 2): "4"}), k=2)
     assert sweep.s[0, 0, 0].u == 2 + 2j
 

@@ -147,14 +147,14 @@ def test_overlapping_segments_are_sorted_and_not_taken_for_noise_data(tmp_path):
 
 def test_a_comma_that_may_mark_thousands_needs_the_option(tmp_path):
     text = "# Hz Z RI R 50\n1,500 1 0\n"
-    with pytest.raises(InputError, match=r'line 2: "1,500" may mean 1500 or 1\.500; .* --read decimal=comma'):
+    with pytest.raises(InputError, match=r'line 2: "1,500" may mean 1500 or 1\.500; .* `decimal="comma"`'):
         read(tmp_path, text)
     assert [read(tmp_path, text, decimal=mark).frequency[0] for mark in ("comma", ".")] == [1.5, 1500]
 
 
 def test_comments_in_another_code_page(tmp_path):
     data = "! Резистор\n# Hz S RI R 50\n1 0.5 0\n".encode("cp1251")
-    with pytest.warns(FourtpWarning, match="--read encoding=cp1251"):
+    with pytest.warns(FourtpWarning, match="`encoding='cp1251'`"):
         assert read(tmp_path, data).s[0, 0, 0] == 0.5
     assert read(tmp_path, data, encoding="cp1251").comments == ("Резистор",)
     with pytest.raises(InputError, match="this is not utf-8 text"):

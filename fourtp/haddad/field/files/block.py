@@ -1,16 +1,15 @@
 """Reading the description of a connector block."""
 
-from __future__ import annotations
-
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
+from fourtp.core import StrPath, public
 from fourtp.haddad.field.block import Axial, Block, Board, Pads, Radial, Sma, Solver
-from fourtp.io.text import StrPath, Text
+from fourtp.haddad.files import presets
+from fourtp.io.text import Text
 from fourtp.io.toml import Schema, exact, parse_toml, read_toml, validated
 
-_PRESETS = ("sma-block",)
 _Length = Annotated[float, exact("m")]
 _Number = Annotated[float, exact("")]
 
@@ -64,18 +63,19 @@ class _BlockFile(Schema):
 
 
 def block_text(source: StrPath) -> Text:
-    return read_toml(source, _PRESETS)
+    return read_toml(source, presets.BLOCKS)
 
 
 def is_for_comsol(text: Text) -> bool:
     return "comsol" in map(str.lower, parse_toml(text))
 
 
+@public
 def load_block(source: StrPath) -> Block:
     """A connector block from its TOML file or a preset."""
     text = block_text(source)
     if is_for_comsol(text):
-        raise text.refusal("this describes a COMSOL model; give --backend comsol")
+        raise text.refusal("this describes a COMSOL model; use `solve_in_comsol()`")
     file = validated(text, parse_toml(text), _BlockFile)
     return Block(
         file.name or Path(text.name).stem,
@@ -86,5 +86,5 @@ def load_block(source: StrPath) -> Block:
         Pads(**dict(file.pads)),
         Board(**dict(file.board)) if file.board else None,
         Solver(**dict(file.solver or {})),
-        replace(text.origin(), preset=text.name in _PRESETS and not Path(text.name).is_file()),
+        replace(text.origin(), preset=presets.is_preset(text.name)),
     )

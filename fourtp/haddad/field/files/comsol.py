@@ -1,7 +1,5 @@
 """Reading the description of a COMSOL job, and importing what COMSOL has exported."""
 
-from __future__ import annotations
-
 import os
 import re
 from dataclasses import replace
@@ -11,14 +9,13 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field, PlainValidator
 
-from fourtp.core.errors import InputError, JobError, warn
-from fourtp.core.units import format_si, tidy
+from fourtp.core import InputError, JobError, StrPath, format_si, tidy, warn
 from fourtp.haddad.field.comsol import PORT_NAMES, ComsolBlock, ComsolJob, finished_block, require_comsol
 from fourtp.haddad.field.files.block import block_text, is_for_comsol
 from fourtp.haddad.field.files.comsol_table import port_order, read_comsol_table
 from fourtp.haddad.resistor import Resistor
 from fourtp.io.sweeps.formats import read_sweep
-from fourtp.io.text import StrPath, Text
+from fourtp.io.text import Text
 from fourtp.io.toml import Schema, exact, parse_toml, relative_to, validated
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.network.sweep import as_sweep
@@ -80,7 +77,7 @@ def load_comsol_job(source: StrPath) -> ComsolJob:
     if not is_for_comsol(text):
         cause = (
             "COMSOL needs your own model, named in a [comsol] table (docs/comsol.md), and this file has none; "
-            "leave out --backend comsol to solve a block with the embedded solver"
+            "a block is for the embedded solver, without `solve_in_comsol()`"
         )
         try:
             require_comsol()

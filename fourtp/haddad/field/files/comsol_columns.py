@@ -1,7 +1,5 @@
 """The names of the columns in a table that COMSOL has exported."""
 
-from __future__ import annotations
-
 import re
 import unicodedata
 from typing import NamedTuple

@@ -3,16 +3,13 @@
 `table.py` does not suit: it finds rows by their real numbers, and these cells are complex, as in 0.1+0.2i.
 """
 
-from __future__ import annotations
-
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.core.errors import InputError
-from fourtp.core.units import format_si, unit_factor
+from fourtp.core import InputError, format_si, unit_factor
 from fourtp.haddad.field.files.comsol_columns import FREQUENCY, Column, column_of, filled, is_header, names_in
 from fourtp.io.numbers import (
     check_last_number,

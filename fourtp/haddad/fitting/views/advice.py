@@ -1,10 +1,8 @@
 """What limits a fit's uncertainty, and what would lower it."""
 
-from __future__ import annotations
-
 from typing import Any
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.haddad.fitting.result import Advice, FitResult, Forecast
 from fourtp.report.cells import percent

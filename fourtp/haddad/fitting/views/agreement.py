@@ -1,24 +1,22 @@
 """Figures that set a measurement against the model of its resistor."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, MeasuredD, modelled_d
 from fourtp.haddad.resistor import Resistor
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, time_constant
 from fourtp.report.view import Chart, Panel, Series, limits_for
 from fourtp.uncertainty import Array, Numeric, Uncertain
 from fourtp.uncertainty.chunks import evenly
-from fourtp.vna.measurement import Measurement
+from fourtp.vna.measurement import FourPort
 
 
 def agreement_charts(
-    resistor: Resistor, measurement: Measurement, configs: Sequence[int] = DISTINCT_CONFIGS
+    resistor: Resistor, measurement: FourPort, configs: Sequence[int] = DISTINCT_CONFIGS
 ) -> list[Chart]:
     frequency = measurement.frequency
     fit = resistor.connectors.fit
@@ -29,7 +27,7 @@ def agreement_charts(
     f = frequency[rows]
     inside = f <= max(fit.band[1], f.min()) if fit else slice(None)
     with np.errstate(invalid="ignore", divide="ignore"):  # a measured impedance may be undefined
-        pairs = {config: (measurement._impedance(config, rows), resistor.impedance(f, config)) for config in configs}
+        pairs = {config: (measurement.impedance_at(config, rows), resistor.impedance(f, config)) for config in configs}
         charts = [
             _impedances(f, pairs, resistor.core_impedance(f).value),
             _differences(f[inside], {config: (a[inside], b[inside]) for config, (a, b) in pairs.items()}),
@@ -81,7 +79,7 @@ def _differences(f: Array, pairs: dict[int, tuple[Uncertain, Uncertain]]) -> Cha
     return Chart("Measured minus modelled", panels, caption, across=len(ratios))
 
 
-def _d_factors(resistor: Resistor, measurement: Measurement, rows: Array) -> Chart:
+def _d_factors(resistor: Resistor, measurement: FourPort, rows: Array) -> Chart:
     f = measurement.frequency[rows]
     real, imaginary = [], []
     for colour, kind in enumerate(CONFIG_AND_PORT, 1):

@@ -1,13 +1,11 @@
 """The figures that diagnose a fit: its residuals, and the correlations of its parameters."""
 
-from __future__ import annotations
-
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.errors import printable
+from fourtp.core import printable
 from fourtp.haddad.connectors import is_tolerance
 from fourtp.haddad.fitting.result import FitResult
 from fourtp.haddad.resistor import without_uncertainty
@@ -27,7 +25,7 @@ def residual_chart(result: FitResult, band: tuple[float, float]) -> Chart:
     inside = np.flatnonzero((frequency >= band[0]) & (frequency <= band[1]))
     rows = inside[evenly(len(inside), 401)]
     f = frequency[rows]
-    residual = 1e3 * (result.measurement._s50(rows) - without_uncertainty(result.resistor)._s_matrix(2 * np.pi * f))
+    residual = 1e3 * (result.measurement.s50(rows) - without_uncertainty(result.resistor)._s_matrix(2 * np.pi * f))
     panels = []
     for label, part in (("Re ΔS × 1000", residual.real), ("Im ΔS × 1000", residual.imag)):
         u = part.u

@@ -1,14 +1,12 @@
 """The views of a fit."""
 
-from __future__ import annotations
-
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
 
-from fourtp.core.units import format_si
+from fourtp.core import format_si
 from fourtp.haddad.connectors import OF_A_PORT, OF_THE_ENDS, PORTS, ConnectorSet, is_tolerance
 from fourtp.haddad.fitting.methods import CORRELATED, D_FACTOR
 from fourtp.haddad.fitting.result import FitResult, JointFit, judged_at

@@ -1,0 +1,13 @@
+from .api import ElectricalLength as ElectricalLength
+from .api import MeasuredLine as MeasuredLine
+from .api import Propagation as Propagation
+from .api import Resistivity as Resistivity
+from .api import electrical_length as electrical_length
+from .api import line_constants as line_constants
+from .api import renormalized as renormalized
+from .api import resistivity as resistivity
+from .api import trl_propagation as trl_propagation
+from .conductors import normalised_error as normalised_error
+from .length import length_at as length_at
+from .line import AirLine as AirLine
+from .line import air_line as air_line

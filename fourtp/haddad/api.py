@@ -1,0 +1,193 @@
+"""The public jobs on a resistor's model: a standard made of it, prediction, simulation and Monte Carlo."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from fourtp.core import Frequencies, InputError, Progress, StrPath, about, frequencies_or, parse_date, public, silent
+from fourtp.haddad import standard
+from fourtp.haddad.draws import of_standard
+from fourtp.haddad.files.resistors import resistor_from
+from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.simulation import simulated
+from fourtp.haddad.views import budget_view, prediction_view
+from fourtp.io.sweeps.formats import SweepLike, sweep_from
+from fourtp.network.fourterminal import configs_of
+from fourtp.network.pairs import displays_of
+from fourtp.network.sweep import port_order
+from fourtp.report.result import Report, Result
+from fourtp.report.sweep import SweepResult, sweep_result
+from fourtp.standards.api import Leads, TwoPort, leads_from
+from fourtp.uncertainty import MonteCarlo
+from fourtp.uncertainty.create import QuantityLike
+from fourtp.uncertainty.montecarlo import Trials, trials_of
+from fourtp.vna.api import Measurement, four_port_of
+from fourtp.vna.draws import of_measurement
+from fourtp.vna.error_model import Vna, origins_of
+from fourtp.vna.files import vna_from
+
+_SHORT_LIST = (20, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 5e7, 1e8, 2e8)
+_FULL_SWEEP = "9kHz:3GHz:401"
+
+
+class Standard(standard.Standard):
+    """A resistor as an analyser sees it: in one configuration, behind its leads, at a temperature and on a date.
+
+    Parts in the HC and LP leads change nothing, so they are not given.
+
+    Args:
+        resistor: A `Resistor` (a fit has one as `.resistor`), the path of its file, or a preset's name.
+        config: The configuration from 1 to 8 in which it is cabled.
+        hp_lead: What lies in the HP lead: a length such as "45 ± 0.5 mm", a `Line`, a `TwoPort` or the path of a
+            two-port; or a list of such parts from the analyser to the resistor.
+        lc_lead: What lies in the LC lead, in the same way.
+        temperature: The resistor's temperature in °C, or text such as "23 ± 0.2 C".
+        date: The day of the measurement, as a date or text such as "2026-12-21". With `temperature`, it moves the
+            dc resistance as the resistor's `dc_calibration` says.
+        vna: The errors of the VNA that measured the parts that are given as two-ports, as a `Vna` or its path.
+
+    Examples:
+        >>> standard = fourtp.Standard("fits/r1k.fitted.toml", 3, hp_lead="45 ± 0.5 mm", lc_lead="45 ± 0.5 mm")
+        >>> standard.impedance("1 MHz, 100 MHz").shape
+        (2,)
+    """
+
+    @public
+    def __init__(
+        self,
+        resistor: Resistor | StrPath,
+        config: int,
+        *,
+        hp_lead: Leads = (),
+        lc_lead: Leads = (),
+        temperature: QuantityLike | None = None,
+        date: datetime.date | str | int | None = None,
+        vna: Vna | StrPath | None = None,
+    ) -> None:
+        errors = vna_from(vna)
+        with about("hp_lead"):
+            high = leads_from(hp_lead, errors)
+        with about("lc_lead"):
+            low = leads_from(lc_lead, errors)
+        if errors and not any(isinstance(part, TwoPort) for part in high + low):
+            raise InputError("`vna` is for leads that are given as two-port files, and there is none; leave it out")
+        with about("date"):
+            day = None if date is None else parse_date(date)
+        super().__init__(resistor_from(resistor), config, hp_lead=high, lc_lead=low, temperature=temperature, date=day)
+
+
+@public
+def predict(
+    source: Resistor | Standard | StrPath,
+    frequency: Frequencies | None = None,
+    *,
+    config: int | str | Sequence[int | str] | None = None,
+    budget: bool = False,
+    show: str | Sequence[str] | None = None,
+    monte_carlo: int | str | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Result:
+    """Tables and plots of the 4TP impedance that the model predicts. For the numbers alone, `impedance` will do.
+
+    Args:
+        source: A `Resistor`, its path or a preset's name; or a `Standard`, for one behind leads or at a temperature.
+        frequency: Frequencies in Hz, or text such as "1MHz:200MHz:41". The default is twelve from 20 Hz to 200 MHz.
+        config: A configuration from 1 to 8, or a list of them. The default is a standard's own, or else 1, 2 and 3.
+        budget: Whether to give each input's contribution to the uncertainty instead.
+        show: A pair such as "Rs-Ls" or "ac-dc", or a list of them, to give with expanded uncertainty.
+        monte_carlo: A number of trials, to take the uncertainties from and to check first order by.
+        seed: A whole number that fixes those trials.
+        progress: A function of the name of a stage and the fraction of it that is done.
+
+    Examples:
+        >>> table = fourtp.predict("metas-1k", "200 MHz", config=3).to_frame()
+        >>> print(table[["abs_ohm", "u_abs_ohm"]].round(1))
+           abs_ohm  u_abs_ohm
+        0    988.4        4.0
+    """
+    configs = configs_of(source.config if isinstance(source, Standard) and config is None else config)
+    chosen, displays = frequencies_or(frequency, _SHORT_LIST), displays_of(show)
+    trials = trials_of(monte_carlo, seed, progress)
+    if budget and (displays or trials):
+        raise InputError("`budget` is the first-order budget of |Z| and τ; leave out `show` and `monte_carlo`")
+    first = source if isinstance(source, Standard) else Standard(resistor_from(source), configs[0])
+    setups = [replace(first, config=each) for each in configs]
+    view = budget_view(setups, chosen) if budget else prediction_view(setups, chosen, displays, trials)
+    return Report(view, first.description.notices)
+
+
+@public
+def simulate(
+    resistor: Resistor | StrPath,
+    frequency: Frequencies | None = None,
+    *,
+    block: SweepLike | None = None,
+    stub: float | str | None = None,
+    vna: Vna | StrPath | None = None,
+    seed: int | None = None,
+    realistic: bool = False,
+    ports: Sequence[int] | str = (1, 2, 3, 4),
+    connection: int = 1,
+) -> SweepResult:
+    """A resistor's four-port at 50 Ω. It is free of error unless `vna`, `seed` or `realistic` is given.
+
+    Args:
+        resistor: A `Resistor`, the path of its file, or a preset's name.
+        frequency: Frequencies in Hz, or text such as "9kHz:3GHz:401", which is the default without a block.
+        block: A three-port (P1, P2, PA) to use at both ends in place of the connector model, or its path.
+        stub: The length in m of the core that lies inside the block, unless it records that.
+        vna: The sizes of the VNA's errors, as a `Vna` or its path.
+        seed: A whole number that fixes the draw of those errors. Realistic sweeps of one seed share a calibration.
+        realistic: Whether the errors come from an imperfect kit and echoes. Otherwise they are the same at all
+            frequencies.
+        ports: The VNA ports that P1, P2, P3 and P4 are connected to.
+        connection: A whole number. With `realistic`, each has its own noise and cable movement.
+
+    Examples:
+        >>> fourtp.simulate("metas-100", "1MHz:1GHz:31", seed=1)
+        <SweepResult: simulated metas-100, a 4-port of 31 points from 1 MHz to 1 GHz
+         SIMULATED DATA>
+    """
+    device, errors = resistor_from(resistor), vna_from(vna)
+    ends = None if block is None else sweep_from(block, 3)
+    chosen = np.unique(frequencies_or(frequency, _FULL_SWEEP if ends is None else ends.frequency))
+    sweep = simulated(device, chosen, ends, stub, errors, seed, realistic, port_order(ports), connection)
+    origins = [*device.origins, *([ends.origin] if ends else []), *origins_of(errors)]
+    return sweep_result(f"Simulated four-port of {device.name}", sweep, origins, {"Sweep": sweep.comments[0]})
+
+
+@public
+def validate(
+    source: Resistor | Standard | Measurement | StrPath,
+    frequency: Frequencies | None = None,
+    *,
+    config: int | None = None,
+    trials: int = 100_000,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> dict[str, MonteCarlo]:
+    """Check an impedance's first-order uncertainty by Monte Carlo.
+
+    Args:
+        source: A `Resistor` or its path, a `Standard`, or a `Measurement`.
+        frequency: Frequencies in Hz, or text such as "10MHz,200MHz". A measurement has its own.
+        config: A configuration from 1 to 8. A standard has its own.
+        trials: The number of trials.
+        seed: A whole number that fixes them.
+        progress: A function of the name of a stage and the fraction of it that is done.
+
+    Returns:
+        What the draws say of "re_ohm", "im_ohm", "abs_ohm", "phase_rad" and "tau_s".
+    """
+    config = source.config if isinstance(source, Standard) and config is None else config
+    if config is None or (frequency is None) != isinstance(source, Measurement):
+        raise InputError("give a config, and give frequencies unless this is a measurement")
+    (config,) = configs_of(config)
+    if isinstance(source, Measurement):
+        return of_measurement(four_port_of(source), [config], Trials(trials, seed, progress))[config]
+    setup = source if isinstance(source, Standard) else Standard(resistor_from(source), config)
+    checked = np.atleast_1d(setup.resistor._checked(frequency))
+    return of_standard(setup, [config], checked, Trials(trials, seed, progress))[config]
