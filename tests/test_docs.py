@@ -9,7 +9,7 @@ from helpers import ROOT
 import fourtp
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"(?ms)^```(\w+) ?([^\n]*)\n(.*?)^```")
+BLOCK = re.compile(r"(?ms)^```(\w*) ?([^\n]*)\n(.*?)^```")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
