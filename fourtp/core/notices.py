@@ -36,9 +36,8 @@ def collecting(listener: Callable[[str], None] | None = None) -> Iterator[list[s
 def warn(message: str) -> None:
     """Tell the person who signs the result."""
     collectors = _COLLECTORS.get()
-    listening = [each for each in collectors if each.listener]
-    audience = (listening or collectors)[:1]
-    heard_before = any(message in each.messages for each in audience)
+    listening = [each for each in collectors if each.listener][:1]
+    heard_before = any(message in each.messages for each in listening or collectors)
     for collector in collectors:
         if message not in collector.messages:
             collector.messages.append(message)

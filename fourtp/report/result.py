@@ -68,6 +68,7 @@ class Result:
     @cached_property
     def _first_view(self) -> View:
         with collecting() as found:
+            found.extend(self.warnings)  # so that these are not issued again
             return replace(self._view(), warnings=found)
 
     @public

@@ -51,6 +51,13 @@ def test_python_users_get_each_warning_once_and_at_their_own_line():
     assert [(each.filename, str(each.message)) for each in issued] == [(__file__, *result.warnings)]
 
 
+def test_showing_a_result_does_not_warn_again(lab):
+    with pytest.warns(fourtp.FourtpWarning, match="fitted up to"):
+        comparison = fourtp.compare("fits/r1k.fitted.toml", frequency="1GHz,2GHz")
+    comparison.write_report("r.html")
+    assert "fitted up to" in Path("r.html").read_text(encoding="utf-8")
+
+
 def test_silencing_a_library_keeps_what_was_set_meanwhile():
     before = list(warnings.filters)
     with ignoring("noise"):
