@@ -21,13 +21,28 @@ _KINDS = {"results": "results", "sweep": "a sweep", "calibration": "a calibratio
 
 @public
 def save_archive(results: Mapping[str, Numbers], path: StrPath) -> None:
-    """Write named numbers, arrays and uncertain arrays, so that their correlations outlast this run."""
+    """Write named results as JSON, so that their correlations and budgets outlast this run.
+
+    Args:
+        results: A dict from names to numbers or arrays, plain or uncertain, in any units.
+        path: The path of the file to write, such as "results.json".
+
+    Examples:
+        >>> r = uncertain(1000.0, 0.01, "r")
+        >>> fourtp.save_archive({"double": 2 * r}, "results.json")
+        >>> print(fourtp.load_archive("results.json")["double"] - r)
+        1000.000 ± 0.010
+    """
     write_file(path, archive_text("results", results, {}))
 
 
 @public
 def load_archive(path: StrPath) -> dict[str, Uncertain]:
-    """The arrays of any of fourtp's archives, by name."""
+    """The arrays of any of fourtp's archives, by name, with the correlations that they were saved with.
+
+    Args:
+        path: The path of a JSON archive, such as `save_archive` writes.
+    """
     return read_archive(read_text(path, MAX_SWEEP_BYTES))[0]
 
 

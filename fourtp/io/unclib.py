@@ -21,7 +21,14 @@ _NAMESPACE = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
 
 @public
 def save_unclib(x: Numeric, path: StrPath) -> None:
-    """Write an array as UncLib's ComplexNArray or RealNArray."""
+    """Write an array in the XML of METAS UncLib, as a ComplexNArray or a RealNArray.
+
+    Every input is written as normal, and degrees of freedom are left out with a warning.
+
+    Args:
+        x: A real or complex number or array, plain or uncertain, in any unit.
+        path: The path of the file to write, such as "impedance.xml".
+    """
     write_file(path, unclib_text(x))
 
 

@@ -62,31 +62,64 @@ def ratio(top: Numeric, bottom: Numeric, name: str) -> Numeric:
 
 
 def s_to_z(s: Numeric, reference: Numeric = 50.0) -> Numeric:
-    """Z in ohms. A floating network has none at 0 Hz, and loses digits close to it."""
+    """The impedance matrices Z in ohms. A floating network has none at 0 Hz, and loses digits close to it.
+
+    Args:
+        s: S matrices (..., ports, ports), plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     return ratio(*voltage_current(s, reference), "Z")
 
 
 def s_to_y(s: Numeric, reference: Numeric = 50.0) -> Numeric:
-    """Y in siemens."""
+    """The admittance matrices Y in siemens.
+
+    Args:
+        s: S matrices (..., ports, ports), plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     voltage, current = voltage_current(s, reference)
     return ratio(current, voltage, "Y")
 
 
 def z_to_s(z: Numeric, reference: Numeric = 50.0) -> Numeric:
+    """The S matrices of a network, from its impedance matrices.
+
+    Args:
+        z: Z matrices (..., ports, ports) in ohms, plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     return from_voltage_current(z, np.eye(np.shape(z)[-1]), reference)
 
 
 def y_to_s(y: Numeric, reference: Numeric = 50.0) -> Numeric:
+    """The S matrices of a network, from its admittance matrices.
+
+    Args:
+        y: Y matrices (..., ports, ports) in siemens, plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     return from_voltage_current(np.eye(np.shape(y)[-1]), y, reference)
 
 
 def renormalize(s: Numeric, reference: Numeric, new_reference: Numeric = 50.0) -> Numeric:
-    """The same network's S for other reference impedances."""
+    """The same network's S for other reference impedances.
+
+    Args:
+        s: S matrices (..., ports, ports), plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+        new_reference: That of the result, in ohms and in any of the same forms.
+    """
     return from_voltage_current(*voltage_current(s, reference), new_reference)
 
 
 def s_to_abcd(s: Numeric, reference: Numeric = 50.0) -> Numeric:
-    """The chain matrix of a two-port: (V1, I1) = ABCD·(V2, −I2)."""
+    """The chain matrix of a two-port, (V1, I1) = ABCD·(V2, −I2), with B in ohms and C in siemens.
+
+    Args:
+        s: S matrices (..., 2, 2), plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     _need_two_port(s)
     voltage, current = np.broadcast_arrays(*voltage_current(s, reference))
     first = np.stack([voltage[..., 0, :], current[..., 0, :]], axis=-2)
@@ -95,6 +128,12 @@ def s_to_abcd(s: Numeric, reference: Numeric = 50.0) -> Numeric:
 
 
 def abcd_to_s(abcd: Numeric, reference: Numeric = 50.0) -> Numeric:
+    """The S matrices of a two-port, from its chain matrices.
+
+    Args:
+        abcd: Chain matrices (..., 2, 2), with B in ohms and C in siemens, plain or uncertain.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+    """
     _need_two_port(abcd)
     a, b, c, d = (abcd[..., i, j] for i in (0, 1) for j in (0, 1))
     return from_voltage_current(matrix([[a, b], [1, 0]]), matrix([[c, d], [0, -1]]), reference)

@@ -47,7 +47,18 @@ def configs_of(given: Any) -> list[int]:
 def four_terminal_pair(s: Numeric, config: int, reference: Numeric = 50.0) -> Numeric:
     """Z = V_HP / I_LC in ohms, with I_HP = I_LP = V_LP = 0 (Agustoni et al. 2023, eq. 1).
 
-    NaN where no current leaves LC. The Z matrix is not used: a floating resistor has none at dc.
+    It is NaN where no current leaves LC. The Z matrix is not used, as a floating resistor has none at dc.
+
+    Args:
+        s: S matrices (..., 4, 4), plain or uncertain, with the ports in the order P1 to P4.
+        config: A configuration from 1 to 8, which says which ports serve as HC, HP, LP and LC.
+        reference: The reference impedance of S in ohms: one number, one a port, or (points, ports).
+
+    Examples:
+        >>> sweep = fourtp.read_sweep("measurements/r1k.s4p")
+        >>> z = fourtp.network.four_terminal_pair(sweep.s, 3, sweep.reference)
+        >>> print(z.shape, f"{z[0].real / 1000:.1f} kΩ")
+        (401,) 1.0 kΩ
     """
     if np.shape(s)[-2:] != (4, 4):
         raise InputError("a four-terminal-pair impedance needs the 4 × 4 matrices of a four-port")

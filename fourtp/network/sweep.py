@@ -42,10 +42,22 @@ class Network(Protocol):
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sweep:
-    """A network as measured or calculated.
+    """A network's S-parameters over frequency, as measured or calculated. `read_sweep` makes one from a file.
 
-    `frequency` is in Hz. `s` is (points, ports, ports), defined by pseudo-waves, and may be
-    uncertain. `reference` is in ohms: one number, one a port, or (points, ports).
+    Args:
+        frequency: The frequency of each point in Hz.
+        s: S matrices (points, ports, ports), defined by pseudo-waves, plain or uncertain.
+        reference: The reference impedance in ohms: one number, one a port, (points, ports), or text such as "75 ohm".
+            It is kept as (points, ports).
+        origin: The `Origin` that names its file, and says whether the data are simulated.
+        comments: The comments of its file.
+        uncertainty_from: Where the uncertainty of `s` came from, in words.
+        lacks_vna_errors: Whether that uncertainty leaves out the errors of the VNA.
+
+    Examples:
+        >>> load = fourtp.Sweep([1e6, 2e6], np.zeros((2, 1, 1)), reference=75)
+        >>> print(load.ports, load.renormalized(50).s[0, 0, 0].real.round(3))
+        1 0.2
     """
 
     frequency: Array
@@ -53,8 +65,8 @@ class Sweep:
     reference: Any = field(default=50.0, repr=False)
     origin: Origin = field(default=Origin("sweep"))
     comments: tuple[str, ...] = field(default=(), repr=False)
-    uncertainty_from: str = field(default="", repr=False)  # in words, where `s` is uncertain
-    lacks_vna_errors: bool = field(default=False, repr=False)  # its uncertainty is of something else
+    uncertainty_from: str = field(default="", repr=False)
+    lacks_vna_errors: bool = field(default=False, repr=False)
 
     def __post_init__(self) -> None:
         frequency = np.atleast_1d(checked_frequencies(self.frequency))
@@ -80,13 +92,20 @@ class Sweep:
 
     @property
     def name(self) -> str:
+        """The name of its origin, which is usually the path of its file."""
         return self.origin.name
 
     @property
     def ports(self) -> int:
+        """The number of ports."""
         return int(self.s.shape[-1])
 
     def renormalized(self, reference: Any = 50.0) -> Sweep:
+        """The same network for other reference impedances.
+
+        Args:
+            reference: The new one in ohms: one number, one a port, (points, ports), or text such as "75 ohm".
+        """
         reference = _in_ohms(reference)
         if np.all(self.reference == reference):
             return self
@@ -109,7 +128,11 @@ class Sweep:
 
     @staticmethod
     def from_network(network: Any) -> Sweep:
-        """From a scikit-rf Network, whichever definition of waves that has."""
+        """A sweep from scikit-rf, whichever definition of waves its S-parameters have.
+
+        Args:
+            network: A scikit-rf Network.
+        """
         return as_sweep(network)
 
 

@@ -32,9 +32,14 @@ def _unsupported(name: str) -> TypeError:
 
 
 class Uncertain:
-    """An immutable real or complex array with first-order uncertainty. Make one with `uncertain`.
+    """An immutable real or complex array with first-order uncertainty.
 
+    Make one with `uncertain`, `per_point`, `correlated` or `mean_of`, not with this constructor.
     It goes through NumPy like an array. A call that would lose the uncertainty raises TypeError.
+
+    Args:
+        value: The estimate, as a number or an array in any unit.
+        slopes: Its derivatives by the inputs, in the form that `fourtp.uncertainty.slopes` describes.
     """
 
     __slots__ = ("_slopes", "_value")
@@ -64,13 +69,27 @@ class Uncertain:
         return variance.effective_dof(self._variances(), self.shape)[()]
 
     def coverage_factor(self, probability: float = 0.95) -> Any:
+        """The factor k of Student's t for the effective degrees of freedom of a real array.
+
+        Args:
+            probability: The coverage probability of the two-sided interval, between 0 and 1.
+        """
         return variance.coverage_factor(self.dof, probability)
 
     def expanded(self, probability: float = 0.95) -> Any:
-        """The expanded uncertainty U = k·u."""
+        """The expanded uncertainty U = k·u of a real array, in the unit of its value.
+
+        Args:
+            probability: The coverage probability of the two-sided interval, between 0 and 1.
+        """
         return self.coverage_factor(probability) * self.u
 
     def budget(self, by: Literal["input", "group"] = "input") -> Budget:
+        """What each input contributes to the standard uncertainty of a real array.
+
+        Args:
+            by: "input" for a line for each input, or "group" for a line for each group of inputs.
+        """
         return budget_of(self._real_slopes(), self.shape, by)
 
     def _real_slopes(self) -> Slopes:
@@ -83,38 +102,62 @@ class Uncertain:
 
     @property
     def shape(self) -> Shape:
+        """The length of each axis."""
         return self._value.shape
 
     @property
     def ndim(self) -> int:
+        """The number of axes."""
         return self._value.ndim
 
     @property
     def size(self) -> int:
+        """The number of elements."""
         return self._value.size
 
     @property
     def real(self) -> Uncertain:
+        """The real part, with its uncertainty."""
         return Uncertain(self._value.real, {key: slope.real for key, slope in self._slopes.items()})
 
     @property
     def imag(self) -> Uncertain:
+        """The imaginary part, with its uncertainty."""
         return Uncertain(self._value.imag, {key: slope.imag for key, slope in self._slopes.items()})
 
     @property
     def T(self) -> Uncertain:
+        """The array with its axes in reverse order."""
         return FUNCTIONS[np.transpose](self)
 
     def conj(self) -> Uncertain:
+        """The complex conjugate."""
         return Uncertain(self._value.conj(), {key: slope.conj() for key, slope in self._slopes.items()})
 
     def sum(self, axis: int | Shape | None = None, keepdims: bool = False) -> Uncertain:
+        """The sum of the elements, with their correlations taken into account.
+
+        Args:
+            axis: The axis or axes to take the sum over, or None for all.
+            keepdims: Whether those axes stay, with a length of 1.
+        """
         return FUNCTIONS[np.sum](self, axis, keepdims=keepdims)
 
     def mean(self, axis: int | Shape | None = None, keepdims: bool = False) -> Uncertain:
+        """The mean of the elements, with their correlations taken into account.
+
+        Args:
+            axis: The axis or axes to take the mean over, or None for all.
+            keepdims: Whether those axes stay, with a length of 1.
+        """
         return FUNCTIONS[np.mean](self, axis, keepdims=keepdims)
 
     def reshape(self, *shape: Any) -> Uncertain:
+        """The same elements in another shape.
+
+        Args:
+            *shape: The new length of each axis, one by one or as a tuple. One of them may be -1, as in NumPy.
+        """
         return FUNCTIONS[np.reshape](self, shape[0] if len(shape) == 1 else shape)
 
     def __getitem__(self, index: Any) -> Uncertain:
@@ -180,12 +223,20 @@ class Uncertain:
 
 
 def nominal(x: Numeric) -> Any:
-    """The value of an uncertain array; anything else as it is."""
+    """The value of an uncertain array. Anything else is returned as it is.
+
+    Args:
+        x: A number or an array, plain or uncertain.
+    """
     return x.value if isinstance(x, Uncertain) else x
 
 
 def standard_uncertainty(x: Numeric) -> Any:
-    """The standard uncertainty of an uncertain array; zero for anything else."""
+    """The standard uncertainty of an uncertain array, in the unit of its value. It is zero for anything else.
+
+    Args:
+        x: A number or an array, plain or uncertain.
+    """
     return x.u if isinstance(x, Uncertain) else np.zeros(np.shape(x))[()]
 
 

@@ -15,12 +15,17 @@ from fourtp.uncertainty.variance import by_source, covariance_from
 class Budget(Mapping[str, Any]):
     """A mapping from each input or group to its contribution to the standard uncertainty.
 
-    Correlated inputs get one more line for their cross terms, which is negative where they
-    lower the variance. The shares always add up to 1.
+    `Uncertain.budget` makes one. Contributions are in the unit of the quantity. Correlated inputs get one more line
+    for their cross terms, which is negative where they lower the variance.
+    The shares add up to 1, unless the quantity is exact.
+
+    Args:
+        variances: Each line's part of the variance, in the square of the quantity's unit.
+        groups: The group of each line.
     """
 
     variances: dict[str, Array]
-    groups: dict[str, str]  # the group of each line
+    groups: dict[str, str]
 
     def __getitem__(self, name: str) -> Any:
         variance = self.variances[name]
@@ -38,7 +43,11 @@ class Budget(Mapping[str, Any]):
         return np.sqrt(np.maximum(sum(self.variances.values()), 0))
 
     def share(self, name: str) -> Any:
-        """The line's fraction of the variance."""
+        """A line's fraction of the variance.
+
+        Args:
+            name: The name of an input or a group, as the budget lists it.
+        """
         return (self.variances[name] / np.where(self.u == 0, 1, self.u**2))[()]
 
     def __str__(self) -> str:

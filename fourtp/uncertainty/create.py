@@ -42,9 +42,24 @@ def uncertain(
 ) -> Uncertain:
     """An input that a whole sweep shares, such as a dimension.
 
-    For a complex value, `u` holds for both parts, or is u(real) + j·u(imag). The elements of an
-    array are independent of each other; for as many as a sweep has, use `per_point`.
-    `u` is the standard uncertainty, whatever the `distribution`, which only Monte Carlo uses.
+    The elements of an array are independent of each other. For as many as a sweep has, use `per_point`.
+
+    Args:
+        value: The estimate, as a real or complex number or array in any unit.
+        u: The standard uncertainty, in the unit of the value. For a complex value it holds for both parts,
+            or is u(real) + j·u(imag).
+        name: The name of its line in a budget.
+        group: The name of its line in a budget by group. The default is `name`.
+        dof: The degrees of freedom of the uncertainty.
+        distribution: "normal" or "rectangular", for Monte Carlo. The standard uncertainty is the same for both.
+        key: Text that makes the input repeatable: the same key and numbers under the same name give the same input,
+            in any run. Without it, the input is independent of all others.
+
+    Examples:
+        >>> voltage = uncertain(10.0, 0.003, "voltage")
+        >>> current = uncertain(0.01, 4e-6, "current")
+        >>> print(voltage / current)
+        1000.00 ± 0.50
     """
     values = _numbers(value)
     us = _component_u(values[None], np.asarray(u))
@@ -82,10 +97,24 @@ def per_point(
     distribution: str = NORMAL,
     key: str | None = None,
 ) -> Uncertain:
-    """An input that is independent from point to point (the first axis), such as noise.
+    """An input that is independent from point to point, such as noise. Give either `u` or `covariance`.
 
-    Give `u` as for `uncertain`, or `covariance` (points, n, n) of the n real numbers of a point:
-    its elements in row-major order, the real part of each before its imaginary part.
+    Args:
+        value: The estimates, as a real or complex array in any unit. Its first axis runs over the points.
+        u: The standard uncertainty as for `uncertain`, one for all points or one for each; or None.
+        name: The name of its line in a budget.
+        covariance: The matrices (points, n, n) of the n real numbers of a point, in the square of the value's unit.
+            These are its elements in row-major order, the real part of each before its imaginary part.
+        group: The name of its line in a budget by group. The default is `name`.
+        dof: The degrees of freedom of the uncertainty.
+        distribution: "normal" or "rectangular", for Monte Carlo. With `covariance` it must be "normal".
+        key: Text that makes the input repeatable: the same key and numbers under the same name give the same input,
+            in any run. Without it, the input is independent of all others.
+
+    Examples:
+        >>> readings = per_point([1.0, 2.0, 3.0, 4.0], 0.2, "noise")
+        >>> print(readings.mean())
+        2.50 ± 0.10
     """
     values = _numbers(value)
     if values.ndim == 0 or (u is None) == (covariance is None):
@@ -113,7 +142,20 @@ def correlated(
 ) -> Uncertain:
     """A vector of correlated inputs, one for each name.
 
-    For complex values the covariance has two rows for each: the real part, then the imaginary.
+    Args:
+        values: The estimates, real or complex, each in its own unit.
+        covariance: Their covariance matrix, in the products of those units. For complex values it has two rows
+            for each: the real part, then the imaginary.
+        names: The name of each input's line in a budget.
+        group: The name of their line in a budget by group. The default lists the names.
+        dof: The degrees of freedom of the covariance.
+        key: Text that makes the input repeatable: the same key and numbers under the same name give the same input,
+            in any run. Without it, the input is independent of all others.
+
+    Examples:
+        >>> a, b = correlated([5.0, 3.0], [[1.0, 0.98], [0.98, 1.0]], ["a", "b"])
+        >>> print(a - b)
+        2.00 ± 0.20
     """
     numbers = _numbers(values)
     if numbers.shape != (len(names),):
@@ -127,10 +169,22 @@ def correlated(
 
 
 def mean_of(samples: ArrayLike, name: str, *, group: str | None = None, key: str | None = None) -> Uncertain:
-    """The mean of repeated observations (the first axis), with its type A uncertainty.
+    """The mean of repeated observations, with its type A uncertainty.
 
     The result keeps the correlation that the observations show between its elements, and has
     n − 1 degrees of freedom (JCGM 100:2008, 4.2 and 5.2.3).
+
+    Args:
+        samples: Two or more real or complex observations along the first axis, in any unit.
+        name: The name of its line in a budget.
+        group: The name of its line in a budget by group. The default is `name`.
+        key: Text that makes the input repeatable: the same key, name and number of observations give the same input,
+            whatever their values. Without it, the input is independent of all others.
+
+    Examples:
+        >>> mean = mean_of([10.1, 10.3, 10.2, 10.4], "repeats")
+        >>> print(mean, mean.dof)
+        10.250 ± 0.065 3.0
     """
     observations = _numbers(samples)
     count = len(observations)

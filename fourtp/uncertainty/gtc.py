@@ -30,7 +30,11 @@ _places: dict[Any, _Place] = {}  # by GTC's uid
 
 
 def to_gtc(x: Numeric) -> Any:
-    """A GTC uncertain number, or a GTC array of them."""
+    """A GTC uncertain number, or a GTC array of them, with the same correlations. GTC must be installed.
+
+    Args:
+        x: A real or complex number or array, plain or uncertain.
+    """
     from GTC import la, lib
 
     x = as_uncertain(x)
@@ -76,7 +80,11 @@ def _elementary(source: Source, point: int) -> list[Any]:
 
 
 def from_gtc(numbers: Any) -> Uncertain:
-    """From a GTC uncertain number, or from a list or an array of them. Set their correlations first."""
+    """An uncertain array with the values and correlations of GTC's numbers. Set their correlations first.
+
+    Args:
+        numbers: A GTC uncertain number, or a list or an array of them.
+    """
     items = np.array(numbers, dtype=object)
     value = np.array([getattr(item, "x", item) for item in items.flat]).reshape(items.shape)
     # By source, element and point: the derivative by each component.

@@ -21,10 +21,17 @@ _COVERAGE = 0.95
 
 @dataclass(frozen=True, eq=False)
 class MonteCarlo:
-    """What the draws say of a real quantity. `low` and `high` bound its probabilistically symmetric 95 % interval.
+    """What the draws say of a real quantity. `monte_carlo` makes one.
 
-    `verdict` is on the first-order interval: valid if both its ends are within half a unit of the
-    first digit of its u from these, and undecided if there are too few trials to tell.
+    Args:
+        mean: The mean of the draws, in the unit of the quantity.
+        u: Their standard deviation, in the same unit.
+        low: The lower end of the probabilistically symmetric 95 % interval, in the same unit.
+        high: Its upper end.
+        verdict: Whether the first-order interval holds. It is "valid" if both its ends are within half a unit of
+            the first digit of its u from `low` and `high`, and "undecided" if there are too few trials to tell.
+            It is "invalid" otherwise, or if over 1 % of the draws gave no number, and empty if the value is no number.
+        undefined: The fraction of the draws that gave no number, and were left out.
     """
 
     mean: Any
@@ -32,7 +39,7 @@ class MonteCarlo:
     low: Any
     high: Any
     verdict: Any
-    undefined: Any  # the fraction of the draws that gave no number, and were left out
+    undefined: Any
     _correlation: Any = math.nan  # with the quantity that it was paired with
 
 
@@ -70,7 +77,21 @@ def trials_of(count: int | str | None, seed: int, progress: Progress) -> Trials 
 
 
 def monte_carlo(model: Callable[..., Numeric], *inputs: Numeric, trials: int = 200_000, seed: int = 0) -> MonteCarlo:
-    """`model` maps the inputs to one real number. It is called with them, and with batches of their draws."""
+    """Propagate the inputs' distributions through a model, and check the first-order result against them.
+
+    Args:
+        model: A function that maps the inputs to one real number. It is called with the inputs themselves, and with
+            batches of their draws, which have a new first axis.
+        *inputs: The model's arguments, plain or uncertain. Their correlations are kept.
+        trials: The number of draws, from 100 to 10 000 000.
+        seed: A whole number from 0 up that fixes those draws.
+
+    Examples:
+        >>> x = uncertain(1.0, 0.5, "x")
+        >>> drawn = monte_carlo(lambda x: x**2, x)
+        >>> print(f"{drawn.mean:.2f}", drawn.verdict)
+        1.25 invalid
+    """
     values = {str(number): value for number, value in enumerate(inputs)}
 
     def at_one_point(drawn: Mapping[str, Numeric], rows: slice) -> dict[Hashable, Numeric]:

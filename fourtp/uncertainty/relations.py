@@ -11,20 +11,34 @@ from fourtp.uncertainty.sources import Array, Combination, Numeric, Source
 
 
 def covariance(x: Numeric, y: Numeric) -> Any:
-    """The covariance of two real arrays, element by element."""
+    """The covariance of two real arrays, element by element, in the product of their units.
+
+    Args:
+        x: A real number or array, plain or uncertain.
+        y: Another, whose shape broadcasts against that of x.
+    """
     shape = np.broadcast_shapes(np.shape(x), np.shape(y))
     parts = variance.covariances(as_uncertain(x)._real_slopes(), as_uncertain(y)._real_slopes(), shape)
     return variance.total(parts, shape)[()]
 
 
 def correlation(x: Numeric, y: Numeric) -> Any:
-    """The correlation coefficient of two real arrays, element by element; 0 where either is exact."""
+    """The correlation coefficient of two real arrays, element by element. It is 0 where either is exact.
+
+    Args:
+        x: A real number or array, plain or uncertain.
+        y: Another, whose shape broadcasts against that of x.
+    """
     scale = as_uncertain(x).u * as_uncertain(y).u
     return np.clip(covariance(x, y) / np.where(scale == 0, np.inf, scale), -1, 1)
 
 
 def covariance_matrix(x: Numeric) -> Array:
-    """The covariance between the entries along the last axis of a real array."""
+    """The covariances between the entries along the last axis, in the products of their units.
+
+    Args:
+        x: A real array of shape (..., n). The result has the shape (..., n, n).
+    """
     x = as_uncertain(x)
     total = np.zeros((*x.shape, x.shape[-1]))
     for source, slopes in variance.by_source(x._real_slopes()).items():
@@ -39,6 +53,11 @@ def covariance_matrix(x: Numeric) -> Array:
 
 
 def correlation_matrix(x: Numeric) -> Array:
+    """The correlation coefficients between the entries along the last axis. They are 0 for an exact entry.
+
+    Args:
+        x: A real array of shape (..., n). The result has the shape (..., n, n).
+    """
     return correlation(x[..., :, None], x[..., None, :])
 
 

@@ -123,7 +123,12 @@ def effective_dof(variances: dict[Source, Array], shape: Shape) -> Array:
 
 
 def coverage_factor(dof: Any, probability: float = 0.95) -> Any:
-    """The factor k of Student's t for a two-sided interval (JCGM 100:2008, G.3)."""
+    """The factor k of Student's t for a two-sided interval (JCGM 100:2008, G.3).
+
+    Args:
+        dof: The degrees of freedom, as a number or an array. They may be infinite.
+        probability: The coverage probability, between 0 and 1.
+    """
     from scipy.special import ndtri, stdtrit
 
     if not 0 < probability < 1:

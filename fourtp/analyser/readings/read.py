@@ -32,10 +32,23 @@ def read_readings(
     decimal: str | None = None,
     sheet: str | None = None,
 ) -> list[Readings]:
-    """One item for each sweep in the file, by rising frequency, with the uncertainty of the printed digits.
+    """An analyser's readings, one item for each sweep in the file.
 
-    `pair` ("Rs-Ls") and `units` ("kHz,ohm,nH") say what the header leaves open, and may not contradict it.
-    `decimal` is "point" or "comma". `sheet` names a workbook's sheet, or a channel of an E4990A export ("CH2").
+    Each is in order of rising frequency, and has the uncertainty of the printed digits.
+    `pair` and `units` say what the header leaves open, and may not contradict it.
+
+    Args:
+        path: The path of an analyser's export, or of a table as text or an xlsx workbook.
+        pair: The name of the two parameters that the columns hold, such as "Rs-Ls".
+        units: The units of the frequency and of those two, as one text such as "kHz,ohm,nH".
+        encoding: The name of the code page, such as "cp1251", where the file does not mark it.
+        decimal: The decimal mark, "point" or "comma", where the numbers do not show it.
+        sheet: The name of a workbook's sheet, or of a channel of an E4990A export, such as "CH2".
+
+    Examples:
+        >>> sweeps = fourtp.read_readings("measurements/analyser-r1k.csv")
+        >>> print(sweeps[0].pair, sweeps[0].frequency[0])
+        Z-theta 20.0
     """
     options = options_from(pair, units)
     text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="`sheet`")

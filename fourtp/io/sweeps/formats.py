@@ -39,10 +39,21 @@ def read_sweep(
     reference: float | str | None = None,
     k: float | str | None = None,
 ) -> Sweep:
-    """A sweep from a file of any name, in order of rising frequency, with the uncertainties that the file gives.
+    """A sweep from a file, in order of rising frequency, with the uncertainties that the file gives.
 
-    The options say what a file may leave open: its code page; its decimal mark, "point" or "comma"; the reference
-    impedance in ohms, 50 otherwise; and the coverage factor of a table's uncertainties, 1 otherwise.
+    The content tells the format: Touchstone, CITI, METAS's `.sdatcv`, a table with named columns, or fourtp's archive.
+
+    Args:
+        path: The path of a text file or an xlsx workbook.
+        encoding: The name of the code page, such as "cp1251", where the file does not mark it.
+        decimal: The decimal mark, "point" or "comma", where the numbers do not show it.
+        reference: The reference impedance in ohms, where the file states none. The default is 50.
+        k: The coverage factor of a table's columns of uncertainty, from 1 to 10. The default is 1.
+
+    Examples:
+        >>> sweep = fourtp.read_sweep("measurements/r1k.s4p")
+        >>> sweep.s.shape
+        (401, 4, 4)
     """
     options = Options.parsed(decimal, reference, k)
     text = read_text_or_sheet(path, MAX_SWEEP_BYTES, encoding)
@@ -121,7 +132,15 @@ def _rising(name: str, frequency: Array) -> Array | slice:
 
 @public
 def write_sweep(sweep: SweepLike, path: StrPath) -> None:
-    """Write Touchstone (.s4p and so on, or .ts), .sdatcv, or the archive (.json), which alone keeps all uncertainty."""
+    """Write a sweep in the format that the file's suffix names.
+
+    Touchstone holds no uncertainty, `.sdatcv` holds the covariances within each point, and the archive holds all.
+
+    Args:
+        sweep: A `Sweep`, a scikit-rf Network, or the path of a sweep.
+        path: The path of the file to write, ending in .s4p and so on or .ts for Touchstone, in .sdatcv,
+            or in .json for the archive.
+    """
     write_file(path, sweep_content(sweep_from(sweep), path))
 
 
