@@ -50,6 +50,11 @@ class Resistivity:
 
     @cached_property
     def summary(self) -> Summary:
+        """The statistics of the frequencies that have a value, as a named tuple in Ω·m.
+
+        Its `weighted_mean` has the pooled standard uncertainty `u`, and `expanded` for 95 % coverage. Its `slope` is
+        that of a straight line, per Hz, and `p_trend` is the chance of such a slope if there is no trend.
+        """
         from scipy.special import stdtr
 
         known = np.isfinite(self.resistivity.value)
@@ -71,7 +76,12 @@ class Resistivity:
 
 @public
 def normalised_error(first: tuple[float, float], second: tuple[float, float]) -> float:
-    """Of two (value, expanded uncertainty). They agree if it is below 1."""
+    """The size of the difference of two independent results over its expanded uncertainty. They agree below 1.
+
+    Args:
+        first: A pair of a value and its expanded uncertainty.
+        second: Another such pair, in the same unit.
+    """
     return abs(first[0] - second[0]) / math.hypot(first[1], second[1])
 
 

@@ -18,7 +18,13 @@ BERYLLIUM_COPPER = "17 ± 1 ppm/K"
 
 @public
 def length_at(length: Any, temperature: Any, expansion: Any = BERYLLIUM_COPPER) -> Numeric:
-    """A length in metres that was measured at 20 °C, at another temperature."""
+    """The length in m of a line at some temperature, from its length at 20 °C.
+
+    Args:
+        length: The length at 20 °C in m, or text such as "150 ± 0.003 mm".
+        temperature: The line's temperature in °C, or text such as "23 ± 0.2 C".
+        expansion: The coefficient of thermal expansion in 1/K. The default is that of beryllium copper.
+    """
     coefficient = as_input(expansion, "1/K", "expansion", "temperature")
     if not 0 <= nominal(coefficient) < 1e-4:
         raise InputError(f'no metal expands by {nominal(coefficient):g} /K; write it like "{BERYLLIUM_COPPER}"')
@@ -41,12 +47,13 @@ class ElectricalLength:
 
     @property
     def normalised_error(self) -> Array:
+        """The electrical minus the mechanical length, over its expanded uncertainty, at each frequency."""
         with np.errstate(divide="ignore", invalid="ignore"):
             return -self.phase_error.value / self.phase_error.expanded()
 
     @property
     def passed(self) -> bool:
-        """At 95 % coverage one point in twenty may lie outside its U, but none far outside."""
+        """Whether the lengths agree: at most one point in twenty lies outside its U, and none outside twice that."""
         size = np.abs(self.normalised_error)
         return bool(np.mean(size > 1) <= 0.05 and size.max() <= 2)
 

@@ -63,7 +63,13 @@ def impedance_and_gamma(line: PerMetre, frequency: Numeric) -> tuple[Numeric, Nu
 
 @dataclass(frozen=True, eq=False)
 class AirLine:
-    """Make one with `air_line`. A resistivity is in Ω·m: a number, text with a unit, or an uncertain number."""
+    """The cross-section of a coaxial air line. Make one with `air_line`, which takes diameters and checks them.
+
+    Attributes:
+        name: What results and messages call it, such as "7mm line".
+        inner_radius: The radius of the centre conductor in m.
+        outer_radius: The inner radius of the outer conductor in m.
+    """
 
     name: str
     inner_radius: Numeric
@@ -71,7 +77,12 @@ class AirLine:
     _assumed: bool = False  # some diameter is a standard size's
 
     def per_metre(self, frequency: Any, resistivity: Any) -> PerMetre:
-        """R, L, G and C."""
+        """The line's R in Ω/m, L in H/m, G in S/m and C in F/m at each frequency, as a named tuple.
+
+        Args:
+            frequency: A frequency in Hz above zero, a list of them, or text such as "1GHz:18GHz:35".
+            resistivity: The conductors' resistivity in Ω·m, or text such as "135 ± 5 nohm*m".
+        """
         f, rho = self._checked(frequency), as_resistivity(resistivity)
         depth = skin_depth(f, rho)
         if (thick := nominal(depth) > nominal(self.inner_radius) / 10).any():
@@ -82,15 +93,26 @@ class AirLine:
         return PerMetre(*map(as_uncertain, per_metre(self.inner_radius, self.outer_radius, f, depth)))
 
     def impedance(self, frequency: Any, resistivity: Any) -> Uncertain:
-        """The characteristic impedance in ohms."""
+        """The complex characteristic impedance in ohms at each frequency.
+
+        Args:
+            frequency: A frequency in Hz above zero, a list of them, or text such as "1GHz:18GHz:35".
+            resistivity: The conductors' resistivity in Ω·m, or text such as "135 ± 5 nohm*m".
+        """
         return impedance_and_gamma(self.per_metre(frequency, resistivity), checked_frequencies(frequency))[0]
 
     def gamma(self, frequency: Any, resistivity: Any) -> Uncertain:
-        """The propagation constant α + jβ in 1/m."""
+        """The propagation constant α + jβ in 1/m at each frequency.
+
+        Args:
+            frequency: A frequency in Hz above zero, a list of them, or text such as "1GHz:18GHz:35".
+            resistivity: The conductors' resistivity in Ω·m, or text such as "135 ± 5 nohm*m".
+        """
         return impedance_and_gamma(self.per_metre(frequency, resistivity), checked_frequencies(frequency))[1]
 
     @property
     def cutoff(self) -> float:
+        """The frequency in Hz of the line's first higher mode. The model holds below it."""
         return first_higher_mode(nominal(self.inner_radius), nominal(self.outer_radius), AIR_PERMITTIVITY)
 
     def _rows_in(self, frequency: Array, band: Any, name: str) -> Array:
@@ -128,7 +150,21 @@ def lowest_frequency(line: AirLine, fraction: float) -> float:
 
 @public
 def air_line(size: str | None = None, *, inner_diameter: Any = None, outer_diameter: Any = None) -> AirLine:
-    """A line of a standard size such as "7mm", or of measured diameters, which take the place of the size's own."""
+    """An air line of a standard size, or of measured diameters.
+
+    A diameter that is not given is the nominal one of the size, with an assumed uncertainty.
+
+    Args:
+        size: One of "14mm", "7mm", "type-N", "3.5mm", "2.92mm", "2.4mm", "1.85mm" and "1mm". Without it, both
+            diameters are needed.
+        inner_diameter: The diameter of the centre conductor in m, or text such as "3.0402 ± 0.0015 mm".
+        outer_diameter: The inner diameter of the outer conductor, in the same way.
+
+    Examples:
+        >>> line = fourtp.airline.air_line("7mm")
+        >>> print(f"{line.impedance(1e9, '135 nohm*m').real.value:.1f} ohm")
+        50.1 ohm
+    """
     known = None
     if size is not None:
         spelt = re.sub(r"[\s_-]|type|apc|mm$|\.0(?=\s*mm|$)", "", str(size).lower().replace(",", "."))

@@ -54,7 +54,7 @@ class Calibration:
 
     @cached_property
     def expanded(self) -> Array:
-        """Of the errors, for 95 % coverage."""
+        """The expanded uncertainty of `errors` for 95 % coverage, in the same shape and units."""
         if self.monte_carlo is None:
             return self.errors.expanded()
         return np.stack([reach(drawn, self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)

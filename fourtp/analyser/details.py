@@ -26,10 +26,31 @@ class Party:
 
 @dataclass(frozen=True)
 class Details:
+    """What a certificate says beyond the numbers. Everything is optional, and nothing is made up.
+
+    Args:
+        number: The certificate's number, as text.
+        issued: The date of issue, as a date or text such as "2026-12-21".
+        signatory: The name of the person who signs.
+        conditions: Text on the conditions, such as the humidity, the analyser's settings and its compensation.
+        traceability: The laboratory's statement of traceability.
+        remarks: Any further text.
+        laboratory: A name, or a dict with some of the keys name, street, postcode, city, country, email and phone.
+            The country is a code of two letters, such as "CH".
+        customer: The customer, in the same way.
+        instrument: The `Instrument` that was calibrated.
+        origin: The file that they came from, or None.
+
+    Examples:
+        >>> details = fourtp.Details("2026-042", "21 Dec 2026", customer={"name": "Acme", "country": "ch"})
+        >>> print(details.issued, details.customer.country)
+        2026-12-21 CH
+    """
+
     number: str = ""
     issued: datetime.date | None = None
     signatory: str = ""
-    conditions: str = ""  # humidity, the analyser's settings and its compensation
+    conditions: str = ""
     traceability: str = ""
     remarks: str = ""
     laboratory: Party = Party()

@@ -16,7 +16,13 @@ from fourtp.uncertainty.sources import identity_of
 
 @dataclass(frozen=True)
 class Instrument:
-    """What is not known is empty."""
+    """The make and identity of an impedance analyser. What is not known is empty.
+
+    Args:
+        manufacturer: Its maker's name.
+        model: Its model, such as "E4990A".
+        serial_number: Its serial number, as text.
+    """
 
     manufacturer: str = ""
     model: str = ""
@@ -29,11 +35,21 @@ class Instrument:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Readings:
-    """One sweep. `impedance` is complex, in ohms; its uncertainty, if any, is that of the printed digits."""
+    """One sweep of an impedance analyser's readings. `read_readings` reads them from a file.
+
+    Args:
+        frequency: The frequencies in Hz, all above zero.
+        impedance: The complex impedance in ohms at each frequency. If it was read from a file, any uncertainty is
+            that of the printed digits.
+        pair: The pair that the analyser displayed, such as "Rs-Ls". It does not change the meaning of `impedance`.
+        origin: The file that they came from.
+        instrument: The `Instrument` that took them.
+        date: The day of the measurement, as a date or text such as "2026-12-21", or None.
+    """
 
     frequency: Array
     impedance: Numeric = field(repr=False)
-    pair: str = "R-X"  # what the analyser displayed
+    pair: str = "R-X"
     origin: Origin = field(default=Origin("readings"))
     instrument: Instrument = Instrument()
     date: datetime.date | None = None

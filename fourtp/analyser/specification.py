@@ -25,11 +25,25 @@ def parse_limit(given: object, name: str) -> float:
 
 @dataclass(frozen=True)
 class Limit:
-    """The largest permitted errors over a range of frequency in Hz and of |Z| in Ω, ends included."""
+    """An analyser's largest permitted errors over a range of frequency and of |Z|, with the ends included.
+
+    At least one of `modulus` and `phase` is needed.
+
+    Args:
+        frequency: The lowest and the highest frequency, each in Hz or as text such as "10 MHz".
+        modulus: The largest relative error of |Z|, as a fraction or as text with a unit, such as "0.08 %".
+        phase: The largest error of the phase, in radians or as text with a unit, such as "0.05 deg".
+        impedance: The lowest and the highest |Z|, each in ohms or as text such as "100 kohm".
+
+    Examples:
+        >>> limit = fourtp.Limit(("20 Hz", "10 MHz"), modulus="0.08 %", phase="0.8 mrad")
+        >>> limit.frequency, limit.modulus, limit.phase
+        ((20.0, 10000000.0), 0.0008, 0.0008)
+    """
 
     frequency: tuple[float, float]
-    modulus: float | None = None  # relative
-    phase: float | None = None  # rad
+    modulus: float | None = None
+    phase: float | None = None
     impedance: tuple[float, float] = (0.0, math.inf)
 
     def __post_init__(self) -> None:
@@ -50,6 +64,14 @@ class Limit:
 
 @dataclass(frozen=True)
 class Specification:
+    """An analyser's permitted errors, on which verdicts rest. `load_specification` reads them from a file.
+
+    Args:
+        name: What results and certificates call it.
+        limits: A list of `Limit`. Where several apply the tightest counts, and a point with none gets no verdict.
+        origin: The file that it came from.
+    """
+
     name: str
     limits: Sequence[Limit]
     origin: Origin = field(default=Origin("specification"))

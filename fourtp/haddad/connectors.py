@@ -79,20 +79,31 @@ def _absent(*effects: Numeric) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Connector:
-    """From the port inwards: a coaxial section with totals Rc, Lc, Gc and Cc, then Rs and Ls in series.
+    """The circuit of one connector. From the port inwards, it is a coaxial section and then a series impedance.
 
-    Skin effect adds r·(1 + j)·√(f / 1 GHz) to the section, with r = `Rc_skin`, and to the series part, with `Rs_skin`.
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+    Skin effect adds r·(1 + j)·√(f / 1 GHz) to each of the two parts.
+
+    Args:
+        Rc: The total series resistance of the coaxial section, in ohms.
+        Lc: Its total series inductance in H.
+        Gc: Its total shunt conductance in S.
+        Cc: Its total shunt capacitance in F.
+        Rs: The resistance of the series part, in ohms.
+        Ls: The inductance of the series part, in H.
+        Rc_skin: The skin effect's r in the coaxial section, in ohms.
+        Rs_skin: The skin effect's r in the series part, in ohms.
     """
 
-    Rc: Numeric  # Ω
-    Lc: Numeric  # H
-    Gc: Numeric  # S
-    Cc: Numeric  # F
-    Rs: Numeric  # Ω
-    Ls: Numeric  # H
+    Rc: Numeric
+    Lc: Numeric
+    Gc: Numeric
+    Cc: Numeric
+    Rs: Numeric
+    Ls: Numeric
     _: KW_ONLY
-    Rc_skin: Numeric = 0.0  # Ω
-    Rs_skin: Numeric = 0.0  # Ω
+    Rc_skin: Numeric = 0.0
+    Rs_skin: Numeric = 0.0
 
     def _chain(self, omega: Numeric) -> Chain:
         """The ABCD matrix from the port to the node. Its D is the connector's D factor (eq. 17)."""
@@ -106,18 +117,28 @@ class Connector:
 
 @dataclass(frozen=True, eq=False)
 class Port:
-    """What one port has to itself: a lossless 50 Ω `line` in front, and what it has more than its kind.
+    """What one port has to itself: a line in front, and its departures from the `Connector` of its kind.
 
-    Those departures are added, not factors. A product of two fitted values that trade against each other
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+
+    The departures are added, and are not factors. A product of two fitted values that trade against each other
     would be far from linear, and Monte Carlo draws of them would scatter more than the fit allows.
+
+    Args:
+        line: The electrical length in m of a lossless 50 Ω line in front of the connector.
+        dLc: What is added to the connector's `Lc`, in H.
+        dCc: What is added to its `Cc`, in F.
+        dRs: What is added to its `Rs`, in ohms.
+        dLs: What is added to its `Ls`, in H.
+        dRs_skin: What is added to its `Rs_skin`, in ohms.
     """
 
-    line: Numeric = 0.0  # m, electrical
-    dLc: Numeric = 0.0  # H
-    dCc: Numeric = 0.0  # F
-    dRs: Numeric = 0.0  # Ω
-    dLs: Numeric = 0.0  # H
-    dRs_skin: Numeric = 0.0  # Ω
+    line: Numeric = 0.0
+    dLc: Numeric = 0.0
+    dCc: Numeric = 0.0
+    dRs: Numeric = 0.0
+    dLs: Numeric = 0.0
+    dRs_skin: Numeric = 0.0
 
     def _connector(self, kind: Connector) -> Connector:
         return replace(kind, **{name: getattr(kind, name) + getattr(self, own) for own, name in DEPARTURES.items()})
@@ -128,21 +149,36 @@ class Port:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class ConnectorSet:
-    """The axial connector C1 of ports P1 and P4, and the radial connector C2 of P2 and P3.
+    """The four connectors of a resistor. `load_connectors` reads a set from a file, and `fit` finds one.
 
-    `Cn` joins each node to the shield, and `M` is the mutual inductance between the two Ls of an end.
-    The end with P1 and P2 has `dCn` and `dM` more than that, and the other end as much less.
-    `B` describes the end with P3 and P4, where that differs from the other. `P1` to `P4` hold what
-    each port has to itself.
+    At each end an axial and a radial connector meet the wire in a node.
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+
+    Args:
+        C1: The axial `Connector`, at the ports P1 and P4.
+        C2: The radial `Connector`, at the ports P2 and P3.
+        Cn: The capacitance in F from each node to the shield.
+        M: The mutual inductance in H between the two `Ls` of an end.
+        dCn: What the end with P1 and P2 has more than `Cn`, and the other end less, in F.
+        dM: The same for `M`, in H.
+        B: A set whose `C1`, `C2`, `Cn` and `M` describe the end with P3 and P4, or None if the ends are alike.
+        P1: The `Port` that holds what P1 has to itself.
+        P2: The same for P2.
+        P3: The same for P3.
+        P4: The same for P4.
+        misfit: A fit's allowance for what the circuit leaves out, as coefficients without a unit, by names such as
+            "misfit.config3.order2".
+        origin: The file or preset that it came from.
+        fit: The record of the fit that found it, or None.
     """
 
     C1: Connector
     C2: Connector
     _: KW_ONLY
-    Cn: Numeric = 0.0  # F
-    M: Numeric = 0.0  # H
-    dCn: Numeric = 0.0  # F
-    dM: Numeric = 0.0  # H
+    Cn: Numeric = 0.0
+    M: Numeric = 0.0
+    dCn: Numeric = 0.0
+    dM: Numeric = 0.0
     B: ConnectorSet | None = None
     P1: Port = Port()
     P2: Port = Port()

@@ -17,22 +17,51 @@ from fourtp.uncertainty.special import scaled_bessel_i, scaled_bessel_k
 
 @dataclass(frozen=True, eq=False)
 class Wire:
-    length: Numeric  # m
-    radius: Numeric  # m
-    conductivity: Numeric | None = None  # S/m; used only where the dc resistance is unknown
+    """The resistive wire on the axis of a resistor's tube.
+
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+
+    Args:
+        length: Its length in m, such as "237.5 ± 1 mm".
+        radius: Its radius in m.
+        conductivity: Its conductivity in S/m. The model uses it only if the resistor has no dc resistance.
+    """
+
+    length: Numeric
+    radius: Numeric
+    conductivity: Numeric | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Tube:
-    inner_radius: Numeric  # m
-    outer_radius: Numeric  # m
-    conductivity: Numeric  # S/m
+    """The outer conductor of a resistor, in which the current returns.
+
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+
+    Args:
+        inner_radius: Its inner radius in m, such as "15 ± 0.2 mm".
+        outer_radius: Its outer radius in m.
+        conductivity: Its conductivity in S/m.
+    """
+
+    inner_radius: Numeric
+    outer_radius: Numeric
+    conductivity: Numeric
 
 
 @dataclass(frozen=True, eq=False)
 class Dielectric:
+    """What lies between a resistor's wire and its tube. The default is standard air without loss.
+
+    Each value is a number in SI units, an uncertain number, or text with a unit, which `Resistor` converts.
+
+    Args:
+        relative_permittivity: Its permittivity relative to vacuum.
+        conductivity: Its conductivity in S/m.
+    """
+
     relative_permittivity: Numeric = AIR_PERMITTIVITY
-    conductivity: Numeric = 0.0  # S/m
+    conductivity: Numeric = 0.0
 
 
 def wire_resistance(radius: Numeric, conductivity: Numeric) -> Numeric:

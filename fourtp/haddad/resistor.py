@@ -67,13 +67,24 @@ def _from_text(name: str, text: str, unit: str, group: str) -> Numeric:
 
 @dataclass(frozen=True, eq=False)
 class DcCalibration:
-    """When and at what temperature the dc resistance held, and how it changes relative to that value."""
+    """When and at what temperature a resistor's dc resistance held, and how it changes from there.
+
+    A `Standard` multiplies the dc resistance by 1 + alpha·ΔT + beta·ΔT² + drift·Δt. Each quantity is a number,
+    an uncertain number or text with a unit, or None if it is not known.
+
+    Args:
+        date: The day of the dc calibration, as a date or text such as "2026-12-21".
+        temperature: The resistor's temperature on that day, in °C.
+        alpha: The linear temperature coefficient in 1/K, such as "2 ± 0.1 ppm/K". It needs `temperature`.
+        beta: The quadratic temperature coefficient in 1/K². It needs `temperature` too.
+        drift: The relative change in a year, such as "0.5 ± 0.2 ppm/year". It needs `date`.
+    """
 
     date: datetime.date | None = None
-    temperature: Numeric | None = None  # °C
-    alpha: Numeric | None = None  # 1/K
-    beta: Numeric | None = None  # 1/K²
-    drift: Numeric | None = None  # 1/year
+    temperature: Numeric | None = None
+    alpha: Numeric | None = None
+    beta: Numeric | None = None
+    drift: Numeric | None = None
 
     def __post_init__(self) -> None:
         for name, unit in {"temperature": "°C", "alpha": "1/K", "beta": "1/K^2", "drift": "1/year"}.items():
@@ -94,7 +105,30 @@ _PARTS = {
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Resistor:
-    """Quantities are in SI units, as floats or uncertain numbers. Frequencies are in Hz."""
+    """A Haddad resistor: a wire in a tube, with two connectors at each end. `load_resistor` reads one from a file.
+
+    Its quantities are numbers in SI units or uncertain numbers. Text with a unit, here or in its parts, is converted
+    when the resistor is made, and each uncertainty in such text becomes a new, independent input.
+
+    Args:
+        name: What results and messages call it.
+        wire: Its `Wire`.
+        tube: Its `Tube`.
+        connectors: Its `ConnectorSet`, such as `load_connectors` gives.
+        dc_resistance: The resistance in ohms of the wire and the tube in series. Without it, the wire needs a
+            conductivity.
+        dielectric: The `Dielectric` between the wire and the tube.
+        origin: The file or preset that it came from.
+        dc_calibration: A `DcCalibration`, which says how the dc resistance changes with temperature and time.
+
+    Examples:
+        >>> wire = fourtp.Wire("237.5 ± 1 mm", "10 ± 1 um")
+        >>> tube = fourtp.Tube("15 ± 0.2 mm", "17 ± 0.2 mm", "59.6 ± 5 MS/m")
+        >>> connectors = fourtp.load_connectors("metas-2023")
+        >>> resistor = fourtp.Resistor("mine", wire, tube, connectors, "1000 ± 0.001 ohm")
+        >>> print(f"{abs(resistor.impedance(1e3, config=3)).value:.3f} ohm")
+        1000.000 ohm
+    """
 
     name: str
     wire: Wire
@@ -128,7 +162,7 @@ class Resistor:
 
     @property
     def cutoff(self) -> float:
-        """The frequency of the tube's first higher mode. The model holds below it."""
+        """The frequency in Hz of the tube's first higher mode. The model holds below it."""
         return self._core.cutoff()
 
     @property
@@ -137,22 +171,40 @@ class Resistor:
         return tuple(dict.fromkeys([self.origin, self.connectors.origin]))
 
     def impedance(self, frequency: Any, config: int) -> Uncertain:
-        """The 4TP impedance in ohms, in one of the configurations 1 to 8."""
+        """The complex 4TP impedance in ohms at each frequency.
+
+        Args:
+            frequency: A frequency in Hz, a list of them, or text such as "1 MHz, 100 MHz" or "9kHz:3GHz:401".
+            config: A configuration from 1 to 8.
+        """
         terminals(config)
         return self._over(frequency, lambda omega: self._impedance(omega, config))
 
     def core_impedance(self, frequency: Any) -> Uncertain:
-        """Z_AB in ohms: the impedance of the wire in its tube, without connectors."""
+        """Z_AB in ohms at each frequency: the impedance of the wire in its tube, without connectors.
+
+        Args:
+            frequency: A frequency in Hz, a list of them, or text such as "1 MHz, 100 MHz" or "9kHz:3GHz:401".
+        """
         return self._over(frequency, lambda omega: self._core.chain(omega).b)
 
     def d_factor(self, frequency: Any, port: int) -> Uncertain:
-        """The D factor of the connector at port 1, 2, 3 or 4."""
+        """The D factor of one connector at each frequency: the D of its ABCD matrix, which has no unit.
+
+        Args:
+            frequency: A frequency in Hz, a list of them, or text such as "1 MHz, 100 MHz" or "9kHz:3GHz:401".
+            port: The connector's port, from 1 to 4.
+        """
         if port not in (1, 2, 3, 4):
             raise InputError(f"there is no port {port!r}; choose one from 1 to 4")
         return self._over(frequency, lambda omega: self.connectors._arm(port - 1, omega).d)
 
     def s_matrix(self, frequency: Any) -> Uncertain:
-        """S of the ports P1 to P4, referred to 50 Ω."""
+        """The S-parameters of the ports P1 to P4, referred to 50 Ω, as a 4 × 4 matrix at each frequency.
+
+        Args:
+            frequency: A frequency in Hz, a list of them, or text such as "1 MHz, 100 MHz" or "9kHz:3GHz:401".
+        """
         return self._over(frequency, self._s_matrix)
 
     def inputs(self) -> dict[str, Numeric]:
@@ -164,7 +216,12 @@ class Resistor:
         return {name: value for name, value in values.items() if value is not None} | self.connectors.inputs()
 
     def with_inputs(self, values: Mapping[str, Numeric]) -> Resistor:
-        """A copy with other values for some of `inputs()`, or for effects such as "M" that are zero so far."""
+        """A copy of the resistor in which some quantities have other values.
+
+        Args:
+            values: A dict of numbers in SI units, uncertain numbers or text with a unit. Its keys are names from
+                `inputs()`, or those of effects such as "M" that are zero so far.
+        """
         known = [*CORE_UNITS, *self.connectors._all_inputs()]
         if unknown := values.keys() - known:
             raise InputError(f"a resistor has no input {min(unknown)}; choose from {', '.join(known)}")

@@ -20,13 +20,24 @@ from fourtp.uncertainty.chunks import evenly
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SweepResult(Result, Sweep):
-    """A `Sweep` that a job has made, with all that a `Result` has."""
+    """A `Sweep` that a job has made, with all that a `Result` has.
+
+    Attributes:
+        frequency: The frequencies in Hz.
+        s: The S-parameters as (points, ports, ports), which may be uncertain.
+        reference: The reference impedance of each port in ohms.
+        origin: Where the sweep itself came from.
+        comments: The lines of comment for the head of its file.
+        uncertainty_from: Where the uncertainty of `s` came from, in words.
+        lacks_vna_errors: Whether that uncertainty is of something else, and leaves out the VNA's errors.
+    """
 
     _show: Callable[[Sweep], View] = field(kw_only=True)
     _inputs: Sequence[Origin] = field(kw_only=True)
 
     @property
     def origins(self) -> Sequence[Origin]:
+        """The sweep's own origin, and then the files that it rests on."""
         return (self.origin, *self._inputs)
 
     def _view(self) -> View:

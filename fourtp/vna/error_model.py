@@ -20,29 +20,45 @@ SYSTEMATIC, NOISE = "VNA systematic", "VNA noise"  # their groups in a budget
 
 @dataclass(frozen=True)
 class Vna:
-    """Standard uncertainties of a VNA's errors. The defaults assume a good mechanical calibration.
+    """The standard uncertainties of a VNA's errors. The defaults assume a good mechanical calibration.
 
-    Noise is independent at every point and entry. Each other term is one error a port, the same at
-    all frequencies. Sweeps share those errors only if they name the same `calibration`.
-    `bands` holds (frequency in Hz, terms that apply above it): an error then keeps its direction
-    across the bands, and only its size changes.
+    Each term is a number, or text such as "0.2 ps". Noise is independent at every point and entry of S. Each other
+    term is one error for each port, or pair of ports, and is the same at all frequencies.
 
-    `flex` is the delay that moving a cable adds at its port, anew for each connection. `leakage` passes
-    between two ports outside the device. Both count only where they are given, except in the correlated
-    fit, which assumes sizes for them. That fit also lets the errors vary along frequency.
+    `flex` and `leakage` count only where they are given, except in the correlated fit, which assumes sizes for them.
+    That fit also lets the errors vary along frequency.
+
+    Args:
+        noise: The noise on the real and on the imaginary part of S, linear and not in dB.
+        directivity: The residual directivity, on each part in the same way.
+        match: The residual match of a port, on each part in the same way.
+        tracking: The relative error in the magnitude of a wave that passes a port.
+        delay: The error in a port's delay, in s.
+        calibration: A label for the VNA's calibration. Sweeps share their systematic errors only if they have the
+            same label.
+        bands: Pairs of a frequency in Hz and the `Vna` whose terms apply above it, in rising order. An error keeps
+            its direction across the bands, and only its size changes.
+        origin: The file that it came from, or None.
+        flex: The delay in s that moving a cable adds at its port, anew for each connection.
+        leakage: What passes between two ports outside the device, on each part of S, or a level such as "-110 dB".
+
+    Examples:
+        >>> vna = fourtp.Vna(noise=2e-4, delay="0.1 ps", leakage="-100 dB")
+        >>> vna.delay, vna.leakage
+        (1e-13, 1e-05)
     """
 
-    noise: float = 1e-4  # on the real and on the imaginary part
-    directivity: float = 1e-3  # likewise
-    match: float = 2e-3  # likewise
-    tracking: float = 5e-4  # real
-    delay: float = 0.2e-12  # s
+    noise: float = 1e-4
+    directivity: float = 1e-3
+    match: float = 2e-3
+    tracking: float = 5e-4
+    delay: float = 0.2e-12
     calibration: str | None = None
     bands: tuple[tuple[float, Vna], ...] = ()
     origin: Origin | None = field(default=None, compare=False)
     _: KW_ONLY
-    flex: float | None = None  # s
-    leakage: float | None = None  # on the real and on the imaginary part
+    flex: float | None = None
+    leakage: float | None = None
 
     def __post_init__(self) -> None:
         for term, unit in TERM_UNITS.items():

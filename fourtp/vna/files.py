@@ -38,7 +38,11 @@ class _VnaFile(_Terms):
 
 @public
 def load_vna(path: StrPath) -> Vna:
-    """A VNA's standard uncertainties from a TOML file. A term that is left out keeps its default."""
+    """Read the standard uncertainties of a VNA's errors. A term that is left out keeps its default.
+
+    Args:
+        path: The path of a TOML file with the terms of a `Vna`.
+    """
     text = read_toml(path)
     file = validated(text, parse_toml(text), _VnaFile)
     terms = file.terms()

@@ -29,7 +29,11 @@ class _SpecificationFile(Schema):
 
 @public
 def load_specification(path: StrPath) -> Specification:
-    """An analyser's permitted errors, from a TOML file."""
+    """Read an analyser's permitted errors.
+
+    Args:
+        path: The path of a TOML file with a `[[limit]]` table for each range.
+    """
     text = read_toml(path)
     file, limits = validated(text, parse_toml(text), _SpecificationFile), []
     for number, limit in enumerate(file.limit, 1):
@@ -70,6 +74,11 @@ class _DetailsFile(Schema):
 
 @public
 def load_details(path: StrPath) -> Details:
+    """Read what a certificate says beyond the numbers.
+
+    Args:
+        path: The path of a TOML file whose keys are the arguments of `Details`.
+    """
     text = read_toml(path)
     values = dict(validated(text, parse_toml(text), _DetailsFile))
     values["instrument"] = Instrument(**dict(values["instrument"] or {}))

@@ -40,7 +40,20 @@ _SILVER = 63e6  # S/m; no metal conducts better at room temperature
 
 @public
 def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None = None) -> Resistor:
-    """A resistor from its TOML file, a fitted file or a preset. `connectors` replaces its own set."""
+    """Read a resistor from its TOML file, a fitted file or a preset.
+
+    Args:
+        source: The path of a resistor's file, or the name of a preset: "metas-100" or "metas-1k".
+        connectors: A `ConnectorSet`, its path or a preset's name, to use in place of the resistor's own. If neither
+            this nor the file gives any, the preset "metas-2023" is used.
+
+    Examples:
+        >>> resistor = fourtp.load_resistor("metas-1k")
+        >>> print(resistor.dc_resistance.value)
+        1000.0
+        >>> fourtp.load_resistor("fits/r1k.fitted.toml").impedance("1 MHz, 100 MHz", config=3).shape
+        (2,)
+    """
     text = read_toml(source, presets.RESISTORS)
     file = validated(text, parse_toml(text, FITTED_FORMAT), ResistorFile)
     values = _values(text, file)
@@ -97,7 +110,11 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
 
 @public
 def load_connectors(source: StrPath) -> ConnectorSet:
-    """A connector set from its TOML file, a fitted file or a preset."""
+    """Read a set of connectors from its TOML file, a fitted file or a preset.
+
+    Args:
+        source: The path of a file that describes connectors, or the name of the preset, "metas-2023".
+    """
     return _connectors_in(read_toml(source, presets.CONNECTORS))
 
 
@@ -182,7 +199,12 @@ def _warn_if_doubtful(text: Text, resistor: Resistor) -> None:
 
 @public
 def save_resistor(resistor: Resistor | StrPath, path: StrPath) -> None:
-    """Write a file that stands alone: values, correlations and, after a fit, where they came from."""
+    """Write a resistor to a file that stands alone, with its values, their correlations and the record of its fit.
+
+    Args:
+        resistor: A `Resistor` (a fit has one as `.resistor`), the path of its file, or a preset's name.
+        path: The path of the TOML file to write.
+    """
     write_file(path, resistor_text(resistor_from(resistor)))
 
 

@@ -72,7 +72,11 @@ def is_for_comsol(text: Text) -> bool:
 
 @public
 def load_block(source: StrPath) -> Block:
-    """A connector block from its TOML file or a preset."""
+    """Read the geometry of a connector block, for the field model.
+
+    Args:
+        source: The path of a block's TOML file, or the name of the preset, "sma-block".
+    """
     text = block_text(source)
     if is_for_comsol(text):
         raise text.refusal("this describes a COMSOL model; use `solve_in_comsol()`")
