@@ -10,9 +10,10 @@ import fourtp
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, TableFile, output
 from fourtp.core import InputError
+from fourtp.haddad.field.files.comsol import load_comsol_job
 from fourtp.haddad.field.solver import FULL_SWEEP
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.io.output import check_suffix
+from fourtp.io.output import check_outputs, check_suffix
 from fourtp.io.sweeps.formats import check_sweep_name
 
 
@@ -52,6 +53,9 @@ def fem(
         check_sweep_name(target, 3)
         if backend is Backend.COMSOL:
             _refuse("with --backend comsol", check=check or None, field_freq=field_freq, vtk=vtk)
+            check_outputs(
+                [target, plot, report], [block, load_comsol_job(block).source, resistor]
+            )  # it may take hours
             settings = options.reading(read, ("encoding", "decimal"))
             return out.emit(fourtp.solve_in_comsol(block, resistor, freq, **settings, progress=out.progress), target)
         _refuse("for the embedded solver", read=read or None)

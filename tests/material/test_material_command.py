@@ -107,7 +107,7 @@ def test_swapped_sides_matter_to_nrw_alone():
 
 
 def test_other_warnings():
-    assert "--mu is not used" in extracted(specimen(4 - 1j), 0.02, method="nrw", mu=2, **PLACE)[1]
+    assert "`mu` is not used" in extracted(specimen(4 - 1j), 0.02, method="nrw", mu=2, **PLACE)[1]
     result, warned = extracted(specimen(4).renormalized(75), 0.02, **PLACE)
     assert "not referred to 50 Ω" in warned and np.allclose(result.permittivity.value, 4)
 
@@ -156,5 +156,5 @@ def test_refused_sweeps():
             extracted(first, 0.02, line_length=0.05, empty=second)
     with pytest.raises(InputError, match="too many wavelengths"):
         extracted(Sweep(BAND * 1e4, sweep.s), 2, vna=Vna(delay=0))
-    with pytest.raises(InputError, match="--empty needs the line's length"):
+    with pytest.raises(InputError, match="`empty` needs the line's length"):
         extracted(sweep, 0.02, empty=empty)

@@ -90,7 +90,7 @@ def test_dispersive_specimens():
 @pytest.mark.parametrize("frequency", [[10e9], np.linspace(10e9, 10.02e9, 5), np.arange(1, 13) * 1e9])
 def test_an_open_branch_is_refused_and_an_estimate_settles_it(frequency):
     sweep = specimen(9 - 0.3j, 2 - 0.05j, 0.09, frequency=np.array(frequency))
-    with pytest.raises(InputError, match=r"is open.*--estimate"):
+    with pytest.raises(InputError, match=r"is open.*`estimate`"):
         extracted(sweep, 0.09, method="nrw", **PLACE)
     result, _ = extracted(sweep, 0.09, method="nrw", estimate=9.1, **PLACE)
     assert np.abs(result.permittivity.value - (9 - 0.3j)).max() < 1e-8
@@ -135,7 +135,7 @@ def test_unknown_lengths_are_recovered(eps, known):
 
 
 def test_lengths_that_the_sweep_does_not_show():
-    with pytest.raises(JobError, match="give --length"):
+    with pytest.raises(JobError, match="give `length`"):
         extracted(measured(specimen(2.5, length=0.003, frequency=BAND / 20), 1), line_length=0.033)
     with pytest.raises(JobError, match="both fit"):
         extracted(

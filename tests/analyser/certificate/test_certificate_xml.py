@@ -153,7 +153,7 @@ def test_what_the_schema_demands_is_marked_and_warned_of(details):
     assert (
         "number, signatory, laboratory.name, laboratory.country, customer.name, customer.country, instrument." in keys
     )
-    assert "--date" in date and "today's" in date
+    assert "`date`" in date and "today's" in date
     assert {each.text for each in find(root, "//dcc:countryCodeISO3166_1 | //dcc:countryCode")} == {"ZZ"}
     demanded = "//dcc:uniqueIdentifier | //dcc:value | //*[self::dcc:person or self::dcc:contact or self::dcc:customer]/*/dcc:content"  # noqa: E501
     assert [each.text for each in find(root, demanded)] == ["not stated"] * 5
