@@ -1,6 +1,5 @@
 """Writing uncertain arrays in the XML of METAS UncLib."""
 
-import math
 from functools import cache
 from typing import Any
 from xml.sax.saxutils import escape
@@ -13,7 +12,7 @@ from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import Source, identity_of
-from fourtp.uncertainty.storage import count_of_terms, jacobians_of, sources_of
+from fourtp.uncertainty.storage import count_of_terms, jacobians_of, names_with_finite_dof
 
 _MOST_DEPENDENCIES = 3_000_000  # some 700 MB of XML
 _NAMESPACE = 'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"'
@@ -35,17 +34,21 @@ def save_unclib(x: Numeric, path: StrPath) -> None:
 def unclib_text(x: Numeric, comment: str = "") -> str:
     x = as_uncertain(x)
     x = x if x.ndim else x[None]
-    if count_of_terms(x) * x.size * (1 + np.iscomplexobj(x)) > _MOST_DEPENDENCIES:
+    if count_of_terms(x) * x.size * (2 if np.iscomplexobj(x) else 1) > _MOST_DEPENDENCIES:
         raise InputError(f"the XML would hold more than the limit of {_MOST_DEPENDENCIES} terms; use fewer points")
-    if few := [source.names[0] for source in sources_of(x) if math.isfinite(source.dof)]:
+    few = names_with_finite_dof(x)
+    if few:
         warn(f"the XML gives every input as normal, so the degrees of freedom of {', '.join(few)} are left out")
     if np.iscomplexobj(x):
-        root, pairs = "ComplexNArray", zip(_numbers(x.real), _numbers(x.imag), strict=True)
+        pairs = zip(_numbers(x.real), _numbers(x.imag), strict=True)
         items = [f"<ComplexOfUncNumber><Real>{a}</Real><Imag>{b}</Imag></ComplexOfUncNumber>" for a, b in pairs]
     else:
-        root, items = "RealNArray", [f"<UncNumber>{number}</UncNumber>" for number in _numbers(x)]
+        items = [f"<UncNumber>{number}</UncNumber>" for number in _numbers(x)]
+    root = "ComplexNArray" if np.iscomplexobj(x) else "RealNArray"
     sizes = "".join(f"<int>{size}</int>" for size in x.shape)
-    lines = ['<?xml version="1.0" encoding="utf-8"?>', *([f"<!-- {comment} -->"] if comment else [])]
+    lines = ['<?xml version="1.0" encoding="utf-8"?>']
+    if comment:
+        lines.append(f"<!-- {comment} -->")
     lines += [f"<{root} {_NAMESPACE}>", f"<NDims>{x.ndim}</NDims>", f"<Size>{sizes}</Size>"]
     return "\n".join([*lines, "<Data>", *items, "</Data>", f"</{root}>\n"])
 
@@ -55,7 +58,8 @@ def _numbers(x: Uncertain) -> list[str]:
     x = x.T
     parts: list[list[str]] = [[] for _ in range(x.size)]
     for source, jacobian in jacobians_of(x).items():
-        terms, described = _independent(source, jacobian).tocoo(), cache(_input)
+        terms = _independent(source, jacobian).tocoo()
+        described = cache(_input)
         for row, column, slope in zip(terms.row.tolist(), terms.col.tolist(), terms.data.tolist(), strict=True):
             parts[row].append(f"<DependsOn>{described(source, column)}<Jacobi>{_double(slope)}</Jacobi></DependsOn>")
     return [

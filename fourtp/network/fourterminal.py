@@ -103,8 +103,5 @@ def time_constant(impedance: Numbers, frequency: Numbers | str) -> Numeric:
         impedance: A complex impedance in ohms, or an array of them, plain or uncertain.
         frequency: Frequencies in Hz, or text such as "200 MHz".
     """
-    return _delay(impedance, parse_frequencies(frequency) if isinstance(frequency, str) else frequency)
-
-
-def _delay(impedance: Numeric, frequency: Numeric) -> Numeric:
-    return np.angle(impedance) / (2 * np.pi * np.where(np.asarray(frequency) == 0, np.nan, frequency))
+    hertz: Numeric = parse_frequencies(frequency) if isinstance(frequency, str) else frequency
+    return np.angle(impedance) / (2 * np.pi * np.where(np.asarray(hertz) == 0, np.nan, hertz))

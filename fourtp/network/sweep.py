@@ -207,7 +207,8 @@ def where_interpolable(sweep: Sweep, frequency: Array) -> tuple[Sweep | None, Ar
     faults = [] if inside.all() else [f"{sweep.name} covers {span} and is not extrapolated"]
     nearest = np.searchsorted((known[1:] + known[:-1]) / 2, frequency)
     good = np.abs(known[nearest] - frequency) <= _ROUNDING * frequency
-    between, s = inside & ~good, sweep.s[first[nearest]]
+    between = inside & ~good
+    s = sweep.s[first[nearest]]
     if between.any() and isinstance(sweep.s, Uncertain):
         faults.append(f"{sweep.name} carries uncertainties, which interpolation would lose")
     elif between.any() and len(known) < 8:
@@ -215,11 +216,10 @@ def where_interpolable(sweep: Sweep, frequency: Array) -> tuple[Sweep | None, Ar
     elif between.any():
         s[between], error = spline(known, sweep.s[first], frequency[between])
         good[between] = error <= 1e-4
-        if error.max() > 1e-4:
+        worst = error.max()
+        if worst > 1e-4:
             where = format_si(frequency[between][error.argmax()], "Hz", 4)
-            faults.append(
-                f"{sweep.name} is too coarse to interpolate near {where} (error about {error.max():.0e} in S)"
-            )
+            faults.append(f"{sweep.name} is too coarse to interpolate near {where} (error about {worst:.0e} in S)")
     rows = np.flatnonzero(good)
     result = replace(sweep, frequency=frequency[rows], s=s[rows], reference=sweep.reference[0]) if rows.size else None
     return result, rows, faults
@@ -230,7 +230,8 @@ def spline(known: Array, s: Array, frequency: Array) -> tuple[Array, Array]:
     from scipy.interpolate import CubicSpline
 
     # A spline's error goes with the fourth power of the step, so either half of the points estimates it.
-    result, last = CubicSpline(known, s)(frequency), len(known) - 1
+    result = CubicSpline(known, s)(frequency)
+    last = len(known) - 1
     halves = (np.unique(np.r_[0, start:last:2, last]) for start in (0, 1))
     errors = [np.abs(CubicSpline(known[half], s[half])(frequency) - result).max(axis=(1, 2)) for half in halves]
     return result, np.max(errors, axis=0) / 15

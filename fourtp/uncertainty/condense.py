@@ -74,8 +74,9 @@ def condensed_inputs(vector: Uncertain, covariances: Mapping[Line, Array], key: 
     covariances = dict(covariances)
     slopes: Slopes = {}
     for source, own in by_source(vector._slopes).items():
-        effects, line = shared_effects(Uncertain(vector.value, own)), (source.names[0], source.group)
+        effects = shared_effects(Uncertain(vector.value, own))
         if source.size > len(vector) and len(set(source.names)) == 1 and math.isinf(source.dof):
+            line = source.names[0], source.group
             covariances[line] = covariances.get(line, 0) + effects @ effects.T
         elif np.linalg.norm(whiten.T @ effects) > 10 * _NEGLIGIBLE:  # it may act directly too, and add up with that
             slopes |= {place: np.strings.mod("%.7g", slope).astype(float) for place, slope in own.items()}

@@ -259,14 +259,8 @@ def _source(
         raise ValueError(f"{names[0]}: a standard uncertainty must be finite and not negative")
     if not dof > 0:
         raise ValueError(f"{names[0]}: the degrees of freedom must be positive")
-    facts: list[Any] = [
-        *names,
-        unbroadcast(values),
-        u,
-        dof,
-        points or 0,
-        0 if correlation is None else correlation,
-        *[distribution] * (distribution != NORMAL),
-    ]
+    facts = [*names, unbroadcast(values), u, dof, points or 0, 0 if correlation is None else correlation]
+    if distribution != NORMAL:
+        facts.append(distribution)
     identity = new_identity() if key is None else identity_of(key, *facts)
     return Source(identity, names, group, u, correlation, dof, points, distribution)

@@ -71,7 +71,8 @@ def decoded(plain: Plain) -> dict[str, Uncertain]:
         origins: dict[str, Any] = {entry["id"]: _read_source(entry) for entry in plain["inputs"]}
         part = "sums"
         origins |= {entry["id"]: _read_sum(entry, origins[entry["of"]]) for entry in plain["sums"]}
-        results, part = {}, "results"
+        part = "results"
+        results = {}
         for name, entry in plain["results"].items():
             part = f'result "{name[:40]}"'
             results[name] = _read_result(entry, origins)
@@ -86,9 +87,8 @@ def _require(condition: Any) -> None:
 
 
 def _read_array(plain: Plain) -> Array:
-    _require(plain.keys() <= {"shape", "real", "imag"} and min(plain["shape"], default=0) >= 0)
+    _require(plain.keys() in ({"shape", "real"}, {"shape", "real", "imag"}) and min(plain["shape"], default=0) >= 0)
     parts = [np.array(plain[part], dtype=float).reshape(plain["shape"]) for part in ("real", "imag") if part in plain]
-    _require("real" in plain)
     return parts[0] if len(parts) == 1 else np.stack(parts, axis=-1).view(complex)[..., 0]
 
 
@@ -125,12 +125,12 @@ def _read_result(entry: Plain, origins: Mapping[str, Source | Combination]) -> U
     value = _read_array(entry["value"])
     slopes: Slopes = {}
     for item in entry["sensitivities"]:
-        origin, slope, points = origins[item["to"]], _read_array(item["slope"]), None
+        origin = origins[item["to"]]
+        slope = _read_array(item["slope"])
         count = origin.points if isinstance(origin, Source) else None
         _require((count is None) == (item["points"] is None) and len(slope) == origin.size)
         _require(np.iscomplexobj(value) or np.isrealobj(slope))
-        if count is not None:
-            points = Points.of(_read_indices(item["points"], count))
+        points = None if count is None else Points.of(_read_indices(item["points"], count))
         _require(np.broadcast_shapes(slope.shape[1:], points.shape if points else (), value.shape) == value.shape)
         add_to(slopes, (origin, points), padded(slope, value.ndim))
     return Uncertain(value, slopes)

@@ -38,7 +38,8 @@ def _with_axis(x: Uncertain, axis: int) -> Uncertain:
     """np.expand_dims without its cost for each component; `axis` is not negative."""
     slopes: Slopes = {}
     for (source, points), slope in x._slopes.items():
-        if points is not None and (place := axis - x.ndim + len(points.shape)) > 0:
+        if points is not None and len(points.shape) > x.ndim - axis:
+            place = len(points.shape) - (x.ndim - axis)
             points = Points((*points.shape[:place], 1, *points.shape[place:]), points.data)
         slopes[source, points] = slope[(slice(None),) * (axis + 1) + (None,)]
     return Uncertain(np.expand_dims(x._value, axis), slopes)

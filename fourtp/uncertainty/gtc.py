@@ -72,7 +72,8 @@ def _elementary(source: Source, point: int) -> list[Any]:
         numbers = dict(zip(used, made, strict=True))
         if source.correlation is not None:
             for i, j in combinations(used, 2):
-                if r := source.correlation[point % len(source.correlation), i, j]:
+                r = source.correlation[point % len(source.correlation), i, j]
+                if r:
                     set_correlation(float(np.clip(r, -1, 1)), numbers[i], numbers[j])
         _numbers[source, point] = [numbers[k] if k in numbers else constant(0.0) for k in range(source.size)]
         _places.update({number.uid: _Place(source, point, k) for k, number in numbers.items()})

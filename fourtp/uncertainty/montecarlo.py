@@ -12,7 +12,7 @@ from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.draws import Sampler
 from fourtp.uncertainty.sources import Array, Numeric
 
-VERDICTS = VALID, UNDECIDED, INVALID = ("valid", "undecided", "invalid")
+VALID, UNDECIDED, INVALID = "valid", "undecided", "invalid"
 FEWEST_TRIALS, MOST_TRIALS = 100, 10_000_000
 _KEPT = 10_000_000  # results at a time; an interval needs all trials of a point together
 _BATCH = 500_000  # numbers that go into the model at a time
@@ -124,18 +124,17 @@ def over_sweep(
     lowest_dof = math.inf
     for start in range(0, points, step):
         rows = slice(start, min(start + step, points))
-        sampler = Sampler(values := inputs(rows))
+        values = inputs(rows)
+        sampler = Sampler(values)
         lowest_dof = min([lowest_dof, *(source.dof for source in sampler.points)])
         with np.errstate(all="ignore"):  # a draw outside the model's domain gives no number, and is counted
             linear = model(values, rows)
             for first in range(0, len(keys), together):
                 group = keys[first : first + together]
                 wanted = dict.fromkeys([*group, *(second for key, second in pairs if key in group)])
-                done = (
-                    (start + (rows.stop - start) * first / len(keys)) / points,
-                    (rows.stop - start) * len(group) / len(keys) / points,
-                )
-                draws = _drawn(sampler, model, rows, list(wanted), trials, done)
+                done = (start + (rows.stop - start) * first / len(keys)) / points
+                share = (rows.stop - start) * len(group) / len(keys) / points
+                draws = _drawn(sampler, model, rows, list(wanted), trials, done, share)
                 for key in group:
                     centre = as_uncertain(linear[key]).value
                     if periods and key in periods:
@@ -151,13 +150,14 @@ def over_sweep(
 
 
 def _drawn(
-    sampler: Sampler, model: Any, rows: slice, keys: list[Any], trials: Trials, done: tuple[float, float]
+    sampler: Sampler, model: Any, rows: slice, keys: list[Any], trials: Trials, done: float, share: float
 ) -> dict[Any, Array]:
+    """`done` is the fraction of the whole work before these draws, and `share` is theirs."""
     random = np.random.default_rng([trials.seed, rows.start])
     draws = {key: np.empty((trials.count, rows.stop - rows.start)) for key in keys}
     batch = max(_BATCH // (sampler.numbers_a_trial + 10 * (rows.stop - rows.start)), 1)
     for start in range(0, trials.count, batch):
-        trials.progress("Monte Carlo", done[0] + done[1] * start / trials.count)
+        trials.progress("Monte Carlo", done + share * start / trials.count)
         count = min(batch, trials.count - start)
         results = model(sampler.draw(count, random), rows)
         for key in keys:
@@ -168,15 +168,15 @@ def _drawn(
 def _summary(draws: Array, linear: Numeric, partner: Array | None) -> MonteCarlo:
     linear = as_uncertain(linear)
     columns = [_of_one_point(draws[:, i], None if partner is None else partner[:, i]) for i in range(draws.shape[1])]
-    mean, u, low, high, scatter, undefined, correlation = np.where(
-        np.isfinite(linear.value), np.array(columns).T, np.nan
-    )
+    has_value = np.isfinite(linear.value)
+    mean, u, low, high, scatter, undefined, correlation = np.where(has_value, np.array(columns).T, np.nan)
     expanded = linear.expanded(_COVERAGE)
     distance = np.maximum(np.abs(linear.value - expanded - low), np.abs(linear.value + expanded - high))
     # Half a unit of the first digit of u, once rounded (7.9.2); rounding errors set a floor.
     tolerance = 0.5 * 10 ** np.floor(np.log10(linear.u / 0.95)) + 1e-14 * np.abs(linear.value)
-    surely = [~np.isfinite(linear.value), distance + scatter <= tolerance, distance - 1.5 * scatter <= tolerance]
-    verdict = np.select([surely[0], undefined > 0.01, *surely[1:]], ["", INVALID, VALID, UNDECIDED], INVALID)
+    agrees = distance + scatter <= tolerance
+    may_agree = distance - 1.5 * scatter <= tolerance
+    verdict = np.select([~has_value, undefined > 0.01, agrees, may_agree], ["", INVALID, VALID, UNDECIDED], INVALID)
     return MonteCarlo(mean, u, low, high, verdict, undefined, correlation)
 
 
@@ -195,7 +195,8 @@ def _of_one_point(draws: Array, partner: Array | None) -> tuple[float, ...]:
 
 
 def _warn_of_draws(results: Mapping[Any, MonteCarlo], lowest_dof: float) -> None:
-    if lost := max(np.nan_to_num(result.undefined).max() for result in results.values()):
+    lost = max(np.nan_to_num(result.undefined).max() for result in results.values())
+    if lost:
         warn(
             f"up to {100 * lost:.2g} % of the Monte Carlo draws leave the model's domain, as a negative radius does, "
             "and are left out; an input's uncertainty is too large for its distribution"

@@ -57,7 +57,8 @@ def independent_twin(x: Numeric, name: str, group: str, apart_from: Iterable[Num
 
 def contracted(x: Numeric, weights: Array) -> Uncertain:
     """The sum of x·weights over all axes but the first, which runs over points, without forming the product."""
-    x, axes = as_uncertain(x), tuple(range(1 - weights.ndim, 0))
+    x = as_uncertain(x)
+    axes = tuple(range(1 - weights.ndim, 0))
     if any(points is not None and points.vary_along(axes) for _, points in x._slopes):
         return as_uncertain(x * weights).sum(axes)
     flat = weights.reshape(len(weights), -1)

@@ -40,7 +40,3 @@ def links_points(x: Uncertain) -> bool:
         if reached and np.any(np.diff(np.unique(np.concatenate(reached)) // len(x)) == 0):
             return True
     return False
-
-
-def has_finite_dof(x: Uncertain) -> bool:
-    return any(math.isfinite(source.dof) for source in by_source(x._slopes))

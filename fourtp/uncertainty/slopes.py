@@ -27,8 +27,8 @@ class Points(NamedTuple):
     def of(cls, numbers: Array) -> Points:
         numbers = unbroadcast(np.asarray(numbers, dtype=np.int64))
         for axis, length in enumerate(numbers.shape):
-            if length > 1 and (numbers == (first := numbers.take([0], axis))).all():
-                numbers = first
+            if length > 1 and (numbers == numbers.take([0], axis)).all():
+                numbers = numbers.take([0], axis)
         shape = numbers.shape
         while shape[:1] == (1,):
             shape = shape[1:]

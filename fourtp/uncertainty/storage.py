@@ -1,5 +1,6 @@
 """Taking an uncertain vector apart into plain arrays, and putting it together again, for files."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -21,6 +22,10 @@ def shared_sensitivities(vector: Uncertain) -> dict[Source, Array]:
 def sources_of(x: Numeric) -> list[Source]:
     """The inputs that it depends on; none for an exact number."""
     return list(by_source(as_uncertain(x)._slopes))
+
+
+def names_with_finite_dof(x: Numeric) -> list[str]:
+    return [source.names[0] for source in sources_of(x) if math.isfinite(source.dof)]
 
 
 def jacobians_of(x: Uncertain) -> dict[Source, Any]:

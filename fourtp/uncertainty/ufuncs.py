@@ -1,6 +1,7 @@
 """Derivatives of NumPy's and SciPy's elementwise functions."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -68,13 +69,13 @@ def _unary(name: str) -> Callable[[Uncertain], Uncertain]:
 
 
 def _binary(name: str) -> Callable[[Numeric, Numeric], Uncertain]:
-    ufunc, (by_first, by_second) = getattr(np, name), _BINARY[name]
+    by_first, by_second = _BINARY[name]
 
     def apply(first: Numeric, second: Numeric) -> Uncertain:
         a, b = np.asarray(nominal(first)), np.asarray(nominal(second))
         if object in (a.dtype, b.dtype):
             raise TypeError("an uncertain array combines only with numbers, arrays and uncertain arrays")
-        y = ufunc(a, b)
+        y = getattr(np, name)(a, b)
         return chain(y, (first, lambda: by_first(a, b, y)), (second, lambda: by_second(a, b, y)))
 
     return apply
@@ -91,8 +92,10 @@ def _bessel(name: str) -> Callable[[Any, Uncertain], Uncertain]:
 
         if isinstance(order, Uncertain):
             raise TypeError(f"the order of {name} must be exact")
-        function, (lower, upper) = getattr(scipy.special, name), _BESSEL[name]
-        order, y = np.asarray(order), function(order, x.value)
+        function = getattr(scipy.special, name)
+        lower, upper = _BESSEL[name]
+        y = function(order, x.value)
+        order = np.asarray(order)
         slope = (lower * function(order - 1, x.value) + upper * function(order + 1, x.value)) / 2
         if name == "ive":  # scaled by exp(−|Re x|), which is not holomorphic
             return chain(y, (x, slope), (x.real, -np.sign(x.value.real) * y))
@@ -101,14 +104,10 @@ def _bessel(name: str) -> Callable[[Any, Uncertain], Uncertain]:
     return apply
 
 
-def _of_order(name: str, order: int) -> Callable[[Uncertain], Uncertain]:
-    return lambda x: UFUNCS[name](order, x)
-
-
 UFUNCS.update({name: _unary(name) for name in _UNARY})
 UFUNCS.update({name: _binary(name) for name in _BINARY})
 UFUNCS.update({name: _bessel(name) for name in _BESSEL})
-UFUNCS.update({name.replace("v", str(n)): _of_order(name, n) for name in _BESSEL for n in (0, 1)})
+UFUNCS.update({name.replace("v", str(n)): partial(_bessel(name), n) for name in _BESSEL for n in (0, 1)})
 UFUNCS.update(
     absolute=_absolute,
     conjugate=Uncertain.conj,

@@ -15,7 +15,8 @@ from fourtp.io.text import Text
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, Uncertain, nominal
 from fourtp.uncertainty.chunks import chunks
-from fourtp.uncertainty.pointwise import covariance_within_points, has_finite_dof, links_points
+from fourtp.uncertainty.pointwise import covariance_within_points, links_points
+from fourtp.uncertainty.storage import names_with_finite_dof
 
 _CV = re.compile(r"(?i)cv ?\[ ?(\d{1,6}) ?[,;] ?(\d{1,6}) ?\]")
 _ZR = re.compile(r"(?i)zr ?\[ ?(\d{1,6}) ?\] ?(re|im)")
@@ -63,12 +64,14 @@ def _row_major(ports: int) -> Array:
 
 
 def _covariances(table: Table, found: Entries) -> Covariances | None:
-    text, index = table.text, _row_major(len(found.ports))
+    text = table.text
+    index = _row_major(len(found.ports))
     columns: dict[tuple[int, int], int] = {}
     for column, name in enumerate(table.header):
         if column in found.columns.values() or not re.search(r"(?i)^cv|\d ?[,;] ?\d", name):
             continue
-        pair = (int(match[1]) - 1, int(match[2]) - 1) if (match := _CV.fullmatch(name)) else (-1, -1)
+        match = _CV.fullmatch(name)
+        pair = (int(match[1]) - 1, int(match[2]) - 1) if match else (-1, -1)
         if pair in columns or not 0 <= min(pair) <= max(pair) < len(index):
             # A covariance that is passed over would count as zero.
             cause = f'the column "{name[:30]}" is repeated, or is none of CV[1,1] to CV[{len(index)},{len(index)}]'
@@ -82,9 +85,11 @@ def _covariances(table: Table, found: Entries) -> Covariances | None:
     for position, (a, b) in enumerate(pairs):
         if a == b:
             variance[:, a] = values[:, position]
-    if mirrored := [position for position, (a, b) in enumerate(pairs) if a > b and (b, a) in columns]:
+    mirrored = [position for position, (a, b) in enumerate(pairs) if a > b and (b, a) in columns]
+    if mirrored:
         mirrors = table.numbers([columns[pairs[position][::-1]] for position in mirrored])
-        u, (rows, across) = np.sqrt(np.abs(variance)), np.array(pairs)[mirrored].T
+        u = np.sqrt(np.abs(variance))
+        rows, across = np.array(pairs)[mirrored].T
         for part in chunks(len(table)):
             apart = np.abs(values[part, mirrored] / 2 - mirrors[part] / 2) > ROUNDING * u[part, rows] * u[part, across]
             if apart.any():
@@ -95,7 +100,8 @@ def _covariances(table: Table, found: Entries) -> Covariances | None:
     if not values.any():
         warn(f"{text.name}: its covariances are all zero, so it is read as having no uncertainty")
         return None
-    if (exact := (variance == 0) & (found.frequency[:, None] > 0)).any():
+    exact = (variance == 0) & (found.frequency[:, None] > 0)
+    if exact.any():
         row, at = np.argwhere(exact)[0]
         warn(
             f"{text.name}, line {table.lines[row]}: CV[{at + 1},{at + 1}] is zero or missing at "
@@ -138,8 +144,10 @@ def _to_write(sweep: Sweep, name: str) -> tuple[Array, Array]:
     if points * size * (size + 3) // 2 * _NUMBER_LENGTH > MAX_SWEEP_BYTES:
         limit = f"{MAX_SWEEP_BYTES / 1e6:g} MB"
         raise InputError(f"{name}: its covariances may pass the limit of {limit}; end the name with .json")
-    lost = ["the correlation across frequency"] * links_points(sweep.s)
-    if lost := lost + ["the degrees of freedom"] * has_finite_dof(sweep.s):
+    lost = ["the correlation across frequency"] if links_points(sweep.s) else []
+    if names_with_finite_dof(sweep.s):
+        lost.append("the degrees of freedom")
+    if lost:
         warn(f"{name}: .sdatcv cannot hold {' or '.join(lost)} of this sweep; end the name with .json to keep all")
     covariances = covariance_within_points(np.swapaxes(sweep.s, 1, 2))
     wanted = covariances.any(axis=0) | np.eye(size, dtype=bool)
