@@ -97,16 +97,9 @@ def archived_sweep(text: Text) -> Sweep:
     about = validated(text, plain, _AboutSweep)
     if results.keys() != {"frequency", "s", "reference"}:
         raise damaged(text, "results")
-    s = results["s"]
+    s = results["s"] if count_of_terms(results["s"]) else results["s"].value
+    details = about.model_dump(exclude={"simulated"})
     try:
-        return Sweep(
-            results["frequency"].value,
-            s if count_of_terms(s) else s.value,
-            results["reference"].value,
-            text.origin(about.simulated),
-            about.comments,
-            about.uncertainty_from,
-            about.lacks_vna_errors,
-        )
+        return Sweep(results["frequency"].value, s, results["reference"].value, text.origin(about.simulated), **details)
     except InputError:
         raise damaged(text, "sweep") from None

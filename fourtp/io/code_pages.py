@@ -1,18 +1,16 @@
-"""From bytes to characters, and how far to trust a code page that the file does not mark."""
+"""From bytes to characters, and how far to trust a code page that the file does not mark.
+
+charset-normalizer is not used, because it silently misreads ±, ° and names in files that are mostly numbers.
+"""
 
 import codecs
 import re
 import unicodedata
+from contextlib import suppress
 from typing import NamedTuple
 
 from fourtp.core import InputError
 
-_MARKS = (  # the UTF-32 mark starts with the UTF-16 one, so it comes first
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
 _HEAD = 1_000_000
 
 # These code pages give ±, Ω, µ and ° two bytes each, which mean none of the four in any other.
@@ -42,10 +40,10 @@ class Doubt(NamedTuple):
 def decoded(name: str, data: bytes, encoding: str | None = None) -> Decoded:
     """A byte-order mark decides, or else `encoding`, or else the content."""
     named = None if encoding is None else _known(encoding)
-    marked = next((encoding for mark, encoding in _MARKS if data.startswith(mark)), None)
-    if marked := marked or _wide_without_mark(data[:2000]):
+    wide = _wide_encoding(data[:2000])
+    if wide:
         try:
-            return Decoded(data.decode(marked))
+            return Decoded(data.decode(wide))
         except UnicodeError:
             raise InputError(f"{name}: the text is cut off or damaged; save or export it again") from None
     if data.startswith(codecs.BOM_UTF8):
@@ -57,23 +55,25 @@ def decoded(name: str, data: bytes, encoding: str | None = None) -> Decoded:
             raise InputError(f"{name}: this is not {encoding} text; name its code page with `encoding`") from None
     for page in _EAST_ASIAN:
         if _TELLTALE.search(data[:_HEAD].decode(page, "replace")):
-            try:
+            with suppress(UnicodeError):
                 return Decoded(data.decode(page))
-            except UnicodeError:
-                continue
     return _as_western(data)
 
 
 def _known(encoding: str) -> str:
-    try:
-        if b"0 e\\x".decode(name := codecs.lookup(encoding.strip()).name, "replace") == "0 e\\x" or "utf" in name:
+    with suppress(LookupError, ValueError):
+        name = codecs.lookup(encoding.strip()).name
+        if b"0 e\\x".decode(name, "replace") == "0 e\\x" or "utf" in name:
             return name
-    except (LookupError, ValueError):
-        pass
     raise InputError(f'`encoding`: "{encoding}" is not a code page; write it like cp1251, gbk or cp932')
 
 
-def _wide_without_mark(head: bytes) -> str | None:
+def _wide_encoding(head: bytes) -> str | None:
+    """UTF-16 or UTF-32, by a byte-order mark or else by the share of zero bytes."""
+    if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):  # first, as one starts with UTF-16's mark
+        return "utf-32"
+    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
     zeros = head.count(0)
     if zeros <= len(head) / 3:
         return None

@@ -35,7 +35,9 @@ class Dependency(Schema):
     sensitivity: dict[str, Any]
 
     def source_and_rows(self) -> tuple[Source, dict[str, list[float]]]:
-        repeats = 1 if self.count is None else self.count if self.count * len(self.names) <= _MOST_COMPONENTS else 0
+        repeats = 1 if self.count is None else self.count
+        if self.count is not None and self.count * len(self.names) > _MOST_COMPONENTS:
+            repeats = 0  # which is refused below
         names, us = self.names * repeats, self.u * repeats
         size = len(names)
         sensitivity = {name: _unpacked(row, size) for name, row in self.sensitivity.items()}
@@ -44,13 +46,15 @@ class Dependency(Schema):
         correlation = np.array([self.correlation]) if whole and self.correlation is not None else None
         if not whole or (correlation is not None and not (len(correlation[0]) == size and is_correlation(correlation))):
             raise InputError(f"the [[depends_on]] entry {self.id} is damaged; restore the file, or fit again")
-        u, dof = np.array([us]), self.dof or math.inf
-        return Source(self.id, tuple(names), self.group, u, correlation, dof, None, self.distribution), sensitivity
+        dof = self.dof or math.inf
+        source = Source(self.id, tuple(names), self.group, np.array([us]), correlation, dof, None, self.distribution)
+        return source, sensitivity
 
 
 def _unpacked(row: Any, size: int) -> list[float]:
     """Empty if it is damaged."""
-    if isinstance(row, str) and (match := _PACKED.fullmatch(row)) and abs(int(match[2])) < 200:
+    match = _PACKED.fullmatch(row) if isinstance(row, str) else None
+    if match and abs(int(match[2])) < 200:
         numbers = [int(word) * 10.0 ** int(match[2]) for word in match[1].split()]
         return numbers + [0.0] * (size - len(numbers))
     whole = isinstance(row, list) and all(type(item) in (int, float) and abs(item) < math.inf for item in row)
@@ -68,7 +72,8 @@ def _packed(row: Array, u: float) -> str:
 def dependencies_of(values: Mapping[str, Numeric], packed: bool) -> list[dict[str, Any]]:
     """What `restored` needs, as plain lists and dicts. If `packed`, a condensed input takes a third of the room."""
     vector: Uncertain = as_uncertain(np.stack(list(values.values())))
-    entries, u = [], dict(zip(values, vector.u.tolist(), strict=True))
+    u = dict(zip(values, vector.u.tolist(), strict=True))
+    entries = []
     for source, slope in shared_sensitivities(vector).items():
         entry: dict[str, Any] = {"id": source.id, "names": list(source.names), "group": source.group}
         entry["u"] = source.u[0].tolist()

@@ -4,6 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from fourtp.core import InputError
@@ -91,11 +92,9 @@ def unpadded(line: str) -> str:
 def split_cells(line: str, separator: str) -> list[str]:
     """The cells of a line, perhaps with spaces around them. A space stands for any run of blanks."""
     if '"' in line:
-        try:
+        with suppress(csv.Error):  # a cell of absurd length
             spaced = line.replace("\t", " ").strip() if separator == " " else line
             return next(csv.reader([spaced], delimiter=separator, skipinitialspace=True))
-        except csv.Error:  # a cell of absurd length
-            pass
     return line.split(None if separator == " " else separator)
 
 
@@ -116,7 +115,8 @@ class RowStyle:
         if self.mark == "." and _ROW.fullmatch(row):
             return row
         words = self.words(row)
-        if (self.mark == "." or "." not in row) and _ROW.fullmatch(quick := " ".join(words).replace(self.mark, ".")):
+        quick = " ".join(words).replace(self.mark, ".")
+        if (self.mark == "." or "." not in row) and _ROW.fullmatch(quick):
             return quick
         numbers = [plain_number(word, self.mark) or "" for word in words]
         if not all(numbers):

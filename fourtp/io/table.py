@@ -99,7 +99,8 @@ class Table:
         return sorted(widths)[len(widths) // 2]
 
     def _chosen(self, row: int, columns: Sequence[int]) -> list[str]:
-        cells, named = self._cells(row), len(self.header) or self._width
+        cells = self._cells(row)
+        named = len(self.header) or self._width
         # Either way, the numbers may have slipped into other columns.
         if len(cells) < self._width or any(map(is_number, cells[named:])):
             if not any(map(is_number, cells)):
@@ -121,8 +122,8 @@ class Table:
 
     def _number(self, cell: str, row: int, column: int, gaps: bool) -> float:
         plain = plain_number(cell, self._mark)
-        if plain and abs(value := float(plain)) < np.inf:
-            return value
+        if plain and abs(float(plain)) < np.inf:
+            return float(plain)
         if gaps and cell.strip().lower() in _NOT_GIVEN:
             return np.nan
         name = f'"{self.header[column][:40]}"' if self.header and self.header[column] else column + 1
@@ -134,8 +135,13 @@ def read_tables(
     path: StrPath, *, encoding: str | None = None, decimal: str | None = None, sheet: str | None = None
 ) -> list[Table]:
     """The tables in a text file or a workbook; there is at least one. `decimal` is "point" or "comma"."""
-    text = read_text_or_sheet(path, MAX_SWEEP_BYTES, encoding, sheet)
-    if not (tables := tables_in(text, decimal)):
+    return required_tables(read_text_or_sheet(path, MAX_SWEEP_BYTES, encoding, sheet), decimal)
+
+
+def required_tables(text: Text, decimal: str | None) -> list[Table]:
+    """The tables in a text, which is refused if it has none."""
+    tables = tables_in(text, decimal)
+    if not tables:
         raise text.refusal("it holds no rows of numbers; check that it is the right file, or export it again")
     return tables
 

@@ -41,7 +41,7 @@ class Block:
     numbers: array[int] = field(default_factory=lambda: array("q"))
     starts: array[int] = field(default_factory=lambda: array("q"))
 
-    def add(self, number: int, start: int, line: str) -> None:
+    def add(self, number: int, start: int) -> None:
         self.numbers.append(number)
         self.starts.append(start)
 
@@ -61,13 +61,15 @@ def blocks_in(text: Text) -> list[Block]:
                 continue
             if block:
                 block.below, block = Record(number, start, line), None
-            if comment or not (separator := _separator(line, separators)):
+            separator = "" if comment else _separator(line, separators)
+            if not separator:
                 words.append(Record(number, start, line))
                 if len(blocks) > _MOST_TABLES or len(words) > _MOST_WORDS:
                     raise text.refusal("this is mostly text, not a table; check that it is the right file", number)
                 continue
-            block, words = _opened(blocks, words, separator, numbers_reach(row_cells(line, separator))), []
-        block.add(number, start, line)
+            block = _opened(blocks, words, separator, numbers_reach(row_cells(line, separator)))
+            words = []
+        block.add(number, start)
         if len(block.numbers) > MAX_POINTS:
             raise text.refusal(f"it has more than the limit of {MAX_POINTS} points; export fewer")
     return blocks
@@ -81,13 +83,15 @@ def _opened(blocks: list[Block], words: list[Record], separator: str, width: int
     header, used = _header(words[:kept], separator, width)
     last = blocks[-1] if blocks else None
     if last and last.header and not header and (last.separator, last.width) == (separator, width):
-        block, last.below, kept = last, None, 0
+        block = last
+        block.below = None
+        kept = 0
     else:
         above = [record for record in words[:kept] if record not in used]
         block = Block(separator, width, above, header, used[0].number if used else 0)
         blocks.append(block)
     for record in words[kept:]:
-        block.add(*record)
+        block.add(record.number, record.start)
     return block
 
 
@@ -112,7 +116,8 @@ def _records(text: Text) -> Iterator[tuple[int, int, str]]:
 
 def row_cells(line: str, separator: str) -> list[str]:
     # Empty cells at either end count, but not the padding of a spreadsheet that took the whole row for one cell.
-    if line[0] == '"' and line.count('"') == 2 and '"' not in (inner := unpadded(line)) and separator in inner:
+    inner = unpadded(line) if line[0] == '"' and line.count('"') == 2 else ""
+    if '"' not in inner and separator in inner:
         line = inner
     elif line[-1] in ",;" and line[-1] != separator:
         line = line.rstrip(line[-1])
@@ -131,9 +136,10 @@ def _separator(line: str, separators: list[str]) -> str:
         cells = [cell for cell in row_cells(line[:5000], separator) if cell.strip()]
         count = sum(map(is_number, cells))
         # Prose has commas and spaces too, and so has a cell such as "5 kHz".
-        least = 0.25 if separator != " " else 0.99 if chosen else 0.5
-        if count >= 2 and (share := count / len(cells)) > max(best, least):
-            best, chosen = share, separator
+        least_for_spaces = 0.99 if chosen else 0.5
+        least = least_for_spaces if separator == " " else 0.25
+        if count >= 2 and count / len(cells) > max(best, least):
+            best, chosen = count / len(cells), separator
     return chosen
 
 
@@ -157,10 +163,12 @@ def _header(above: list[Record], separator: str, width: int) -> tuple[tuple[str,
     used = []
     if plain and plain[-1] != named[0] and _are_units(plain[-1][1], named[named.index(plain[-1]) - 1][1]):
         at, units = plain.pop()
-        named, used = [item for item in named if item[0] != at], [at]
+        named = [item for item in named if item[0] != at]
+        used = [at]
     # The last row of plain words, or else the nearest line that is wide enough, which may be a comment.
     wide = (item for item in chain(plain[-1:], reversed(named)) if len(item[1]) >= width)
-    if not (found := next(wide, None) or next((item for item in plain[-1:] if len(item[1]) > 1), None)):
+    found = next(wide, None) or next((item for item in plain[-1:] if len(item[1]) > 1), None)
+    if not found:
         return (), []
     merged = []
     for name, given in zip_longest(found[1], units[: len(found[1])], fillvalue=""):

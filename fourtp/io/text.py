@@ -1,6 +1,7 @@
 """The one way in for text, however it was saved."""
 
 import hashlib
+import os
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -31,12 +32,14 @@ class Text:
 
     def lines(self) -> Iterator[tuple[int, int, str]]:
         """Each line that is not empty, after its number and its offset. The file is never held twice."""
-        content, start, number = self.content, 0, 0
+        content = self.content
+        start = number = 0
         if content.count("\n") > MAX_LINES:
             raise self.refusal(f"it has more than the limit of {MAX_LINES} lines; export fewer points")
         while start < len(content):
             end = content.find("\n", start)
-            end, number = len(content) if end < 0 else end, number + 1
+            end = len(content) if end < 0 else end
+            number += 1
             if end - start > MAX_LINE_LENGTH:
                 cause = f"the line is longer than the limit of {MAX_LINE_LENGTH} characters"
                 raise self.refusal(f"{cause}; check that it is the right file", number)
@@ -53,9 +56,9 @@ class Text:
 
 def read_bytes(path: StrPath, limit: int) -> bytes:
     file = Path(path)
+    if os.path.isdir(file):  # noqa: PTH112  (unlike Path.is_dir, it never raises)
+        raise InputError(f"{file}: this is a folder; name a file in it")
     try:
-        if file.is_dir():
-            raise InputError(f"{file}: this is a folder; name a file in it")
         size = file.stat().st_size
         if size <= limit:
             with file.open("rb") as stream:
@@ -64,8 +67,6 @@ def read_bytes(path: StrPath, limit: int) -> bytes:
     except FileNotFoundError:
         raise InputError(f"{file}: there is no such file; check its name and folder") from None
     except (OSError, ValueError) as error:
-        if isinstance(error, InputError):
-            raise
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"{file}: it cannot be read ({reason}); check its name and permissions") from None
     if size > limit:
@@ -88,16 +89,10 @@ def decode(name: str, data: bytes, encoding: str | None = None) -> Text:
     if "\r" in content:
         for line_end in ("\r\r\n", "\r\n", "\r"):
             content = content.replace(line_end, "\n")
-    content = _unfenced(content)
+    if re.match(r"\s*+(```|~~~)", content):  # the Markdown fence of text copied from a manual or a chat
+        content = re.sub(r"(?m)^[ \t]*+(```|~~~).*", "", content)
     if not content or content.isspace():
         raise InputError(f"{name}: the file is empty; save or export it again")
     if "\x00" in content or len(re.findall(r"[\x01-\x08\x0e-\x1f]", content[:2000])) > 3:
         raise InputError(f"{name}: this is not a text file, or it is damaged; export the data again as text")
     return Text(name, content, sha256, guessed)
-
-
-def _unfenced(content: str) -> str:
-    """Without the Markdown fence that text copied from a manual or a chat has. Lines keep their numbers."""
-    if re.match(r"\s*+(```|~~~)", content):
-        return re.sub(r"(?m)^[ \t]*+(```|~~~).*", "", content)
-    return content

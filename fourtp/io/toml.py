@@ -76,7 +76,8 @@ class Schema(BaseModel):
 
 def read_toml(path: StrPath, presets: Mapping[str, Path] | None = None, beside: Text | None = None) -> Text:
     """A file, or else the preset of that name. A path is relative to the file `beside` which it is named."""
-    file, name = relative_to(beside, path), str(path).lower()
+    file = relative_to(beside, path)
+    name = str(path).lower()
     if presets and name in presets:
         if not file.is_file():
             return decode(name, presets[name].read_bytes())
@@ -119,7 +120,8 @@ def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
     key = next((key for key in table if key.lower() == "format"), None)
     if key is None:
         raise text.refusal(f"the key format is missing; put format = {FORMAT} on the first line")
-    if str(version := table.pop(key)).removesuffix(".0") not in map(str, range(1, newest + 1)):
+    version = table.pop(key)
+    if str(version).removesuffix(".0") not in map(str, range(1, newest + 1)):
         raise text.refusal(
             f"it has format = {version}, and this fourtp reads such a file up to format {newest}; upgrade fourtp"
         )
@@ -139,7 +141,8 @@ def _strings(table: dict[str, Any]) -> Iterator[str]:
 
 def _check_code_page(text: Text, strings: list[str]) -> None:
     """Comments do not matter, but a name goes into reports and certificates."""
-    if doubt := doubt_about(" ".join(strings), text.guessed):
+    doubt = doubt_about(" ".join(strings), text.guessed)
+    if doubt:
         line = text.content.count("\n", 0, max(text.content.find(doubt.word), 0)) + 1
         if not doubt.western:
             cause = f'the code page is unclear ("{doubt.word}" in Windows-1252); save the file as UTF-8'

@@ -18,7 +18,8 @@ def read_text_or_sheet(
 
     `sheet_option` is how the user names a sheet, where the command has a way.
     """
-    name, data = str(Path(path)), read_bytes(path, limit)
+    name = str(Path(path))
+    data = read_bytes(path, limit)
     if not data.startswith(ZIP):
         return decode(name, data, encoding)
     sheets = _sheets(name, data, sheet)
@@ -52,8 +53,9 @@ def _sheets(name: str, data: bytes, wanted: str | None) -> dict[str, str]:
                 raise InputError(f"{name}: it unpacks to more than the limit of {limit}; save the sheet as CSV")
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
             if wanted is None:
-                chosen = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
-            elif not (chosen := [sheet for sheet in book.worksheets if sheet.title.lower() == wanted.lower()]):
+                return _contents(name, [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"])
+            chosen = [sheet for sheet in book.worksheets if sheet.title.lower() == wanted.lower()]
+            if not chosen:
                 raise InputError(f'{name}: there is no sheet "{wanted}"; {nearest(wanted, book.sheetnames)}')
             return _contents(name, chosen)
     except (InputError, MemoryError):
@@ -70,7 +72,8 @@ def _contents(name: str, sheets: list[Any]) -> dict[str, str]:
         for row in sheet.iter_rows(values_only=True):
             widest = max(widest, len(row))
             rows.append("\t".join(map(_cell, row)) + "\t" * (widest - len(row)) + "\n" if row else "\n")
-            cells, characters = cells + (widest if row else 1), characters + len(rows[-1])
+            cells += widest if row else 1
+            characters += len(rows[-1])
             if cells > MAX_WORKBOOK_CELLS or characters > MAX_WORKBOOK_BYTES:
                 limit = f"{MAX_WORKBOOK_CELLS} cells or {MAX_WORKBOOK_BYTES / 1e6:g} MB"
                 raise InputError(f"{name}: it holds more than the limit of {limit}; save the sheet as CSV")

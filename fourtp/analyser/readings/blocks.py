@@ -28,8 +28,7 @@ def plain_blocks(tables: Sequence[Table], words: Sequence[Line], channel: str | 
             place = f"{table.text.name}, line {table.lines[0]}"
             warn(f"{place}: these numbers are not read; if they are readings, give every block the same header")
     if _is_memory(chosen[0]) or not columns_of(chosen[0]):
-        cause = "it holds only memory traces; save the data traces"
-        raise chosen[0].text.refusal(cause, chosen[0].header_line)
+        raise chosen[0].text.refusal("it holds only memory traces; save the data traces", chosen[0].header_line)
     return [columns_of(table) for table in _one_channel(chosen, words, channel)]
 
 
@@ -50,17 +49,19 @@ def _is_memory(table: Table) -> bool:
 
 def _one_channel(tables: list[Table], words: Sequence[Line], wanted: str | None) -> list[Table]:
     """Channels have their own settings, so one is no repeat of another."""
-    marks = [(n, mark) for n, line in words if (mark := re.fullmatch(r"(?i)BEGIN\W+(CH\d+)_DATA|END", line))]
-    text, numbers, channels = tables[0].text, [number for number, _ in marks], dict[str, list[Table]]()
+    text = tables[0].text
+    matches = ((number, re.fullmatch(r"(?i)BEGIN\W+(CH\d+)_DATA|END", line)) for number, line in words)
+    marks = [Line(number, (match[1] or "").upper()) for number, match in matches if match]  # an END has no text
+    channels: dict[str, list[Table]] = {}
     for table in tables:
-        at = bisect(numbers, table.lines[0])
-        channel = (marks[at - 1][1][1] or "").upper() if at else ""
-        if channel and (at == len(marks) or marks[at][1][1]):
+        at = bisect(marks, table.lines[0], key=lambda mark: mark.number)
+        channel = marks[at - 1].text if at else ""
+        if channel and (at == len(marks) or marks[at].text):
             cause = "the data has no END, so the file seems cut off; copy it again, or add that line if it is whole"
             raise text.refusal(cause, table.lines[-1])
         channels.setdefault(channel, []).append(table)
-    if marks and marks[-1][1][1]:
-        raise text.refusal("no END follows this BEGIN, so the file seems cut off; copy it again", numbers[-1])
+    if marks and marks[-1].text:
+        raise text.refusal("no END follows this BEGIN, so the file seems cut off; copy it again", marks[-1].number)
     if wanted and re.fullmatch(r"(?i)CH\d+", wanted) and any(channels):
         if wanted.upper() not in channels:
             raise text.refusal(f'there is no channel "{wanted}"; {nearest(wanted, list(channels))}')

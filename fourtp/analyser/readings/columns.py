@@ -84,15 +84,17 @@ def _named_by_position(columns: Sequence[Column], options: Options) -> Sequence[
 
 
 def _scaled(pair: Pair, chosen: Sequence[Column], columns: Sequence[Column], options: Options) -> Choice:
-    symbols, given = (FREQUENCY, *pair), options.units or ("", "", "")
+    symbols = (FREQUENCY, *pair)
+    given = options.units or ("", "", "")
     reversed_in_file = columns.index(chosen[1]) > columns.index(chosen[2])
-    if options.order[0] != pair.first if options.order else reversed_in_file:
+    reversed_in_units = options.order[0] != pair.first if options.order else reversed_in_file
+    if reversed_in_units:
         given = (given[0], given[2], given[1])
     if UNIT_OF[pair.first] != UNIT_OF[pair.second]:
         # Unlike units show whose they are, unless only their position tells the columns apart.
         if chosen[1].title and not _suits(given[1], pair.first) and _suits(given[2], pair.first):
             given = (given[0], given[2], given[1])
-    elif options.order and reversed_in_file == (options.order[0] == pair.first) and given[1] != given[2]:
+    elif options.order and reversed_in_file != reversed_in_units and given[1] != given[2]:
         raise _refusal(chosen[0], "`pair` lists the columns in another order; give it and `units` in the file's order")
     units = ["deg" if UNIT_OF[symbol] == "rad" else UNIT_OF[symbol] or "1" for symbol in symbols]
     units = [
@@ -112,10 +114,9 @@ def _suits(unit: str, symbol: str) -> bool:
 
 def _unclear(column: Column) -> bool:
     """Whether the unit has lost a character, or the case that tells milli from mega."""
-    milli_or_mega = re.fullmatch("MOHMS?", column.unit) or (
-        column.title.islower() and re.fullmatch("m(?:ohms?|ω)", column.unit)
-    )
-    return bool(milli_or_mega or re.search(_LOST, column.unit))
+    all_upper = re.fullmatch("MOHMS?", column.unit)
+    all_lower = column.title.islower() and re.fullmatch("m(?:ohms?|ω)", column.unit)
+    return bool(all_upper or all_lower or re.search(_LOST, column.unit))
 
 
 def _factor(column: Column, symbol: str, option: str, example: str) -> float:
@@ -128,7 +129,8 @@ def _factor(column: Column, symbol: str, option: str, example: str) -> float:
             cause = f"the unit of column {column} is unclear" if column.unit else f"column {column} has no unit"
             raise _refusal(column, f"{cause}; give all three with `units`, as in `units='{example}'`")
         legible, *lost = re.split(_LOST, column.unit)
-        if option.startswith(legible) if lost else option.lower().startswith(legible[:1].lower()):
+        agrees = option.startswith(legible) if lost else option.lower().startswith(legible[:1].lower())
+        if agrees:
             return given
         stated = math.nan  # such as ohm for "k?"
     elif not column.unit:

@@ -27,7 +27,8 @@ def steps_of(cells: Sequence[str]) -> Array:
     last = first - digits + 1
     # A spreadsheet writes 1.234567e+07 as 12345670, whose zero is no digit.
     padding = np.array([len(cell) - len(cell.rstrip("0")) if cell.lstrip("+-").isdigit() else 0 for cell in cells])
-    if (most := (digits - padding)[filled].max()) <= _ROUND_DIGITS:
+    most = (digits - padding)[filled].max()
+    if most <= _ROUND_DIGITS:
         most = digits[filled].max()
     finest = last[filled].min()
     place = np.where(filled, np.maximum(first - most + 1, finest), finest)
@@ -40,10 +41,9 @@ def steps_of(cells: Sequence[str]) -> Array:
 
 def _without_float_noise(numbers: list[Decimal]) -> list[Decimal]:
     """A formula that only scales 0.3 may give 0.30000000000000004, which has gained no digits."""
-    rounded = [
-        Decimal(f"{float(number):.{_FLOAT_DIGITS}g}")
-        if len("".join(map(str, number.as_tuple().digits)).rstrip("0")) > _FLOAT_DIGITS
-        else number
-        for number in numbers
-    ]
+    rounded = [Decimal(f"{float(number):.{_FLOAT_DIGITS}g}") if _is_noisy(number) else number for number in numbers]
     return rounded if len(set(rounded)) > 1 else numbers
+
+
+def _is_noisy(number: Decimal) -> bool:
+    return len("".join(map(str, number.as_tuple().digits)).rstrip("0")) > _FLOAT_DIGITS

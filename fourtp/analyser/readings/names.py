@@ -82,7 +82,7 @@ def column_named(table: Table, index: int, title: str) -> Column:
     text = unicodedata.normalize("NFKC", re.sub("[º˚]", "°", title[:100]))
     text, tagged = re.subn(r"(?i)\s*-\s*data$", "", " ".join(text.split()))
     text, negated = re.subn(r"^[-−–]\s*", "", text)
-    splits = [match.groups() for form in (_BRACKETED, _APPENDED) if (match := form.fullmatch(text))]
+    splits = [match.groups() for match in (_BRACKETED.fullmatch(text), _APPENDED.fullmatch(text)) if match]
     for name, unit in [(text, ""), *splits]:
         symbols, open_symbols = meanings(name)
         if symbols or open_symbols:

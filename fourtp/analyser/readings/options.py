@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from fourtp.analyser.readings.names import meanings
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, Pair, factor_of
-from fourtp.core import InputError
+from fourtp.core import InputError, about
 
 USUAL_PAIRS = "R-X, Z-theta, Rs-Ls, Rp-Cp or G-B"
 
@@ -49,10 +49,8 @@ def _order(given: str) -> tuple[str, ...]:
 
 def _units(given: str) -> tuple[str, ...]:
     units = tuple(unit.strip() for unit in re.split("[,;]", given))
-    if len(units) != 3 or not units[0] or len(given) > 100:
-        raise InputError(f'`units`: "{given[:60]}" is not three units; write it like kHz,kohm,deg, frequency first')
-    try:
+    with about("units"):
+        if len(units) != 3 or not units[0] or len(given) > 100:
+            raise InputError(f'"{given[:60]}" is not three units; write it like kHz,kohm,deg, frequency first')
         factor_of(units[0], FREQUENCY)
-    except InputError as error:
-        raise InputError(f"`units`: {error}") from None
     return units

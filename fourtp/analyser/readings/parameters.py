@@ -47,7 +47,9 @@ class Pair(NamedTuple):
     @property
     def rank(self) -> int:
         """Zero if it fixes the impedance; more if the sign of the loss may rest on the device being passive."""
-        return 1 if self.second in "DQ" else 2 if self.first == "|Z|" and self.second in _SERIES + _PARALLEL else 0
+        if self.second in "DQ":
+            return 1
+        return 2 if self.first == "|Z|" and self.second in _SERIES + _PARALLEL else 0
 
     def impedance(self, first: Numeric, second: Numeric, w: Array) -> Numeric:
         """Z in Ω, from the two values in SI units and ω in rad/s."""
@@ -58,7 +60,8 @@ class Pair(NamedTuple):
         if self.first in ("Rs", "Rp") or self.second == "τ":
             return IMPEDANCE_FROM[self.display](1 / first if self == ("Rp", "B") else first, second, w)
         symbol, value = (self.first, first) if self.second in "DQ" else (self.second, second)
-        series, imaginary = symbol in _SERIES, _imaginary_part(symbol, value, w)
+        series = symbol in _SERIES
+        imaginary = _imaginary_part(symbol, value, w)
         if self.first == "G":
             real = first
         elif self.first == "|Z|":
@@ -83,12 +86,15 @@ PAIRS = (
 
 def _imaginary_part(symbol: str, value: Numeric, w: Array) -> Numeric:
     """X in Ω of a series element, or B in S of a parallel one."""
-    return w * value if symbol in ("Ls", "Cp") else -1 / (w * value) if symbol in ("Cs", "Lp") else value
+    if symbol in ("Ls", "Cp"):
+        return w * value
+    return -1 / (w * value) if symbol in ("Cs", "Lp") else value
 
 
 def factor_of(unit: str, symbol: str) -> float:
     """How many SI units of the parameter make one `unit`, or a refusal."""
-    kind, text = UNIT_OF[symbol], tidy(re.sub("[º˚]", "°", unit).replace("ω", "Ω")).strip()
+    kind = UNIT_OF[symbol]
+    text = tidy(re.sub("[º˚]", "°", unit).replace("ω", "Ω")).strip()
     if kind in ("rad", ""):  # pint takes every ratio for an angle, and every angle for a ratio
         factor = (_ANGLES if kind else _RATIOS).get(text.lower().rstrip("s."))
         if factor is None:

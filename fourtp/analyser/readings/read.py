@@ -14,7 +14,7 @@ from fourtp.analyser.readings.traces import has_traces, trace_blocks
 from fourtp.analyser.readings.values import values_of
 from fourtp.core import StrPath, format_si, public, says_simulated, warn
 from fourtp.io.sweeps.rounding import check_frequencies
-from fourtp.io.table import tables_in
+from fourtp.io.table import required_tables
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.uncertainty import nominal
 
@@ -52,34 +52,36 @@ def read_readings(
     """
     options = options_from(pair, units)
     text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="`sheet`")
-    if not (tables := tables_in(text, decimal)):
-        raise text.refusal("it holds no rows of numbers; check that it is the right file, or export it again")
+    tables = required_tables(text, decimal)
     words = words_in(text, [table for table in tables if has_traces(table) or names_readings(table)])
     origin = text.origin(says_simulated("\n".join(line.text for line in words)))
     traced = any(map(has_traces, tables))
-    sweeps, heading, start = [], Heading(), 0
+    sweeps = []
+    heading = Heading()
+    start = 0  # the line after which the next heading is sought
     for columns in trace_blocks(tables, words, options) if traced else plain_blocks(tables, words, sheet):
         table = columns[0].table
         above = words[bisect(words, (start, "")) : bisect(words, (table.header_line, ""))]
-        heading, start = heading_after(heading, text, above), table.lines[-1]
+        heading = heading_after(heading, text, above)
+        start = table.lines[-1]
         choices = choices_in(columns, options)
         values = values_of(choices)
         check_frequencies(text, np.unique(choices[0].frequency.written()))
         for rows in sweeps_in(table, values.frequency):
-            sweeps.append(
-                Readings(values.frequency[rows], values.impedance(rows), values.pair.display, origin, *heading)
-            )
+            impedance = values.impedance(rows)
+            sweeps.append(Readings(values.frequency[rows], impedance, values.pair.display, origin, *heading))
     _check_alike(sweeps)
     return sweeps
 
 
 def _check_alike(sweeps: list[Readings]) -> None:
     """Blocks for an open, a short and a load look just like repeats, but for their values."""
-    first, z = sweeps[0], nominal(sweeps[0].impedance)
+    first = sweeps[0]
     for number, sweep in enumerate(sweeps[1:], 2):
         if not np.array_equal(sweep.frequency, first.frequency):
             continue
-        if (apart := abs(nominal(sweep.impedance) / z - 1)).max() > _UNLIKE:
+        apart = abs(nominal(sweep.impedance) / nominal(first.impedance) - 1)
+        if apart.max() > _UNLIKE:
             where = f"{100 * apart.max():.0f} % at {format_si(first.frequency[apart.argmax()], 'Hz')}"
             warn(
                 f"{first.origin.name}: sweep {number} differs from the first by {where}, yet they count as repeats; "

@@ -27,9 +27,8 @@ def sweeps_in(table: Table, frequency: Array) -> list[Array]:
         return list(order.reshape(len(distinct), -1).T)
     steps = np.sign(np.diff(frequency))
     runs = np.split(np.arange(len(frequency)), np.flatnonzero(steps == -steps[steps != 0][0]) + 1)
-    if _only_shares_ends(frequency[runs[0]]) and all(
-        np.array_equal(frequency[run], frequency[runs[0]]) for run in runs
-    ):
+    first = frequency[runs[0]]
+    if _only_shares_ends(first) and all(np.array_equal(frequency[run], first) for run in runs):
         return [run[np.argsort(frequency[run], kind="stable")] for run in runs]
     most, least = distinct[counts.argmax()], distinct[counts.argmin()]
     cause = (

@@ -19,6 +19,7 @@ _WORDINGS = {
     r"IMPEDANCE\W+REAL\W+IMAG": Pair("Rs", "X"),
     r"ADMITTANCE\W+REAL\W+IMAG": Pair("G", "B"),
 }
+_COMPLEX_TRACES = {"A": ("Rs", "X"), "B": ("G", "B")}
 
 
 @dataclass
@@ -42,9 +43,8 @@ def trace_blocks(tables: Sequence[Table], words: Sequence[Line], options: Option
             settings[re.split(r"\W", line)[0].upper()] = Line(number, line.partition(":")[2].strip(" ,;\t").upper())
         trace = re.split(r"\W", settings.pop("TRACE", Line(0, "")).text)[0]
         if trace not in ("A", "B"):
-            raise table.text.refusal(
-                'no line "TRACE: A" or "TRACE: B" names this block; export it again', table.header_line
-            )
+            cause = 'no line "TRACE: A" or "TRACE: B" names this block; export it again'
+            raise table.text.refusal(cause, table.header_line)
         if not exports or trace in exports[-1].traces or settings.get("MEASURE") != exports[-1].settings.get("MEASURE"):
             exports.append(_Export(dict(settings)))
         exports[-1].traces[trace] = table
@@ -56,16 +56,13 @@ def _columns(export: _Export, options: Options) -> list[Column]:
     line, wording = export.settings.get("MEASURE", Line(table.header_line, ""))
     frequency = _frequency(export)
     if re.search(r"COMPLEX|\bZ-Y\b", wording):
-        parts = {"A": ("Rs", "X"), "B": ("G", "B")}
-        return [
-            frequency,
-            *(
-                _column(export.traces[trace], part, symbol, wording)
-                for trace in sorted(export.traces)
-                for part, symbol in zip(("Real", "Imag"), parts[trace], strict=True)
-            ),
-        ]
-    if not (pair := _pair_named(wording) or options.pair):
+        columns = [frequency]
+        for name in sorted(export.traces):
+            for part, symbol in zip(("Real", "Imag"), _COMPLEX_TRACES[name], strict=True):
+                columns.append(_column(export.traces[name], part, symbol, wording))
+        return columns
+    pair = _pair_named(wording) or options.pair
+    if not pair:
         cause = f'MEASURE PARAMETER "{wording[:60]}" is no known pair' if wording else "MEASURE PARAMETER is missing"
         raise table.text.refusal(f"{cause}; say what the traces hold with `pair`, as in `pair='Ls-Rs'`", line)
     if len(export.traces) < 2:
@@ -74,7 +71,8 @@ def _columns(export: _Export, options: Options) -> list[Column]:
     # Trace A holds the modulus, or else L or C, or else the real part.
     order = pair[::-1] if UNIT_OF[pair.second] in ("H", "F") and pair.first != "|Z|" else pair
     for trace in export.traces.values():
-        if (imaginary := trace.numbers([_index(trace, "Imag")])[:, 0] != 0).any():
+        imaginary = trace.numbers([_index(trace, "Imag")])[:, 0] != 0
+        if imaginary.any():
             cause = f"this trace is complex, which does not fit the pair {pair}; check MEASURE PARAMETER"
             raise trace.text.refusal(cause, trace.lines[int(imaginary.argmax())])
     return [frequency, *(_column(export.traces[t], "Real", s, wording) for t, s in zip("AB", order, strict=True))]
@@ -100,7 +98,8 @@ def _index(table: Table, part: str) -> int:
 def _column(table: Table, part: str, symbol: str, wording: str) -> Column:
     unit = UNIT_OF[symbol]
     if unit == "rad":  # the one unit that is a setting
-        unit = stated[1].lower() if (stated := re.search(r"\b(DEG|RAD)", wording)) else ""
+        stated = re.search(r"\b(DEG|RAD)", wording)
+        unit = stated[1].lower() if stated else ""
     return Column(table, _index(table, part), f"{symbol} ({unit})" if unit else symbol, (symbol,), unit=unit)
 
 

@@ -11,8 +11,10 @@ from fourtp.analyser.readings.digits import steps_of
 from fourtp.analyser.readings.parameters import FREQUENCY, UNIT_OF, Pair
 from fourtp.core import InputError
 from fourtp.uncertainty import Array, Numeric, per_point
-from fourtp.uncertainty.sources import identity_of
+from fourtp.uncertainty.sources import RECTANGULAR, identity_of
 
+_NAME = "analyser.resolution"  # of the rounding, in a budget
+_GROUP = "analyser resolution"
 _OVERLOAD = 1e17  # no reading comes near; SCPI's markers are 9.9e37 and 9.91e37
 _AGREEMENT = 1e-4  # relative, between two pairs of one row, beyond their printed digits
 
@@ -29,16 +31,10 @@ class Values(NamedTuple):
         """Rounding is a rectangular distribution, one step wide (JCGM 100:2008, F.2.2.1)."""
         frequency, values = self.frequency[rows], self.values[:, rows]
         key = identity_of(frequency, values)
+        us = self.steps[:, rows] / math.sqrt(12)
         first, second = (
-            per_point(
-                value,
-                step / math.sqrt(12),
-                "analyser.resolution",
-                group="analyser resolution",
-                distribution="rectangular",
-                key=key + symbol,
-            )
-            for value, step, symbol in zip(values, self.steps[:, rows], self.pair, strict=True)
+            per_point(value, u, _NAME, group=_GROUP, distribution=RECTANGULAR, key=key + symbol)
+            for value, u, symbol in zip(values, us, self.pair, strict=True)
         )
         return self.pair.impedance(first, second, 2 * np.pi * frequency)
 
@@ -97,9 +93,8 @@ def _in_si(part: Scaled) -> Array:
         cause = "the frequency is not above 0 Hz and up to 1e15 Hz; remove that point, or check the unit"
         _refuse_where((values <= 0) | (values > 1e15), part, cause)
     elif part.symbol in ("|Z|", "|Y|"):
-        _refuse_where(
-            values < 0, part, f"the modulus in column {part.column} is negative; check the pair and its order"
-        )
+        cause = f"the modulus in column {part.column} is negative; check the pair and its order"
+        _refuse_where(values < 0, part, cause)
     elif UNIT_OF[part.symbol] == "rad":
         cause = f"the angle in column {part.column} is more than a full turn; check its unit, and the pair's order"
         _refuse_where(abs(values) > 2.001 * np.pi, part, cause)

@@ -1,4 +1,7 @@
-"""CITI files: a header that declares variables and arrays, and then each one's numbers in a block."""
+"""CITI files: a header that declares variables and arrays, and then each one's numbers in a block.
+
+scikit-rf's reader is not used, because it takes part of a matrix for a smaller network, and its errors name no line.
+"""
 
 from __future__ import annotations
 
@@ -12,19 +15,8 @@ import numpy as np
 from fourtp.core import InputError, warn
 from fourtp.core.constants import MAX_POINTS
 from fourtp.io.numbers import ERROR_CELL, RowStyle, row_style, unpadded
-from fourtp.io.sweeps import rounding
-from fourtp.io.sweeps.reading import (
-    MIXED_MODE,
-    MIXED_MODE_NAME,
-    NO_DATA,
-    SEVERAL,
-    Options,
-    Reading,
-    check_range,
-    check_size,
-    from_pair,
-    whole_matrix,
-)
+from fourtp.io.sweeps import reading, rounding
+from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, NO_DATA, SEVERAL, Options, Reading
 from fourtp.io.text import Text
 from fourtp.network.algebra import y_to_s, z_to_s
 from fourtp.network.sweep import as_pseudo_waves
@@ -63,10 +55,12 @@ def read_citi(text: Text, options: Options) -> Reading:
         raise text.refusal(f"{cause}, so it is cut off or was edited; export it again")
     letter, names, ports = _matrix(text, package)
     points, listed = _frequency_list(text, package)
-    check_size(text, points, len(ports))
+    reading.check_size(text, points, len(ports))
     blocks = dict(zip(package.arrays, package.blocks, strict=True))
     # Each block's first rows show the style, whatever the file's length.
-    sample = [listed] * (listed.keyword == "VAR_LIST_BEGIN") + [blocks[name] for name in names]
+    sample = [blocks[name] for name in names]
+    if listed.keyword == "VAR_LIST_BEGIN":
+        sample.insert(0, listed)
     rows, lines = chain(*(block.rows[:200] for block in sample)), chain(*(block.lines[:200] for block in sample))
     style = row_style(text, list(rows), list(lines), options.decimal)
 
@@ -77,19 +71,21 @@ def read_citi(text: Text, options: Options) -> Reading:
         first, second = _numbers(text, style, blocks[name], 2, points).T
         return first, second, _FORMS[package.arrays[name]]
 
-    frequency, written = _frequencies(text, style, listed, points), [pairs(name) for name in names]
-    values = np.stack([from_pair(*pair) for pair in written], axis=1).reshape(points, len(ports), len(ports))
-    check_range(text, frequency, values)
+    frequency = _frequencies(text, style, listed, points)
+    written = [pairs(name) for name in names]
+    values = np.stack([reading.from_pair(*pair) for pair in written], axis=1).reshape(points, len(ports), len(ports))
+    reading.check_range(text, frequency, values)
     rounding.check_frequencies(text, frequency)
     for form in dict.fromkeys(pair[2] for pair in written):
         first, second = (np.stack([pair[i] for pair in written if pair[2] == form], axis=1) for i in (0, 1))
         rounding.check_values(text, first, second, form)
 
-    stated, impedances = None, [f"PORTZ[{port}]" for port in ports]
+    stated = None
     if any(name.startswith("PORTZ") for name in blocks):
+        impedances = [f"PORTZ[{port}]" for port in ports]
         if not blocks.keys() >= set(impedances):
             raise text.refusal("PortZ is not given for every port; export it again")
-        stated = np.stack([from_pair(*pairs(name)) for name in impedances], axis=1)
+        stated = np.stack([reading.from_pair(*pairs(name)) for name in impedances], axis=1)
     reference = options.reference_for(text, stated) * np.ones((points, len(ports)))
     if letter == "S" and np.iscomplexobj(reference):
         warn(f"{text.name}: its port impedances are complex, and CITI names no waves; power waves are assumed")
@@ -106,7 +102,8 @@ def _package(text: Text) -> _Package:
         line = unpadded(whole)
         first = line.lstrip('",; \t')[:1]
         if first in ("#", "!", "") and not (block and re.match(ERROR_CELL, line)):
-            package.comments += [line.lstrip('"#! ')] if first and not package.blocks else []
+            if first and not package.blocks:
+                package.comments.append(line.lstrip('"#! '))
         elif block is None:
             # A spreadsheet may have split the line at its spaces, or at the comma of S[1,1].
             words = re.sub(r'\[(\d+)[\s",;]+(\d+)\]|[",;]', lambda m: f"[{m[1]},{m[2]}]" if m[1] else " ", line.upper())
@@ -145,7 +142,8 @@ def _declare(text: Text, package: _Package, keyword: str, words: list[str], line
             raise text.refusal(f"{swept}, and there is no VAR FREQ; export a frequency sweep", line)
         package.variables.append((words[0], count))
     elif keyword == "DATA" and len(words) > 1:
-        if MIXED_MODE_NAME.search(name := "".join(words[:-1])):
+        name = "".join(words[:-1])
+        if MIXED_MODE_NAME.search(name):
             raise text.refusal(MIXED_MODE, line)
         if name in package.arrays:
             raise text.refusal(f"{name[:30]} is declared twice, {SEVERAL}", line)
@@ -161,11 +159,12 @@ def _matrix(text: Text, package: _Package) -> tuple[str, list[str], list[int]]:
     for letter in "SZY":
         entries = {}
         for name in package.arrays:
-            if (match := _ENTRY.fullmatch(name)) and match[1] == letter:
+            match = _ENTRY.fullmatch(name)
+            if match and match[1] == letter:
                 i, j = [int(number) for number in match.groups()[1:] if number] or (1, 1)
                 entries[i, j] = name
         if entries:
-            ports = whole_matrix(text, entries, letter)
+            ports = reading.whole_matrix(text, entries, letter)
             if package.ports not in (None, len(ports)):
                 raise text.refusal(f"it holds only part of a {package.ports}-port's matrix; export every entry")
             return letter, [entries[i, j] for i in ports for j in ports], ports

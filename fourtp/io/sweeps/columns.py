@@ -10,20 +10,8 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.core import InputError, format_si, unit_factor, warn
-from fourtp.io.sweeps import rounding
-from fourtp.io.sweeps.reading import (
-    MIXED_MODE,
-    MIXED_MODE_NAME,
-    NO_DATA,
-    SEVERAL,
-    Covariances,
-    Options,
-    Reading,
-    check_range,
-    check_size,
-    from_pair,
-    whole_matrix,
-)
+from fourtp.io.sweeps import reading, rounding
+from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, NO_DATA, SEVERAL, Covariances, Options, Reading
 from fourtp.io.table import INTERRUPTED, Table, tables_in
 from fourtp.io.text import Text
 from fourtp.uncertainty import Array
@@ -90,7 +78,7 @@ def sweep_table(text: Text, tables: list[Table]) -> Table:
         if not tables or ENTRY.search(text.content[-100_000:].rstrip().rpartition("\n")[2]):
             raise text.refusal(NO_DATA)
         table = max(tables, key=len)
-        names = f" ({', '.join(table.header)[:80]})" * bool(table.header)
+        names = f" ({', '.join(table.header)[:80]})" if table.header else ""
         cause = f"no column{names} is named as an S-parameter; export S-parameters, or name them like S21(REAL)"
         raise text.refusal(cause, table.header_line)
     table = sweeps[0]
@@ -105,17 +93,19 @@ def sweep_table(text: Text, tables: list[Table]) -> Table:
 
 def entries_of(table: Table, unit: str | None = None) -> Entries:
     """`unit` is that of the frequency, where the format fixes it."""
-    text, columns = table.text, {}
+    text = table.text
+    columns = {}
     for index, name in enumerate(table.header):
         if re.match(r"(?i)s\d{3,4}\b", name):
             cause = f'"{name[:30]}" does not show where one port number ends; name it like S10_1'
             raise text.refusal(cause, table.header_line)
-        if column := _column(name):
+        column = _column(name)
+        if column:
             if column.part and column in columns:
                 raise text.refusal(f'two columns hold "{name}", {SEVERAL}', table.header_line)
             columns[column] = index
-    ports = whole_matrix(text, (column.entry for column in columns))
-    check_size(text, len(table), len(ports))
+    ports = reading.whole_matrix(text, (column.entry for column in columns))
+    reading.check_size(text, len(table), len(ports))
     entries = [(i, j) for i in ports for j in ports]
     parts = [_parts_of(table, columns, entry) for entry in entries]
     chosen = [columns[_Column(entry, part, False)] for entry, two in zip(entries, parts, strict=True) for part in two]
@@ -133,17 +123,19 @@ def entries_of(table: Table, unit: str | None = None) -> Entries:
             cause = "the phases may be in degrees or in radians; add (deg) or (rad) to their names"
             raise text.refusal(cause, table.header_line)
         angles = np.degrees(np.clip(angles, -1e300, 1e300)) if two[1] == "rad" else angles
-        s[:, alike] = from_pair(sizes, angles, _FORMS[two])
+        s[:, alike] = reading.from_pair(sizes, angles, _FORMS[two])
         rounding.check_values(text, sizes, angles, _FORMS[two])
-    frequency, s = np.clip(numbers[:, 0], -1, 1e30) * factor, s.reshape(-1, len(ports), len(ports))
-    check_range(text, frequency, s, table.lines)
+    frequency = np.clip(numbers[:, 0], -1, 1e30) * factor
+    s = s.reshape(-1, len(ports), len(ports))
+    reading.check_range(text, frequency, s, table.lines)
     rounding.check_frequencies(text, numbers[:, 0])
     return Entries(frequency, s, ports, columns, parts)
 
 
 def _column(name: str) -> _Column | None:
     name = unicodedata.normalize("NFKC", name.replace("º", "°")).lower().replace("°", " deg ")
-    if not (entry := ENTRY.search(name)):
+    entry = ENTRY.search(name)
+    if not entry:
         return None
     i, j = (int(number) for number in entry.groups() if number)
     rest, is_u = re.subn(r"(?<![a-z])u\d* ?\(", " ", f"{name[: entry.start()]} {name[entry.end() :]}")
@@ -166,8 +158,8 @@ def _parts_of(table: Table, columns: dict[_Column, int], entry: tuple[int, int])
 
 def frequency_column(table: Table, unit: str | None) -> tuple[int, float]:
     text, line = table.text, table.header_line
-    names = [unicodedata.normalize("NFKC", name) for name in table.header]
-    found = [(index, match[1]) for index, name in enumerate(names) if (match := _FREQUENCY.fullmatch(name))]
+    matches = [_FREQUENCY.fullmatch(unicodedata.normalize("NFKC", name)) for name in table.header]
+    found = [(index, match[1]) for index, match in enumerate(matches) if match]
     if not found:
         raise text.refusal('no column is the frequency; export a frequency sweep, or name it like "Freq(Hz)"', line)
     if len(found) > 1 and np.ptp(table.numbers([index for index, _ in found]), axis=1).any():
@@ -185,7 +177,8 @@ def _uncertainties(table: Table, found: Entries, k: float | None) -> Covariances
     """Each entry's covariance of real and imaginary part, to first order, from the columns such as u(Mag)."""
     if not any(column.is_u for column in found.columns):
         return None
-    u, s = _stated(table, found) / (k or 1), found.s.reshape(len(table), -1)
+    u = _stated(table, found) / (k or 1)
+    s = found.s.reshape(len(table), -1)
     polar = np.array([two != ("re", "im") for two in found.parts])
     # From here on u lies along and across each entry, in the unit of S.
     u[..., 0] *= np.where([two[0] == "db" for two in found.parts], np.abs(s) * math.log(10) / 20, 1)
@@ -209,7 +202,8 @@ def _uncertainties(table: Table, found: Entries, k: float | None) -> Covariances
             "direction. Remove those rows if that may be too small"
         )
     angle = np.where(polar, np.angle(s), 0)
-    cos, sin, along, across = np.cos(angle), np.sin(angle), u[..., 0] ** 2, u[..., 1] ** 2
+    cos, sin = np.cos(angle), np.sin(angle)
+    along, across = u[..., 0] ** 2, u[..., 1] ** 2
     values = [cos**2 * along + sin**2 * across, sin**2 * along + cos**2 * across, cos * sin * (along - across)]
     real = 2 * np.arange(s.shape[1])
     pairs = np.column_stack([np.r_[real, real + 1, real], np.r_[real, real + 1, real + 1]])
@@ -224,16 +218,17 @@ def _stated(table: Table, found: Entries) -> Array:
     for place, (entry, part) in enumerate(wanted):
         # An uncertainty whose name has no unit has that of its value.
         names = {"db": ("db", "mag"), "deg": ("deg", "rad", "angle"), "rad": ("rad", "deg", "angle")}.get(part, (part,))
-        if name := next((name for name in names if _Column(entry, name, True) in found.columns), None):
+        name = next((name for name in names if _Column(entry, name, True) in found.columns), None)
+        if name:
             places.append(place)
             indices.append(found.columns[_Column(entry, name, True)])
             factors.append(math.pi / 180 if name == "deg" or (name == "angle" and part != "rad") else 1)
     if not indices:
-        raise table.text.refusal(
-            "its uncertainties are not those of its values; export both in one form", table.header_line
-        )
+        cause = "its uncertainties are not those of its values; export both in one form"
+        raise table.text.refusal(cause, table.header_line)
     numbers = table.numbers(indices, gaps=True)
-    if (wrong := np.argwhere((numbers < 0) | (numbers > 1e15))).size:
+    wrong = np.argwhere((numbers < 0) | (numbers > 1e15))
+    if wrong.size:
         raise table.text.refusal("an uncertainty is negative or huge; correct it", table.lines[wrong[0, 0]])
     u = np.full((len(table), len(wanted)), np.nan)
     u[:, places] = numbers * factors

@@ -24,7 +24,9 @@ def uncertain_s(name: str, frequency: Array, s: Array, given: Covariances) -> Nu
     groups = _linked(pairs[used] // 2, entries)
     if points * sum((2 * len(group)) ** 2 for group in groups) > MAX_COVARIANCES:
         raise InputError(f"{name}: it has more than the limit of {MAX_COVARIANCES} covariances; export fewer points")
-    digest, parts, raised = identity_of(flat), [], 0.0
+    digest = identity_of(flat)
+    parts = []
+    raised = 0.0
     for group in groups:
         columns = used[np.isin(pairs[used, 0] // 2, group)]
         a, b = (2 * np.searchsorted(group, pairs[columns] // 2) + pairs[columns] % 2).T

@@ -69,7 +69,8 @@ def read_sweep(
         )
     reading = _reader_for(text)(text, options)
     _check_k(text, options, reading.used_k)
-    if (doubt := doubt_about(" ".join(reading.comments), text.guessed)) and not doubt.western:
+    doubt = doubt_about(" ".join(reading.comments), text.guessed)
+    if doubt and not doubt.western:
         warn(
             f'{text.name}: the code page of its comments is unclear ("{doubt.word}" in Windows-1252), which leaves '
             "the numbers as they are; name it, as in `encoding='cp1251'`"
@@ -112,9 +113,10 @@ def _sweep(reading: Reading, origin: Origin) -> Sweep:
     order = _rising(origin.name, reading.frequency)
     frequency, s = reading.frequency[order], reading.s[order]
     reference = np.broadcast_to(reading.reference, s.shape[:2])[order]
-    source = ""
-    if given := reading.covariances:
-        s, source = uncertain_s(origin.name, frequency, s, given._replace(values=given.values[order])), given.source
+    given = reading.covariances
+    if given:
+        s = uncertain_s(origin.name, frequency, s, given._replace(values=given.values[order]))
+    source = given.source if given else ""
     return Sweep(frequency, s, reference, origin, tuple(filter(None, reading.comments)), source)
 
 

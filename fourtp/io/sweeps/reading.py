@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.core import InputError, format_si, parse_exact
+from fourtp.core import InputError, about, format_si, parse_exact
 from fourtp.core.constants import MAX_POINTS, MAX_PORTS, MAX_VALUES
 from fourtp.io.numbers import decimal_option
 from fourtp.io.text import Text
@@ -53,12 +53,10 @@ class Options:
 def _within(name: str, given: float | str | None, unit: str, least: float, most: float) -> float | None:
     if given is None:
         return None
-    try:
+    with about(name):
         value = parse_exact(str(given), unit)
-    except InputError as error:
-        raise InputError(f"`{name}`: {error}") from None
-    if not least <= value <= most:
-        raise InputError(f"`{name}`: give a value from {format_si(least, unit)} to {format_si(most, unit)}")
+        if not least <= value <= most:
+            raise InputError(f"give a value from {format_si(least, unit)} to {format_si(most, unit)}")
     return value
 
 
@@ -88,7 +86,8 @@ class Reading:
 def check_size(text: Text, points: int, ports: int) -> None:
     if ports > MAX_PORTS:
         raise text.refusal(f"{ports} ports are more than the limit of {MAX_PORTS}; export fewer")
-    if points > (most := min(MAX_POINTS, MAX_VALUES // ports**2)):
+    most = min(MAX_POINTS, MAX_VALUES // ports**2)
+    if points > most:
         raise text.refusal(f"{points} points are more than the limit of {most} for a {ports}-port; export fewer")
 
 
@@ -105,7 +104,8 @@ def whole_matrix(text: Text, entries: Iterable[tuple[int, int]], letter: str = "
     present = set(entries)
     ports = sorted({port for entry in present for port in entry})
     check_size(text, 1, len(ports))
-    if missing := [f"{letter}{i},{j}" for j in ports for i in ports if (i, j) not in present]:
+    missing = [f"{letter}{i},{j}" for j in ports for i in ports if (i, j) not in present]
+    if missing:
         listed = ", ".join(missing[:4]) + (" and more" if len(missing) > 4 else "")
         raise text.refusal(f"it holds only part of a {len(ports)}-port's matrix, without {listed}; export every entry")
     return ports

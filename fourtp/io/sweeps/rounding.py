@@ -20,19 +20,20 @@ def check_frequencies(text: Text, written: Array) -> None:
     frequency = np.sort(written[written > 1e-30])
     if not frequency.size:
         return
-    steps, unit = np.diff(frequency), _last_places(frequency)
+    steps = np.diff(frequency)
+    unit = _last_places(frequency)
     repeats = steps == 0
     in_order = np.all(np.diff(written) >= 0) != np.all(np.diff(written) <= 0)
     # Segments may share their ends, but no more.
     if in_order and (np.any(repeats[1:] & repeats[:-1]) or repeats.sum() > max(2, steps.size / 4)):
         cause = f"{frequency[np.argmax(repeats)]:g} and other frequencies repeat, so they were rounded"
         raise text.refusal(f"{cause}, or this holds several sweeps; {_CURE}")
-    if (short := np.isin(frequency, _scientific(text))).any():
+    short = np.isin(frequency, _scientific(text))
+    if short.any():
         uneven = steps.size > 1 and np.ptp(steps) > 1e-6 * steps.max()
         if uneven and not _has_digits(frequency[short], 2):
-            raise text.refusal(
-                f"its frequencies are rounded to three digits, as in {frequency[short][-1]:.2E}; {_CURE}"
-            )
+            example = frequency[short][-1]
+            raise text.refusal(f"its frequencies are rounded to three digits, as in {example:.2E}; {_CURE}")
         warn(f"{text.name}: its frequencies have three digits, which is right only if they are round; {_CURE}")
     elif frequency.size >= _ENOUGH and unit.any() and np.sum(np.abs(steps - np.median(steps)) > unit[1:] / 2) >= 3:
         # An instrument's grid is even, in frequency or in its logarithm. Rounding makes it ragged.
@@ -41,7 +42,8 @@ def check_frequencies(text: Text, written: Array) -> None:
             grids.append(np.geomspace(frequency[0], frequency[-1], frequency.size))
         slack = unit + frequency * (unit / frequency)[[0, -1]].max() / 2  # the ends are rounded too
         for off in (np.abs(frequency - grid) for grid in grids):
-            if np.all(off <= slack) and (worst := (off / frequency).max()) > 1e-4:
+            worst = (off / frequency).max()
+            if np.all(off <= slack) and worst > 1e-4:
                 warn(f"{text.name}: its frequencies seem rounded, by up to {worst:.1e} of each; {_CURE}")
                 return
 
@@ -51,7 +53,8 @@ def check_values(text: Text, first: Array, second: Array, form: str) -> None:
     # Angles and decibels become relative errors: in radians, and in nepers.
     linear = 1 / max(np.abs(first).max(), np.abs(second).max() if form == "ri" else 0, 1.0)
     weights = {"ri": (linear, linear), "ma": (linear, math.pi / 180), "db": (math.log(10) / 20, math.pi / 180)}[form]
-    worst, short = 0.0, _scientific(text)
+    short = _scientific(text)
+    worst = 0.0
     for values, weight in zip((first, second), weights, strict=True):
         sample = np.abs(values[:: values.size // 20_000 + 1])
         varies = len(values) >= _ENOUGH and bool(np.any(sample != sample[0]))

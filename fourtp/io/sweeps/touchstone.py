@@ -70,7 +70,8 @@ def _port_count(layout: Layout, counts: list[int]) -> int:
 
 def _record_starts(layout: Layout, counts: list[int], ports: int) -> list[int]:
     """The row at which each frequency starts, and then the row after the last."""
-    text, size = layout.text, 1 + (2 * ports**2 if layout.triangle == "full" else ports * (ports + 1))
+    text = layout.text
+    size = 1 + (2 * ports**2 if layout.triangle == "full" else ports * (ports + 1))
     if layout.version == 1 and ports == 2 and 5 in counts[1:]:  # noise data follow, with no keyword
         noise = counts.index(5, 1)
         before, after = (float(layout.rows[i].split()[0]) for i in (noise - 1, noise))
@@ -147,7 +148,8 @@ def _as_s(layout: Layout, values: Array, reference: Array) -> Array:
 
 def _waves(layout: Layout) -> str:
     """The definition of S for complex references, which Touchstone itself does not provide for."""
-    if stated := re.search(r"(?i)uses\W+the\W+(power|pseudo|traveling)\W+definition", " ".join(layout.comments)):
+    stated = re.search(r"(?i)uses\W+the\W+(power|pseudo|traveling)\W+definition", " ".join(layout.comments))
+    if stated:
         return stated[1].lower()
     if layout.port_impedances:  # as HFSS writes them
         return "traveling"
@@ -167,7 +169,8 @@ def _reference(layout: Layout, style: RowStyle, points: int, ports: int) -> Arra
         if not (impedance.real > 0).all():
             raise text.refusal('a "Port Impedance" has no positive real part; export it renormalised to 50 Ω')
         return impedance
-    if parts := re.fullmatch(rf"\(?({NUMBER})(?=[-+])({NUMBER})j\)?", layout.reference):
+    parts = re.fullmatch(rf"\(?({NUMBER})(?=[-+])({NUMBER})j\)?", layout.reference)
+    if parts:
         return np.array(complex(float(parts[1]), float(parts[2])))
     if not (layout.reference or layout.reference_by_port):
         return None
@@ -181,7 +184,8 @@ def _reference(layout: Layout, style: RowStyle, points: int, ports: int) -> Arra
 def _header_numbers(layout: Layout, style: RowStyle, written: str, line: int | None) -> list[float]:
     """A program that writes decimal commas in the data may still write points here, and the other way round."""
     words = [word.replace(",", ".") for word in style.words(written)]
-    if wrong := [word for word in words if not re.fullmatch(NUMBER, word)]:
+    wrong = [word for word in words if not re.fullmatch(NUMBER, word)]
+    if wrong:
         raise layout.text.refusal(f'the reference impedance "{wrong[0][:30]}" is not a number; correct it', line)
     return [float(word) for word in words]
 
@@ -192,12 +196,20 @@ def touchstone_text(sweep: Sweep, comments: list[str], keywords: bool) -> str:
     in_comments = bool(np.any(np.imag(reference)) or np.any(reference != reference[0]))
     first = [float(value) for value in reference[0].real]
     keywords = keywords or (len(set(first)) > 1 and not in_comments)
-    lines = [f"! {comment}" for comment in comments] + ["! S-parameter uses the pseudo definition"] * in_comments
-    lines += ["[Version] 2.0"] * keywords + ["# Hz S RI" if in_comments else f"# Hz S RI R {first[0]!r}"]
+    lines = [f"! {comment}" for comment in comments]
+    if in_comments:
+        lines.append("! S-parameter uses the pseudo definition")
+    option_line = "# Hz S RI" if in_comments else f"# Hz S RI R {first[0]!r}"
     if keywords:
-        lines += [f"[Number of Ports] {ports}"] + ["[Two-Port Data Order] 21_12"] * (ports == 2)
-        lines += [f"[Number of Frequencies] {len(sweep.frequency)}"]
-        lines += [f"[Reference] {_joined(first)}"] * (not in_comments) + ["[Network Data]"]
+        lines += ["[Version] 2.0", option_line, f"[Number of Ports] {ports}"]
+        if ports == 2:
+            lines.append("[Two-Port Data Order] 21_12")
+        lines.append(f"[Number of Frequencies] {len(sweep.frequency)}")
+        if not in_comments:
+            lines.append(f"[Reference] {_joined(first)}")
+        lines.append("[Network Data]")
+    else:
+        lines.append(option_line)
     s = np.asarray(nominal(sweep.s), complex)
     rows = np.ascontiguousarray(s.mT.reshape(-1, 1, 4) if ports == 2 else s).view(float)
     for frequency, record, impedance in zip(sweep.frequency.tolist(), rows, reference, strict=True):
@@ -205,7 +217,7 @@ def touchstone_text(sweep: Sweep, comments: list[str], keywords: bool) -> str:
         lines.append(f"{frequency!r} " + "\n ".join(pieces))
         if in_comments:
             lines.append(f"! Port Impedance {_joined(impedance.astype(complex).view(float).tolist())}")
-    return "\n".join(lines + ["[End]"] * keywords) + "\n"
+    return "\n".join(lines) + ("\n[End]\n" if keywords else "\n")
 
 
 def _joined(numbers: list[float]) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from array import array
 from dataclasses import dataclass, field
+from functools import partial
 
 from fourtp.core import warn
 from fourtp.core.constants import MAX_POINTS, MAX_PORTS
@@ -106,15 +107,13 @@ def _comment(layout: Layout, comment: str) -> None:
     # Field solvers give each frequency's port impedances in a comment, which may run over several lines.
     start = _PORT_IMPEDANCE.match(comment.lstrip('",; \t'))
     rest = start.string[start.end() :] if start else comment
-    if (start or layout._in_port_impedance) and _NUMBERS.fullmatch(rest):
+    layout._in_port_impedance = bool((start or layout._in_port_impedance) and _NUMBERS.fullmatch(rest))
+    if layout._in_port_impedance:
         if start:
             layout.port_impedances.append("")
         layout.port_impedances[-1] += f" {_spaced(rest)}"
-        layout._in_port_impedance = True
-    else:
-        layout._in_port_impedance = False
-        if not layout.rows and comment:
-            layout.comments.append(comment)
+    elif comment and not layout.rows:
+        layout.comments.append(comment)
 
 
 def _options(layout: Layout, line: str, number: int) -> None:
@@ -141,22 +140,20 @@ def _options(layout: Layout, line: str, number: int) -> None:
         raise layout.text.refusal('R has no value; give the reference impedance, as in "R 50"', number)
     if not layout.reference_by_port:
         layout.reference, layout.reference_line = " ".join(references), number
-    if words and (assumed := [getattr(layout, kind).upper() for kind in ("unit", "form") if kind not in seen]):
+    assumed = [getattr(layout, kind).upper() for kind in ("unit", "form") if kind not in seen]
+    if words and assumed:
         warn(f"{layout.text.name}, line {number}: the option line is incomplete, so {' and '.join(assumed)} is assumed")
 
 
 def _keyword(layout: Layout, line: str, number: int) -> None:
     name, _, argument = line[1:].lower().partition("]")
     name, argument = " ".join(name.replace("_", " ").split()), argument.strip()
-
-    def refusal(cause: str) -> Exception:
-        return layout.text.refusal(cause, number)
+    refusal = partial(layout.text.refusal, line=number)
 
     def count(limit: int) -> int:
         if not (argument.isdecimal() and len(argument) < 20 and 0 < int(argument) <= limit):
-            raise refusal(
-                f"[{name}] must be a whole number from 1 to the limit of {limit}; correct it, or export fewer"
-            )
+            cause = f"[{name}] must be a whole number from 1 to the limit of {limit}"
+            raise refusal(f"{cause}; correct it, or export fewer")
         return int(argument)
 
     def choice(*choices: str) -> str:
@@ -180,12 +177,6 @@ def _keyword(layout: Layout, line: str, number: int) -> None:
         layout.reference, layout.reference_line, layout.reference_by_port = argument, number, True
     elif name == "mixed-mode order":
         raise refusal(MIXED_MODE)
-    elif name not in (
-        "network data",
-        "noise data",
-        "number of noise frequencies",
-        "begin information",
-        "end",
-    ):
+    elif name not in ("network data", "noise data", "number of noise frequencies", "begin information", "end"):
         raise refusal(f"[{name[:40]}] is not a Touchstone keyword that fourtp reads; check that this is a sweep")
     layout._section = name
