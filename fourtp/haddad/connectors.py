@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -266,20 +267,15 @@ class ConnectorSet:
     @staticmethod
     def _from_inputs(values: Mapping[str, Numeric]) -> ConnectorSet:
         far = part_of(values, "B")
-        first, second, third, fourth = (Port(**part_of(values, port)) for port in PORTS)
+        ports: dict[str, Any] = {port: Port(**part_of(values, port)) for port in PORTS}
+        of_the_ends = {name: values.get(name, 0.0) for name in ("Cn", "M", "dCn", "dM")}
         return ConnectorSet(
             Connector(**part_of(values, "C1")),
             Connector(**part_of(values, "C2")),
-            Cn=values.get("Cn", 0.0),
-            M=values.get("M", 0.0),
-            dCn=values.get("dCn", 0.0),
-            dM=values.get("dM", 0.0),
             B=ConnectorSet._from_inputs(far) if far else None,
-            P1=first,
-            P2=second,
-            P3=third,
-            P4=fourth,
             misfit={name: value for name, value in values.items() if name.startswith("misfit.")},
+            **of_the_ends,
+            **ports,
         )
 
     def _check(self) -> None:

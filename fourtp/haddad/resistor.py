@@ -223,7 +223,8 @@ class Resistor:
                 `inputs()`, or those of effects such as "M" that are zero so far.
         """
         known = [*CORE_UNITS, *self.connectors._all_inputs()]
-        if unknown := values.keys() - known:
+        unknown = values.keys() - known
+        if unknown:
             raise InputError(f"a resistor has no input {min(unknown)}; choose from {', '.join(known)}")
 
         return replace(

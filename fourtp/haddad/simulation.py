@@ -33,7 +33,8 @@ def simulated(
             raise InputError("a stub is the part of the core inside a block; give `block` too, or no `stub`")
         s, model = exact.s_matrix(frequency).value, f"connectors {resistor.connectors.origin.name}"
     else:
-        s, model = between_blocks(exact, interpolated(block.renormalized(50.0), frequency), stub), f"block {block.name}"
+        s = between_blocks(exact, interpolated(block.renormalized(50.0), frequency), stub)
+        model = f"block {block.name}"
 
     errors, back = "free of VNA error", np.argsort(order)
     s = s[:, back][:, :, back]

@@ -140,12 +140,10 @@ class Standard(ImpedanceStandard):
             warn(f"{name}: no `temperature` is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
         if self.temperature is not None and not has_coefficient:
             warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
-        if (
-            has_coefficient
-            and self.temperature is not None
-            and abs(step := nominal(self.temperature - dc.temperature)) > 10
-        ):
-            warn(f"{name}: its temperature coefficient is carried over {abs(step):.0f} K; check `temperature`")
+        if has_coefficient and self.temperature is not None:
+            step = abs(nominal(self.temperature - dc.temperature))
+            if step > 10:
+                warn(f"{name}: its temperature coefficient is carried over {step:.0f} K; check `temperature`")
         if dc.drift is not None and self.date is None:
             warn(f"{name}: no `date` is given, so the dc resistance is that of {dc.date}, without its drift")
         if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:

@@ -66,18 +66,16 @@ def between_blocks(resistor: Resistor, block: Sweep, stub: float | str | None) -
     """S at 50 Ω of the resistor's core with this block at both ends, at the block's frequencies."""
     stub, exact = stub_of(block, stub, resistor), without_uncertainty(resistor)
     for (name, (value, unit)), tolerance in zip(_core_facts(resistor).items(), (0.2, 0.02, 0.01), strict=True):
-        if (recorded := _recorded(block, name)) and abs(recorded / value - 1) > tolerance:
+        recorded = _recorded(block, name)
+        if recorded and abs(recorded / value - 1) > tolerance:
             warn(
                 f"{block.name} was solved for a {name.lower()} of {format_si(recorded, unit, 4)}, and {resistor.name} "
                 f"has {format_si(value, unit, 4)}; solve it again with this `resistor`"
             )
-    core, in_stubs, length = exact._core, _recorded(block, _RESISTANCE), exact.wire.length
-    if (
-        in_stubs
-        and core.dc_resistance
-        and 2 * stub < 0.9 * length
-        and abs(in_stubs / core.wire_resistance() - 1) <= 0.01
-    ):
+    core, length = exact._core, exact.wire.length
+    in_stubs = _recorded(block, _RESISTANCE) or 0.0
+    same_wire = in_stubs and abs(in_stubs / core.wire_resistance() - 1) <= 0.01
+    if same_wire and core.dc_resistance and 2 * stub < 0.9 * length:
         # A fit refines the length, and with it the resistance per metre. The dc resistance must still hold.
         core = replace(core, dc_resistance=(core.dc_resistance - 2 * stub * in_stubs) * length / (length - 2 * stub))
     # The block takes the place of the connectors, so the band that they were fitted in means nothing here.

@@ -44,7 +44,8 @@ def group_table(title: str, resistor: Resistor, frequency: Array, z: Uncertain) 
 def budget_view(standards: Sequence[Standard], frequency: Array) -> View:
     """The standards differ in their configuration alone."""
     resistor, by_config = standards[0].resistor, {standard.config: standard for standard in standards}
-    configs, impedances = list(by_config), {config: partial(s.impedance, frequency) for config, s in by_config.items()}
+    configs = list(by_config)
+    impedances = {config: partial(s.impedance, frequency) for config, s in by_config.items()}
     budgets = {config: impedance_budgets(impedance(), frequency) for config, impedance in impedances.items()}
     # An input that a configuration does not feel is listed too, with zero.
     groups: dict[str, str] = {}
@@ -58,11 +59,8 @@ def budget_view(standards: Sequence[Standard], frequency: Array) -> View:
 
     def contributions(label: str) -> Array:
         zero = np.zeros(len(frequency))
-        return (
-            np.array([[each[label].get(name, zero) for name in groups] for each in budgets.values()])
-            .reshape(-1, len(frequency))
-            .T.ravel()
-        )
+        sizes = np.array([[each[label].get(name, zero) for name in groups] for each in budgets.values()])
+        return sizes.reshape(-1, len(frequency)).T.ravel()
 
     repeats = len(frequency) * len(configs)
     columns = {

@@ -130,14 +130,13 @@ def compared(
         if faults:
             warn(f"{'; '.join(faults)}. The field model is left blank at {len(rows) - len(known)} points")
         field[known] = between_blocks(resistor, at, stub)
-    sources = (*[MEASURED] * bool(measurement), *[FIELD] * bool(block), CIRCUIT, CORE)
+    given = {MEASURED: measurement, FIELD: block}
+    sources = (*(source for source, sweep in given.items() if sweep), CIRCUIT, CORE)
     origins = (*resistor.origins, *(measurement.origins if measurement else ()), *([block.origin] if block else []))
     result = Comparison(resistor, frequency[rows], sources, origins, measurement, rows, field, block)
     if measurement and result.frequency[0] < 1e8:
-        seen, core = (
-            measurement.impedance_at(2, rows[:1], exact=True)[0],
-            resistor.core_impedance(result.frequency[0]).value,
-        )
+        seen = measurement.impedance_at(2, rows[:1], exact=True)[0]
+        core = resistor.core_impedance(result.frequency[0]).value
         if not abs(seen / core - 1) < 0.3:
             warn(
                 f"{measurement.name} shows {format_si(abs(seen), 'ohm', 3)} at its lowest frequency, and "

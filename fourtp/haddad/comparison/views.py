@@ -47,9 +47,14 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     facts = resistor_facts(comparison.resistor)
     if comparison._measurement:
         facts |= {"Sweep": comparison._measurement.name, "Uncertainty": comparison._measurement.uncertainty_from}
-    if block := comparison._block:
+    block = comparison._block
+    if block:
         made = f" ({block.comments[0]})" if block.comments else ""
         facts["Field model"] = f"{block.name}{made}. The solver's own error is in no uncertainty, and can rule its Δ/u"
+    found = [
+        {"connector": kind, "source": source, "frequency_hz": nominal(f), "u_hz": standard_uncertainty(f) or None}
+        for (kind, source), f in resonances.items()
+    ]
     return View(
         f"Comparison for {comparison.resistor.name}",
         comparison.origins,
@@ -57,18 +62,7 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
         columns,
         lambda: [*(_table(comparison, config, results) for config in configs), _resonance_table(resonances, with_d)],
         lambda: [*_charts(comparison, configs, results), _d_chart(frequency, d)],
-        summary={
-            "reference": comparison.reference,
-            "resonances": [
-                {
-                    "connector": kind,
-                    "source": source,
-                    "frequency_hz": nominal(f),
-                    "u_hz": standard_uncertainty(f) or None,
-                }
-                for (kind, source), f in resonances.items()
-            ],
-        },
+        summary={"reference": comparison.reference, "resonances": found},
     )
 
 
@@ -107,7 +101,7 @@ def _table(comparison: Comparison, config: int, results: Results) -> Table:
         worst = np.fmax(*(np.abs(at(name)) / at(f"u_{name}") for name in ("difference_abs_rel", "difference_tau_s")))
     first = frequency_column(frequency[rows])["Frequency"]
     columns = (
-        {"Frequency": [text * (source == sources[0]) for text in first for source in sources]}
+        {"Frequency": [text if source == sources[0] else "" for text in first for source in sources]}
         | {"Source": [_LABELS[source] for source in sources] * len(rows)}
         | cells("|Z|", "abs_ohm", "Ω", 1)
         | cells("τ", "tau_s", "ps", 1e-12)
@@ -149,12 +143,12 @@ def _charts(comparison: Comparison, configs: Sequence[int], results: Results) ->
         for config in configs:
             first = config == configs[0]
             curves = series(config, "abs_ohm", 1, rows, sources, False)
-            moduli.append(Panel("|Z| / Ω" * first, curves, logarithmic=True, title=f"Configuration {config}"))
+            moduli.append(Panel("|Z| / Ω" if first else "", curves, logarithmic=True, title=f"Configuration {config}"))
             curves = series(config, "tau_s", 1e-9, rows, sources, False)
             f, tau = (np.concatenate([getattr(curve, axis) for curve in curves]) for axis in "xy")
             # The scale holds every model, and the measurement where it is more than noise.
             shown = np.concatenate([(c.style != "points") | (c.x >= 3e7) for c in curves])
-            taus.append(Panel("τ / ns" * first, curves, limits=limits_for(f[shown], tau[shown], 0 * f[shown])))
+            taus.append(Panel("τ / ns" if first else "", curves, limits=limits_for(f[shown], tau[shown], 0 * f[shown])))
         return Chart(title, [*moduli, *taus], caption, len(configs))
 
     def difference(config: int, label: str, name: str, scale: float, title: str) -> Panel:
@@ -162,28 +156,24 @@ def _charts(comparison: Comparison, configs: Sequence[int], results: Results) ->
         curves = series(config, name, scale, served, models, True)
         sizes = np.concatenate([(np.abs(c.y) + c.band)[c.x >= min(1e8, c.x[-1])] for c in curves])
         reach = 1.3 * sizes[np.isfinite(sizes)].max(initial=0)
-        return Panel(label * (config == configs[0]), curves, limits=(-reach, reach) if reach else None, title=title)
+        limits = (-reach, reach) if reach else None
+        return Panel(label if config == configs[0] else "", curves, limits=limits, title=title)
 
     differences = [difference(c, "Δ|Z| / %", "difference_abs_rel", 0.01, f"Configuration {c}") for c in configs]
     differences += [difference(c, "Δτ / ps", "difference_tau_s", 1e-12, "") for c in configs]
     caption = "Bands are twice the standard uncertainty of the difference. Where one holds zero, the two agree."
-    whole = values("Over the whole sweep", everywhere, "τ jumps where the phase passes ±180°.")
-    return [
-        values("Modulus and time constant", served),
-        Chart(f"Differences from “{_LABELS[comparison.reference]}”", differences, caption, len(configs)),
-        *[whole] * (len(inside) >= 5 and len(inside) < len(frequency)),
-    ]
+    charts = [values("Modulus and time constant", served)]
+    charts.append(Chart(f"Differences from “{_LABELS[comparison.reference]}”", differences, caption, len(configs)))
+    if 5 <= len(inside) < len(frequency):
+        charts.append(values("Over the whole sweep", everywhere, "τ jumps where the phase passes ±180°."))
+    return charts
 
 
 def _d_chart(frequency: Array, d: dict[tuple[str, str], Array]) -> Chart:
     rows = evenly(len(frequency), PLOT_POINTS)
-    panels = [
-        Panel(
-            label * (kind == "C1"),
-            [Series(_LABELS[s], frequency[rows], part(v[rows]), **_LOOKS[s]) for (k, s), v in d.items() if k == kind],
-            title=kind * (part is np.real),
-        )
-        for label, part in (("Re D", np.real), ("Im D", np.imag))
-        for kind in CONFIG_AND_PORT
-    ]
+    f, panels = frequency[rows], []
+    for label, part in (("Re D", np.real), ("Im D", np.imag)):
+        for kind in CONFIG_AND_PORT:
+            series = [Series(_LABELS[s], f, part(v[rows]), **_LOOKS[s]) for (k, s), v in d.items() if k == kind]
+            panels.append(Panel(label if kind == "C1" else "", series, title=kind if part is np.real else ""))
     return Chart("D factors", panels, "√(Z_AB / Z) in configurations 2 and 3.", across=2)

@@ -66,7 +66,8 @@ def _check_floating(block: Sweep, name: str) -> None:
         )
         return
     sums = np.asarray(nominal(block.renormalized(50.0).s))[lowest].sum(axis=1)
-    if (leak := np.abs(sums.real - 1).max()) > _TOLERANCE + 2 * np.abs(sums.imag).max() ** 2:
+    leak = np.abs(sums.real - 1).max()
+    if leak > _TOLERANCE + 2 * np.abs(sums.imag).max() ** 2:
         warn(
             f"{name}: at {format_si(block.frequency[lowest], 'Hz', 4)} the block seems to conduct to its shield, by "
             f"{leak:.1e} in S; check comsol.reference and comsol.ports, and that no port's polarity is reversed"

@@ -38,7 +38,7 @@ def _failing_as(kind: str, cause: str, cure: str = "") -> Iterator[None]:
         raise
     except Exception as error:  # Java's exceptions have no narrower kind in common
         said = " ".join(str(error).split())[:500].rstrip(".") or type(error).__name__
-        raise Fault(kind, f"{cause} ({said})" + f"; {cure}" * bool(cure)) from None
+        raise Fault(kind, f"{cause} ({said}); {cure}" if cure else f"{cause} ({said})") from None
 
 
 def serve(request: dict[str, Any], send: _Send) -> None:
@@ -171,7 +171,8 @@ def _columns(model: Any, dataset: Any, indices: list[int], request: dict[str, An
         raise Fault("model", f"its sweep has {parameter} = {found}, and the block's ports are {wanted}; {cure}")
     columns, prefix = [], request["prefix"]
     for j in ports:  # only the excited port's column means anything
-        index, cure = indices[excited.index(j)], 'set comsol.prefix to the name of the physics, such as "comp1.emw"'
+        index = indices[excited.index(j)]
+        cure = 'set comsol.prefix to the name of the physics, such as "comp1.emw"'
         column = np.array([evaluated(f"{prefix}.S{k}{j}", index, cure) for k in ports])
         if not (np.isfinite(column).all() and column.any(axis=0).all()):
             cure = f"turn on the port sweep in the physics, with {parameter} as its parameter"

@@ -89,7 +89,8 @@ def _last_answer(answers: queue.SimpleQueue[bytes], progress: Progress, limit: f
         except ValueError:  # a line that a crash has cut short, or the greeting of a start-up script
             continue
         if isinstance(answer, dict) and "stage" in answer:
-            progress(stage := answer["stage"], answer["fraction"])
+            stage = answer["stage"]
+            progress(stage, answer["fraction"])
         elif isinstance(answer, dict):
             return answer, stage
 

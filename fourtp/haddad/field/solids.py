@@ -80,8 +80,10 @@ def _glued(solids: dict[str, Any], ports: list[Callable[[Any], bool]], wire: Thi
             face.name = "inside"
         elif _near(face.center.y, 0):
             face.name = "mirror"
+        elif port:
+            face.name = f"P{port}"
         else:
-            face.name = f"P{port}" if port else "wire" if on_wire else "metal"
+            face.name = "wire" if on_wire else "metal"
     return shape
 
 

@@ -80,8 +80,10 @@ def solved(
     basis = ReducedBasis(system, np.union1d(frequency, [shown]), block.solver.tolerance, progress)
 
     words = f"{block.name} by finite elements of order {order}, for {resistor.name}"
-    words += "; that order is for a quick look only" * (order == 1)
-    origin, comments = Origin(f"field model {block.name}", simulated=True), block_comments(words, block.stub, resistor)
+    if order == 1:
+        words += "; that order is for a quick look only"
+    origin = Origin(f"field model {block.name}", simulated=True)
+    comments = block_comments(words, block.stub, resistor)
     sweep = Sweep(frequency, basis.s(frequency), 50.0, origin, comments)
     changes: tuple[Convergence, ...] = ()
     if check:

@@ -43,7 +43,8 @@ class System:
         import ngsolve as ng
 
         mesh.Curve(order + 1)
-        self.model, self.mesh, self.order, self._wire_impedance = model, mesh, order, wire_impedance
+        self.model, self.mesh, self.order = model, mesh, order
+        self._wire_impedance = wire_impedance
         self.space = space(mesh, order)
         permittivity = mesh.MaterialCF({name: m.permittivity for name, m in model.materials.items()})
         permeability = mesh.MaterialCF({name: m.permeability for name, m in model.materials.items()})

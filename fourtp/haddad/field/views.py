@@ -25,7 +25,7 @@ _LOOKS = {
 
 def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> View:
     facts = {
-        "Block": block.origin.name + ", whose dimensions are a guess" * block.origin.preset,
+        "Block": block.origin.name + (", whose dimensions are a guess" if block.origin.preset else ""),
         "Tube and wire": resistor.origin.name,
         "Stub": format_si(block.stub, "m"),
         "Solver": f"order {block.solver.order}, {solution.unknowns} unknowns, {solution.solves} solves",

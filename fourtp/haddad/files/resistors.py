@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import asdict, replace
-from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -97,7 +96,8 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
     if file.dc_resistance is None:
         raise InputError("[dc_calibration] describes the dc_resistance, which is missing; add it")
     for key, needs in (("alpha", "temperature"), ("beta", "temperature"), ("drift", "date")):
-        if (quantity := getattr(table, key)) is None:
+        quantity = getattr(table, key)
+        if quantity is None:
             continue
         if getattr(table, needs) is None:
             raise InputError(f"dc_calibration.{key} needs the {needs} of the dc calibration; add it")
@@ -141,9 +141,8 @@ def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) 
 
 
 def _origin(text: Text, file: ConnectorFile) -> Origin:
-    return replace(
-        text.origin(simulated=bool(file.fit and file.fit.record().simulated)), preset=presets.is_preset(text.name)
-    )
+    simulated = bool(file.fit and file.fit.record().simulated)
+    return replace(text.origin(simulated=simulated), preset=presets.is_preset(text.name))
 
 
 def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
@@ -226,9 +225,10 @@ def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCa
     content["name"] = name.encode("utf-8", "replace").decode()
     for key, value in values.items():
         *tables, last = key.split(".")
-        reduce(lambda table, name: table.setdefault(name, {}), tables, content)[last] = _written(
-            value, unit_of(key), True
-        )
+        table = content
+        for part in tables:
+            table = table.setdefault(part, {})
+        table[last] = _written(value, unit_of(key), exactly=True)
     for key, value in vars(dc).items():
         if value is not None:
             content.setdefault("dc_calibration", {})[key] = value if key == "date" else _written(value, _DC_UNITS[key])

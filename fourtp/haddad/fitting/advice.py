@@ -75,7 +75,8 @@ def gains(
     if partner:
         other = planned(partner.member, firsts[0], ports, resistor_model(partner.member, {}), new_identity())
         plans[f"A sweep of a {partner.label} resistor"] = [other]
-    if not evidence.lines and (lines := _air_line(firsts[0], ports, shapes)):
+    lines = [] if evidence.lines else _air_line(firsts[0], ports, shapes)
+    if lines:
         pairs = (" and ".join(str(ports[end] + 1) for end in ends) for ends in ((0, 3), (1, 2)))
         plans[f"A 150 mm air line between VNA ports {', and '.join(pairs)}"] = lines
 

@@ -99,7 +99,8 @@ def _resistance(resistor: Resistor, measured: MeasuredS, all_rows: Array) -> Che
     )
     if not abs(found.value) <= 2 * tolerance or size > tolerance:
         others = {order: abs(nominal(error(_reordered(nominal(s), order)))) for order in _PAIRINGS[1:]}
-        if fitting := [order for order, size in others.items() if size <= 0.1 + allowance]:
+        fitting = [order for order, size in others.items() if size <= 0.1 + allowance]
+        if fitting:
             raise _swapped(measured, _best_order(measured, all_rows, fitting[0]))
         raise InputError(
             f"{measured.name}: {finding}, and no other `ports` mends that; "
@@ -153,7 +154,8 @@ def _cabling(resistor: Resistor, measured: MeasuredS, rows: Array, different_end
         return Check("Cabling", DOUBTFUL, str(error).removeprefix(f"{measured.name}: "))
     # Only the current through the core tells the two arms apart, so a large resistance hides the usual 10 Ω.
     u = 1.5 * measured.u(rows[:1]).max() * resistor._core.resistance_at_dc()
-    if (excess := _first_arm_excess(measured, _PAIRINGS[0])) < -(1 if u < 5 else _DOUBT * u):
+    excess = _first_arm_excess(measured, _PAIRINGS[0])
+    if excess < -(1 if u < 5 else _DOUBT * u):
         return Check(
             "Cabling",
             DOUBTFUL,

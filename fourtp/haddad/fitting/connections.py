@@ -112,7 +112,8 @@ def connection_of(
     def of_bins(variance: Array) -> Array:
         return (sweep.mean(variance) / sweep.counts)[:, None, None] * halves
 
-    noise, extra, sizes = of_bins(stated), of_bins(seen - expected), np.zeros_like(own)
+    noise, extra = of_bins(stated), of_bins(seen - expected)
+    sizes = np.zeros_like(own)
     if measured.only_per_point:  # what the sweep shows of noise is no excess, but part of what its file states
         sizes, own = less_noise(own, sweep.mean(seen - expected)[:, None] * np.diagonal(halves)), 0 * own
         noise, extra, noise_ratio = noise + extra, 0 * extra, 1.0

@@ -47,7 +47,8 @@ class Fitter:
             tops = self._tops(values)
             values = self._searched(values, tops)
             if self._tops(values) != tops:
-                values = self._searched(values, tops := self._tops(values))
+                tops = self._tops(values)
+                values = self._searched(values, tops)
             problem, data = self._problem(values, tops)
             worst = max(self._departure(m, d, values) for m, d in zip(self.plan.members, data, strict=True))
             if worst[0] <= 1:
@@ -72,8 +73,9 @@ class Fitter:
         yield start, () if self.method in WEIGHING and self.band[1] is None else (1,)
         yield start, (0.1, 0.25, 0.5, 1)
         for more, less in (("C1.Cc", "C2.Cc"), ("C2.Cc", "C1.Cc")):
-            factors = {name: 1.7 if name.endswith(more) else 0.3 if name.endswith(less) else 1 for name in start}
-            yield {name: value * factors[name] for name, value in start.items()}, (0.3, 0.6, 1)
+            factors = {name: 1.7 for name in start if name.endswith(more)}
+            factors |= {name: 0.3 for name in start if name.endswith(less)}
+            yield {name: value * factors.get(name, 1) for name, value in start.items()}, (0.3, 0.6, 1)
 
     def _tops(self, values: Mapping[str, float], fraction: float = 1, narrow: bool = False) -> list[float]:
         """Where each band ends. Above its first resonance a real block soon stops being a star."""
@@ -92,7 +94,9 @@ class Fitter:
 
     @property
     def _bottom(self) -> float:
-        return self.band[0] if self.band[0] is not None else 100e6 if self.method == D_FACTOR else 0.0
+        if self.band[0] is not None:
+            return self.band[0]
+        return 100e6 if self.method == D_FACTOR else 0.0
 
     def _problem(
         self, values: Mapping[str, float], tops: Sequence[float]
@@ -118,7 +122,8 @@ class Fitter:
         self, values: Mapping[str, float], tops: Sequence[float], with_effects: bool = True
     ) -> dict[str, float]:
         problem = self._problem(values, tops)[0]
-        if not with_effects and (of_paper := [p for p in problem.parameters if not is_effect(p.name)]):
+        of_paper = [p for p in problem.parameters if not is_effect(p.name)]
+        if of_paper and not with_effects:
             problem = Problem(of_paper, problem.data)
         return dict(values) | problem.named(search(problem)[0])
 

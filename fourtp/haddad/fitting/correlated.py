@@ -93,7 +93,8 @@ def _guarded(
 
 def _warn_of_idle_lines(parts: Sequence[Whitened], lines: int) -> None:
     for group in linked(parts):
-        if min(group) >= len(parts) - lines and (sweep := parts[group[0]].connection.sweep):
+        sweep = parts[group[0]].connection.sweep
+        if sweep and min(group) >= len(parts) - lines:
             warn(
                 f"{sweep.measured.name} shares no error with a resistor's sweep, so this air line adds nothing; "
                 "give both the same VNA file and calibration, and export both in the same way"

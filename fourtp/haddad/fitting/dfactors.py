@@ -60,7 +60,8 @@ class MeasuredD:
     """One connector's D = √(Z_AB / Z) from a measurement, on the right branch."""
 
     def __init__(self, resistor: Resistor, measurement: FourPort, kind: str) -> None:
-        self._resistor, self._exact, self._measurement = resistor, without_uncertainty(resistor), measurement
+        self._resistor, self._measurement = resistor, measurement
+        self._exact = without_uncertainty(resistor)
         self._config = CONFIG_AND_PORT[kind][0]
         frequency = measurement.frequency
         roots = in_chunks(len(frequency), lambda rows: self._root(rows, exact=True))

@@ -22,7 +22,10 @@ def statuses(minimum: Minimum, values: Mapping[str, Uncertain]) -> dict[str, str
     result = {}
     for parameter, follows, at_bound in zip(problem.parameters, following, minimum.at_bound, strict=True):
         held = parameter.prior is not None and (follows > 0.5 or values[parameter.name].u > 0.7 * parameter.prior.u)
-        result[parameter.name] = AT_BOUND if at_bound else HELD if held else DETERMINED
+        if at_bound:
+            result[parameter.name] = AT_BOUND
+        else:
+            result[parameter.name] = HELD if held else DETERMINED
     return result
 
 
@@ -34,7 +37,8 @@ def inseparable(
     Effects are left out. Most of them trade with something, and listing that would tell nobody anything.
     """
     chosen = [not is_effect(name) for name in minimum.problem.names]
-    names, information = list(compress(minimum.problem.names, chosen)), minimum.information[np.ix_(chosen, chosen)]
+    names = list(compress(minimum.problem.names, chosen))
+    information = minimum.information[np.ix_(chosen, chosen)]
     size = np.sqrt(np.maximum(np.diagonal(information), 1e-300))
     eigenvalues, eigenvectors = np.linalg.eigh(information / np.outer(size, size))
     # The projector on the weak directions does not depend on how equal eigenvalues happen to mix them.
@@ -68,5 +72,5 @@ def _cure(name: str, value: float) -> str:
         return "if an adapter was on only while the VNA measured, give it with `adapters`, and otherwise give `priors`"
     if not is_tolerance(name):
         return "if that is so, give `priors`"
-    in_a_job = ', or set own = "all" if the resistors do not share their connectors' * (": " in name)
+    in_a_job = ', or set own = "all" if the resistors do not share their connectors' if ": " in name else ""
     return f"if the two ends are not alike, give `different_ends`{in_a_job}"

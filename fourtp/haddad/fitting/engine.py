@@ -169,7 +169,9 @@ class Minimum:
         """The sum of squares, Jᵀr, and JᵀJ of the data alone."""
         problem = self.problem
         offset = problem.weight * (x - problem.centre)
-        squares, gradient, information = offset @ offset, problem.weight * offset, np.zeros((len(x), len(x)))
+        squares = offset @ offset
+        gradient = problem.weight * offset
+        information = np.zeros((len(x), len(x)))
         for index, rows in problem.pieces():
             with np.errstate(all="ignore"):
                 r, j = problem.linearised(problem.data[index], x, rows)

@@ -67,7 +67,8 @@ class Evidence:
         for measured in (*(raw for own in self.resistors for raw, _ in own), *(line.measured for line in self.lines)):
             first, *others = measured.sweeps
             for other in others:
-                if (off := rms(nominal(other.s) - nominal(first.s))) > _GROSS:
+                off = rms(nominal(other.s) - nominal(first.s))
+                if off > _GROSS:
                     raise InputError(
                         f"{other.name} differs from {first.name} by {off:.2g} rms in S, so it is no repeat. If its "
                         f'cables were exchanged, list it in a job as {{ file = "{other.name}", ports = [2, 1, 4, 3] }}'
@@ -75,7 +76,8 @@ class Evidence:
 
     def in_words(self, index: int) -> dict[str, str]:
         """One resistor's sweeps, and the air lines."""
-        sweeps = [f"{raw.name}{_cabled(raw.order) * (raw.order != [0, 1, 2, 3])}" for raw, _ in self.resistors[index]]
+        raws = [raw for raw, _ in self.resistors[index]]
+        sweeps = [raw.name if raw.order == [0, 1, 2, 3] else raw.name + _cabled(raw.order) for raw in raws]
         lines = "; ".join(f"{each.measured.name}{_cabled(each.ports)}" for each in self.lines)
         return {"Sweep": "; ".join(sweeps)} | ({"Air line": lines} if lines else {})
 
@@ -111,11 +113,9 @@ class Evidence:
             found.append(connection_of(measured, rows, ports, model, trial, shapes, calculable=True, trusted=trusted))
             cure = "check the line's length and diameters, and that the sweep is of the line alone"
             _check_followed(found[-1], trial, f"{measured.name} differs from the calculated air line", cure)
-        return (
-            [connection.with_drift(shapes, DRIFT in allowance.scales) for connection in found]
-            if len(found) > 1
-            else found
-        )
+        if len(found) > 1:
+            return [connection.with_drift(shapes, DRIFT in allowance.scales) for connection in found]
+        return found
 
 
 def _cabled(ports: Sequence[int]) -> str:

@@ -42,8 +42,9 @@ def _of_own_errors(connections: Sequence[Connection]) -> Iterator[Finding]:
 
 def _of_noise(connections: Sequence[Connection]) -> Iterator[Finding]:
     ratios = [each.noise_ratio for each in connections if each.extra_noise.any()]
-    if ratios and (ratio := max(ratios)) > 1.1:
-        cure = _CHECK_THE_VNA * (ratio > _NOISIER)
+    ratio = max(ratios, default=0)
+    if ratio > 1.1:
+        cure = _CHECK_THE_VNA if ratio > _NOISIER else ""
         yield Finding(f"The sweep is {times(ratio)} noisier than stated", "The uncertainty allows for that.", cure)
     elif ratios:
         yield Finding("At some frequencies the sweep is noisier than stated", "The uncertainty allows for that.")
@@ -84,7 +85,8 @@ def _of_shapes(allowance: Allowance) -> Iterator[Finding]:
             "The errors vary along frequency in ways that the sweep's own correlations do not allow",
             "Errors of the same size and of unknown shape are added to them.",
         )
-    if (roughness := max(allowance.roughness)) > LEAST_ROUGHNESS:
+    roughness = max(allowance.roughness)
+    if roughness > LEAST_ROUGHNESS:
         yield Finding(
             f"Errors of {100 * roughness:.0f} % of the stated size change quickly with frequency",
             f"Jumps between a VNA's bands and echoes in long cables look like that. {_IN_MISFIT}",

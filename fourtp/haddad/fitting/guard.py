@@ -61,7 +61,8 @@ class Allowance:
     def start_from(self, connections: Sequence[Connection]) -> None:
         """With what the sweeps show without any fit."""
         self.roughness = self.roughness or [LEAST_ROUGHNESS] * len(connections)
-        if (leakage := max(each.leakage_ratio for each in connections)) > 1:
+        leakage = max(each.leakage_ratio for each in connections)
+        if leakage > 1:
             self.scales.setdefault("leakage", leakage)
 
     def widen(self, review: Review) -> bool:

@@ -23,7 +23,8 @@ _USED = 0.2  # of the first resonance: about as high as such a resistor serves
 def misfit_terms(fitted: Resistor, measured: MeasuredS, highest: float) -> dict[str, Numeric]:
     """Inputs for `ConnectorSet.misfit`, from the points up to `highest`."""
     rows = evenly(len(measured.within(0, highest)), CHUNK)
-    omega, model, s = 2 * np.pi * measured.frequency[rows], without_uncertainty(fitted), measured.uncertain(rows)
+    omega, s = 2 * np.pi * measured.frequency[rows], measured.uncertain(rows)
+    model = without_uncertainty(fitted)
     scale = min(highest, first_resonance(model.connectors))
     core, x = model._core.chain(omega).b, measured.frequency[rows] / scale
     sizes = {}

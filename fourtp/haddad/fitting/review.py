@@ -28,7 +28,8 @@ class Review:
         step = np.r_[1, -inverse @ (products[1:, 0] + precision * np.r_[minimum.split_at - problem.centre, none])]
         self.inputs = split.inputs @ step
         # The estimates have the covariance 1, less what the noise and the unknown parameters leave open.
-        self._by_noise, self._by_parameters = weights.left_open(), split.inputs[:, 1:] @ matrix_root(inverse)
+        self._by_noise = weights.left_open()
+        self._by_parameters = split.inputs[:, 1:] @ matrix_root(inverse)
         by_noise = np.concatenate([np.einsum("ij,ij->j", root, root) for _, root in self._by_noise])
         self._resolved = 1 - by_noise - np.sum(self._by_parameters**2, axis=1)
         used = self._resolved.sum() + np.sum(1 - np.diagonal(inverse) * precision)
@@ -68,7 +69,8 @@ class Review:
         roots = [root[:, chosen[block]] for block, root in self._by_noise]
         left_open = block_diag(*(r.T @ r for r in roots)) + self._by_parameters[chosen] @ self._by_parameters[chosen].T
         resolved, directions = np.linalg.eigh((np.eye(len(weight)) - left_open) * np.outer(weight, weight))
-        seen, added = directions.T @ (weight * self.inputs[chosen]), np.geomspace(0.1, 1e10, 111)[:, None]
+        seen = directions.T @ (weight * self.inputs[chosen])
+        added = np.geomspace(0.1, 1e10, 111)[:, None]
         seen, resolved = seen[resolved > least], resolved[resolved > least]
         gain = np.sum(seen**2 * added / (1 + added * resolved) - np.log1p(added * resolved), axis=1)
         return float(added[gain.argmax(), 0]), float(gain.max())

@@ -65,7 +65,8 @@ class _Sample:
         frequency = minimum.problem.data[index].frequency
         rows = evenly(len(frequency), CHUNK)
         r, j = minimum.at(index, rows)
-        self.r, self.noise, shared = nominal(r), _stated_noise(r), shared_effects(r)
+        self.r, self.noise = nominal(r), _stated_noise(r)
+        shared = shared_effects(r)
         self.columns = np.concatenate([j, shared], axis=-1)
         starts = spaced(frequency[rows], _BINS)
         self._starts = starts if len(rows) <= _BINS else starts[:-1]

@@ -160,7 +160,8 @@ class WeightedMinimum(Minimum):
 
     def _settled(self, x: Array, progress: Progress) -> Array:
         """By Levenberg and Marquardt. Only the directions that rest on the priors curve, so only those are damped."""
-        curved, rows = np.diag(self.problem.weight**2), sum(len(part.columns) for part in self.weights.parts)
+        curved = np.diag(self.problem.weight**2)
+        rows = sum(len(part.columns) for part in self.weights.parts)
         best, damping = self._point(x), 0.0
         for attempt in range(30):
             progress("Refining", 1 - 0.7**attempt)
@@ -180,7 +181,8 @@ class WeightedMinimum(Minimum):
                 best, damping = point, damping / 3
             else:
                 damping = max(4 * damping, 1.0)
-        self.squares, self.information, self.split, self.split_at = best.squares, best.information, best.split, best.x
+        self.squares, self.information = best.squares, best.information
+        self.split, self.split_at = best.split, best.x
         return target if self.settled else best.x
 
     def _point(self, x: Array) -> _Point:

@@ -21,7 +21,7 @@ def closeness(pattern: str, name: str, owner: str = "") -> int:
     short = short.strip().lower()
     if (colon and whose.strip() != owner) or not (whole == short or whole.endswith(f".{short}")):
         return 0
-    return 1 + short.count(".") + 10 * bool(colon)
+    return 1 + short.count(".") + (10 if colon else 0)
 
 
 def check_patterns(patterns: Iterable[str], names: Sequence[str], owners: Sequence[str]) -> None:

@@ -30,8 +30,9 @@ _Port = Annotated[int, Field(ge=1, le=9)]
 
 def _expression(given: object) -> str:
     """COMSOL's own syntax, in which the "20 mm" of fourtp's other files is "20[mm]"."""
-    if isinstance(given, bool) or not isinstance(given, int | float | str) or not (text := str(given).strip()):
+    if isinstance(given, bool) or not isinstance(given, int | float | str) or not str(given).strip():
         raise InputError('write a number, or an expression for COMSOL such as "20[mm]"')
+    text = str(given).strip()
     if re.search(r"±|\+/-|^[-+]?[\d.]+(,\d|\(\d)", text):
         raise InputError(f'COMSOL cannot take "{text[:60]}"; write it with a decimal point, and no uncertainty')
     # 2i and 2j are imaginary numbers.
@@ -88,7 +89,8 @@ def load_comsol_job(source: StrPath) -> ComsolJob:
     table = file.comsol
     if (table.model is None) == (table.export is None):
         raise text.refusal('[comsol] needs one of model = "block.mph" and export = "table.txt"; give exactly one')
-    if table.export is not None and (idle := [key for key in _FOR_A_MODEL if key in table.model_fields_set]):
+    idle = [key for key in _FOR_A_MODEL if key in table.model_fields_set]
+    if table.export is not None and idle:
         raise text.refusal(f"comsol.{idle[0]} means nothing for an export, which is already solved; remove it")
     if table.reference is None:
         raise text.refusal(
@@ -124,8 +126,9 @@ def _check(text: Text, job: ComsolJob) -> None:
         f"comsol.{key}: a .mph file goes under model, and any other under export": is_model != job.is_export,
         f"comsol.{key}: there is no file {job.source}; check its name and folder": exists,
     }
-    if broken := [cause for cause, holds in rules.items() if not holds]:
-        raise text.refusal(broken[0])
+    for cause, holds in rules.items():
+        if not holds:
+            raise text.refusal(cause)
 
 
 def import_from_comsol(
@@ -134,10 +137,13 @@ def import_from_comsol(
     """The block in a text table or a Touchstone file. It needs neither COMSOL nor mph."""
     text = read_text_or_sheet(job.source, _MAX_EXPORT_BYTES, encoding)
     if _TOUCHSTONE.search(text.content[:1_000_000]) or re.fullmatch(r"(?i)\.(s\d+p|ts)", job.source.suffix):
-        kind, (frequency, s) = "Touchstone", _touchstone(job, text, encoding=encoding, decimal=decimal)
+        kind = "Touchstone"
+        frequency, s = _touchstone(job, text, encoding=encoding, decimal=decimal)
     else:
-        kind, (frequency, s) = "a text table", read_comsol_table(text, job.ports, job.port_parameter, decimal)
-    if (idle := np.argwhere(~s.any(axis=1))).size:
+        kind = "a text table"
+        frequency, s = read_comsol_table(text, job.ports, job.port_parameter, decimal)
+    idle = np.argwhere(~s.any(axis=1))
+    if idle.size:
         raise text.refusal(
             f"at {format_si(frequency[idle[0, 0]], 'Hz')}, S is zero for port {job.ports[idle[0, 1]]}, which was "
             "never excited; run the port sweep, and export the dataset of its parametric solutions"

@@ -27,13 +27,15 @@ def column_of(name: str) -> Column | None:
     expression, scaled = re.subn(r"\*180/pi$|/pi\*180$|^180/pi\*", "", expression)
     call = re.fullmatch(r"([a-z]+)\((.*)\)", expression)
     function, argument = call.groups() if call else ("", expression)
-    if not (found := re.fullmatch(_ENTRY, argument)):
+    found = re.fullmatch(_ENTRY, argument)
+    if not found:
         return None
     entry, in_db = (int(found[1] or found[5]), int(found[2] or found[6])), found[3] or found[4]
     if function in _ANGLES and not in_db:
         if scaled:  # COMSOL still calls the product radians, and would scale it again for degrees
             return Column(entry, "deg") if unit in ("", "rad") else None
-        unit = unit or "rad" * (function == "arg")
+        if function == "arg" and not unit:
+            unit = "rad"
         return Column(entry, unit) if unit in ("deg", "rad") else None
     if scaled:
         return None

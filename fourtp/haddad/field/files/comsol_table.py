@@ -68,7 +68,8 @@ def read_comsol_table(
     """Rising frequencies in Hz, and S with its rows and columns in the order of `ports`."""
     table, columns = _table(text, decimal), {}
     for index, name in enumerate(table.header):
-        if column := column_of(name):
+        column = column_of(name)
+        if column:
             if column in columns:
                 raise table.refusal(f'two columns hold "{name[:50]}", {SEVERAL}')
             columns[column] = index
@@ -167,8 +168,9 @@ def _check_end(text: Text, last_column: list[str], line: int) -> None:
 
 
 def _frequency(table: _Table) -> Array:
-    found = [(at, match[1]) for at, name in enumerate(table.header) if (match := FREQUENCY.fullmatch(name))]
-    if not (with_unit := [(at, symbol) for at, symbol in found if symbol]):
+    matches = [FREQUENCY.fullmatch(name) for name in table.header]
+    with_unit = [(at, match[1]) for at, match in enumerate(matches) if match and match[1]]
+    if not with_unit:
         raise table.refusal('no column is the frequency with its unit; name it like "freq (GHz)"')
     at, symbol = with_unit[0]
     try:
@@ -185,14 +187,16 @@ def _rows_by_port(table: _Table, ports: Sequence[int], parameter: str) -> tuple[
     frequency, text = _frequency(table), table.text
     named = [at for at, name in enumerate(table.header) if re.fullmatch(rf"(?i){parameter}( ?\(1?\))?", name)]
     excited = table.numbers(named[0]) if named else None
-    if excited is not None and (strays := np.flatnonzero(~np.isin(excited, ports))).size:
-        cause = f"{parameter} is {excited[strays[0]]:g}, which is no port of the block; check it and comsol.ports"
-        raise text.refusal(cause, table.lines[strays[0]])
+    if excited is not None and not np.isin(excited, ports).all():
+        stray = np.flatnonzero(~np.isin(excited, ports))[0]
+        cause = f"{parameter} is {excited[stray]:g}, which is no port of the block; check it and comsol.ports"
+        raise text.refusal(cause, table.lines[stray])
     grid, found = np.unique(frequency), {}
     for port in ports:
         rows = np.arange(len(frequency)) if excited is None else np.flatnonzero(excited == port)
         rows = found[port] = rows[np.argsort(frequency[rows], kind="stable")]
-        if (again := rows[1:][np.diff(frequency[rows]) == 0]).size:
+        again = rows[1:][np.diff(frequency[rows]) == 0]
+        if again.size:
             cause = f"{format_si(frequency[again.min()], 'Hz')} comes again"
             if excited is None:
                 cause += f", and no column {parameter} says which port is excited; export it, or set port_parameter"

@@ -33,9 +33,9 @@ def agreement_charts(
             _differences(f[inside], {config: (a[inside], b[inside]) for config, (a, b) in pairs.items()}),
             _d_factors(resistor, measurement, rows),
         ]
-    beyond = (
-        f" The fit used the points up to {format_si(fit.band[1], 'Hz', 3)}." if fit and f.max() > fit.band[1] else ""
-    )
+    beyond = ""
+    if fit and f.max() > fit.band[1]:
+        beyond = f" The fit used the points up to {format_si(fit.band[1], 'Hz', 3)}."
     return [replace(chart, caption=chart.caption + beyond) for chart in charts]
 
 
@@ -69,12 +69,12 @@ def _differences(f: Array, pairs: dict[int, tuple[Uncertain, Uncertain]]) -> Cha
             Series("", f, difference.value, style="points", colour=config - 1),
         ]
         reach = 3 * np.nanmedian(np.hypot(band, difference.value)) if np.isfinite(band).any() else 0
+        label = label if config == next(iter(pairs)) else ""  # only the first of a row has one
         return Panel(label, series, limits=(-reach, reach) if reach else None, title=title)
 
     ratios = {config: measured / model for config, (measured, model) in pairs.items()}
-    first = next(iter(ratios))
-    panels = [panel("|Z| / %" * (c == first), 100 * (abs(r) - 1), c, f"Configuration {c}") for c, r in ratios.items()]
-    panels += [panel("Phase / mrad" * (c == first), 1e3 * np.angle(r), c, "") for c, r in ratios.items()]
+    panels = [panel("|Z| / %", 100 * (abs(r) - 1), c, f"Configuration {c}") for c, r in ratios.items()]
+    panels += [panel("Phase / mrad", 1e3 * np.angle(r), c, "") for c, r in ratios.items()]
     caption = "Bands are twice the standard uncertainty of the difference. Near a resonance both leave the scale."
     return Chart("Measured minus modelled", panels, caption, across=len(ratios))
 
@@ -83,7 +83,8 @@ def _d_factors(resistor: Resistor, measurement: FourPort, rows: Array) -> Chart:
     f = measurement.frequency[rows]
     real, imaginary = [], []
     for colour, kind in enumerate(CONFIG_AND_PORT, 1):
-        measured, model = MeasuredD(resistor, measurement, kind).values[rows], modelled_d(resistor, f, kind).value
+        measured = MeasuredD(resistor, measurement, kind).values[rows]
+        model = modelled_d(resistor, f, kind).value
         real += [
             Series("", f, measured.real, style="points", colour=colour),
             Series(kind, f, model.real, colour=colour),

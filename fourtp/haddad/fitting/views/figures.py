@@ -36,7 +36,7 @@ def residual_chart(result: FitResult, band: tuple[float, float]) -> Chart:
                 Series(f"S{i}{j}", f, part.value[:, i - 1, j - 1], style="points", colour=first + n)
                 for n, (i, j) in enumerate(entries)
             ]
-            panels.append(Panel(label * (column == 0), series, title=kind * label.startswith("Re")))
+            panels.append(Panel(label if column == 0 else "", series, title=kind if label.startswith("Re") else ""))
     caption = (
         "Measured minus modelled. Bands are twice the measurement's standard uncertainty; "
         "a smooth offset inside them is what the VNA's systematic errors look like."

@@ -123,19 +123,18 @@ def _side_by_side(joint: JointFit) -> Table:
 
     def status(name: str) -> str:
         each = dict.fromkeys(result.status[name] for result in joint.results if name in result.status)
-        return " / ".join(each) + ", shared" * (name in joint.parameters)
+        return " / ".join(each) + (", shared" if name in joint.parameters else "")
 
     groups = tuple(dict.fromkeys(group for result in joint.results for group in result.inseparable))
-    return Table(
-        "Parameters", columns | {"Status": list(map(status, names))}, _parameter_note(groups, joint.parameters)
-    )
+    columns["Status"] = [status(name) for name in names]
+    return Table("Parameters", columns, _parameter_note(groups, joint.parameters))
 
 
 def _parameter_note(inseparable: Sequence[Sequence[str]], names: Iterable[str]) -> str:
     groups = "; ".join(f"{', '.join(group[:-1])} and {group[-1]}" for group in inseparable)
-    note = (
-        f"The data cannot separate {groups}. Predictions allow for that through their correlation. " if groups else ""
-    )
+    note = ""
+    if groups:
+        note = f"The data cannot separate {groups}. Predictions allow for that through their correlation. "
     if any(map(is_tolerance, names)):
         note += "Each port's own line and tolerances are fitted too; the report and the fitted file list them."
     return note.strip()
@@ -148,7 +147,8 @@ def _tolerance_tables(values: Mapping[str, Numeric]) -> list[Table]:
         columns[kind] = [with_uncertainty(values[f"{port}.{kind}"], OF_A_PORT[kind]) for port in PORTS]
     ends = [f"{name} = {with_uncertainty(values[name], unit)}" for name, unit in OF_THE_ENDS.items() if name in values]
     note = "Each port has a line in front, and departs from its kind."
-    note += f" The end with P1 and P2 exceeds the mean by {' and '.join(ends)}." * bool(ends)
+    if ends:
+        note += f" The end with P1 and P2 exceeds the mean by {' and '.join(ends)}."
     return [Table("Single ports", columns, note, in_terminal=False)] if kinds else []
 
 
@@ -174,11 +174,10 @@ def _own_tables(result: FitResult) -> list[Table]:
     if record.method == CORRELATED:
         verdict = "The model and the stated errors explain the data."
     if good.misfit:
-        verdict = (
-            "The residuals exceed what was stated; see the notes."
-            if record.method == CORRELATED
-            else "The model shows misfit."
-        )
+        if record.method == CORRELATED:
+            verdict = "The residuals exceed what was stated; see the notes."
+        else:
+            verdict = "The model shows misfit."
     checks = {
         "Check": [check.name for check in result.checks],
         "Outcome": [check.outcome for check in result.checks],
