@@ -61,7 +61,8 @@ class Resistivity:
         f, rho = self.frequency[known], self.resistivity[known]
         values, u, count = rho.value, rho.u, len(f)
         pooled, dof = float(np.sqrt(np.mean(u**2))), float(np.sum(rho.dof))
-        k, deviation = float(coverage_factor(dof)), float(np.std(values, ddof=1)) if count > 1 else math.nan
+        k = float(coverage_factor(dof))
+        deviation = float(np.std(values, ddof=1)) if count > 1 else math.nan
         slope = u_slope = chance = math.nan
         if count > 2 and np.ptp(f):
             x, y = f - f.mean(), values - values.mean()
@@ -94,7 +95,8 @@ def resistivity(line: AirLine, measured: Measured | Propagation, length: Any, me
             raise InputError(f"the {method} method needs a calibrated sweep of the line; give one, or `method='gamma'`")
         name = measured.origins[0].name if measured.origins else "γ"
         rows = line._rows_in(measured.frequency, band, name)
-        frequency, attenuation = line._checked(measured.frequency[rows]), as_uncertain(measured.gamma).real[rows]
+        frequency = line._checked(measured.frequency[rows])
+        attenuation = as_uncertain(measured.gamma).real[rows]
         origins, words = measured.origins, measured.uncertainty_from
         _warn_unless_air(measured)
     else:
@@ -144,14 +146,16 @@ def _where_resolved(rho: Uncertain, excess: Uncertain, frequency: Array, method:
     positive = excess.value > 0
     if not positive.any():
         raise JobError(f"{name}: the line {fault} at every point; check the calibration and `length`")
-    if (wrong := excess.value <= 0).any():
+    wrong = excess.value <= 0
+    if wrong.any():
         warn(
             f"{name}: the line {fault} at {wrong.sum()} of {len(wrong)} points, first at "
             f"{format_si(frequency[wrong.argmax()], 'Hz', 4)}. They get no value by the {method} method, which biases "
             "its summary upwards; check the calibration"
         )
     relative = np.where(positive, excess.u / np.where(positive, excess.value, 1), 0)
-    if (weak := relative > 0.5).any():
+    weak = relative > 0.5
+    if weak.any():
         warn(
             f"{name}: at {weak.sum()} of {len(weak)} points the {method} method cannot tell the loss from its "
             "uncertainty, so ρ is only a rough value there; use a longer line, or give your VNA's errors with `vna`"

@@ -29,9 +29,8 @@ _NUMERATORS = {
 
 def is_propagation_table(path: StrPath, encoding: str | None = None) -> bool:
     head = read_text_or_sheet(path, MAX_SWEEP_BYTES, encoding).content[:100_000]
-    return bool(re.search(rf"(?im)^[^!\n]*(?:{_NAMES['alpha']})", head)) and not re.search(
-        r"(?im)^\s*(\{|#.*\bR\b)", head
-    )
+    names_alpha = re.search(rf"(?im)^[^!\n]*(?:{_NAMES['alpha']})", head)
+    return bool(names_alpha) and not re.search(r"(?im)^\s*(\{|#.*\bR\b)", head)
 
 
 def mean_propagation(files: Sequence[StrPath], encoding: str | None, decimal: str | None) -> Propagation:
@@ -64,9 +63,10 @@ def mean_propagation(files: Sequence[StrPath], encoding: str | None, decimal: st
 def _read(path: StrPath, encoding: str | None, decimal: str | None) -> tuple[Origin, Array, Array, Array]:
     tables = read_tables(path, encoding=encoding, decimal=decimal)
     text, found = tables[0].text, [table for table in tables if _column(table, "alpha", False)]
-    if len(found) != 1:
-        cause = "it holds several tables of γ; save each in its own file" if found else "no column is α"
-        raise text.refusal(cause + ("" if found else '; name it like "alpha (Np/m)"'))
+    if not found:
+        raise text.refusal('no column is α; name it like "alpha (Np/m)"')
+    if len(found) > 1:
+        raise text.refusal("it holds several tables of γ; save each in its own file")
     (table,) = found
     index, factor = frequency_column(table, None)
     frequency = table.numbers([index])[:, 0] * factor
@@ -77,7 +77,8 @@ def _read(path: StrPath, encoding: str | None, decimal: str | None) -> tuple[Ori
 
     alpha, beta, u_alpha, u_beta = (values(name, is_u) for is_u in (False, True) for name in _NAMES)
     assert alpha is not None
-    if (gaps := np.isnan(alpha)).any():
+    gaps = np.isnan(alpha)
+    if gaps.any():
         warn(f"{text.name}, line {table.lines[int(gaps.argmax())]}: α is missing in {gaps.sum()} rows, which get no ρ")
     for bad, cause in (
         (frequency <= 0, "a frequency must be above 0 Hz"),
@@ -95,12 +96,10 @@ def _column(table: Table, name: str, is_u: bool) -> tuple[int, float] | None:
     """Its index, and its unit in 1/m."""
     lead = r"u[\s_(]+" if is_u else ""
     for index, heading in enumerate(table.header):
-        if found := re.fullmatch(
-            rf"(?i){lead}(?:{_NAMES[name]})(?![a-z])\)?[\s_(\[]*(.*?)[\s)\]]*", tidy(heading).strip()
-        ):
-            unit = re.sub(r"[\s()]|^/\s+|^in ", "", re.sub(r"_?per_|\bper\b", "/", found[1].lower())).replace(
-                "m^-1", "/m"
-            )
+        found = re.fullmatch(rf"(?i){lead}(?:{_NAMES[name]})(?![a-z])\)?[\s_(\[]*(.*?)[\s)\]]*", tidy(heading).strip())
+        if found:
+            unit = re.sub(r"_?per_|\bper\b", "/", found[1].lower())
+            unit = re.sub(r"[\s()]|^/\s+|^in ", "", unit).replace("m^-1", "/m")
             top, _, bottom = unit.partition("/")
             if top not in _NUMERATORS[name] or bottom not in ("m", "cm", "mm"):
                 example = "alpha (Np/m)" if name == "alpha" else "beta (rad/m)"

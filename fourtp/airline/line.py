@@ -85,7 +85,8 @@ class AirLine:
         """
         f, rho = self._checked(frequency), as_resistivity(resistivity)
         depth = skin_depth(f, rho)
-        if (thick := nominal(depth) > nominal(self.inner_radius) / 10).any():
+        thick = nominal(depth) > nominal(self.inner_radius) / 10
+        if thick.any():
             warn(
                 f"up to {format_si(f[thick].max(), 'Hz', 4)} the skin depth is not small against the centre conductor, "
                 "so the line's model does not hold there"
@@ -206,7 +207,8 @@ def as_resistivity(given: Any) -> Numeric:
 
 def renormalized(line: AirLine, sweep: Sweep, resistivity: Numeric, reverse: bool) -> Sweep:
     """S-parameters that a TRL calibration referred to the line's own Z0, moved to 50 Ω; with `reverse`, back again."""
-    z0, comment = line.impedance(sweep.frequency, resistivity)[:, None], "Renormalised from an air line's Z0 to 50 ohm"
+    z0 = line.impedance(sweep.frequency, resistivity)[:, None]
+    comment = "Renormalised from an air line's Z0 to 50 ohm"
     if not reverse:
         if comment in sweep.comments:
             raise InputError(f"{sweep.name} is renormalised already; give the sweep as the VNA saved it")
@@ -216,12 +218,15 @@ def renormalized(line: AirLine, sweep: Sweep, resistivity: Numeric, reverse: boo
     def moved(rows: slice) -> Numeric:
         return renormalize(sweep.s[rows], *((sweep.reference[rows], z0[rows]) if reverse else (z0[rows], 50.0)))
 
-    words = (sweep.uncertainty_from or "the sweep's own") * isinstance(sweep.s, Uncertain)
+    words = "the air line's resistivity and diameters"
+    if isinstance(sweep.s, Uncertain):
+        words = (sweep.uncertainty_from or "the sweep's own") + "; " + words
+    comments = tuple(text for text in sweep.comments if text != comment)
     return replace(
         sweep,
         s=in_chunks(len(sweep.frequency), moved),
         reference=z0.value if reverse else 50.0,
-        comments=(*(text for text in sweep.comments if text != comment), *[comment] * (not reverse)),
-        uncertainty_from="; ".join(filter(None, [words, "the air line's resistivity and diameters"])),
+        comments=comments if reverse else (*comments, comment),
+        uncertainty_from=words,
         lacks_vna_errors=not holds_vna_errors(sweep),
     )

@@ -39,7 +39,8 @@ def transmission_of(line: AirLine, measured: Measured, length: Numeric, band: An
     frequency = line._checked(measured.frequency[rows])
     s = in_chunks(len(rows), lambda part: measured.s50(rows[part]))
     forward, back = s[:, 1, 0], s[:, 0, 1]
-    if (blocked := np.minimum(abs(forward.value), abs(back.value)) < 0.5).any():
+    blocked = np.minimum(abs(forward.value), abs(back.value)) < 0.5
+    if blocked.any():
         raise InputError(
             f"{measured.name}: at {format_si(frequency[blocked.argmax()], 'Hz', 4)} too little passes through it "
             "for an air line; check the file, and that both directions were measured"

@@ -54,9 +54,9 @@ def trl_propagation(
             "the lines disagree or look just like the thru, so γ gets no value there; check the lengths"
         )
     origins = (*(origin for each in standards[::-1] for origin in each.origins), *(sweep.origin for sweep in others))
-    words = f"as the change between connections, {standards[-1].uncertainty_from}" + "; the lines' scatter" * (
-        len(s) > 2
-    )
+    words = f"as the change between connections, {standards[-1].uncertainty_from}"
+    if len(s) > 2:
+        words += "; the lines' scatter"
     return Propagation(
         frequency, np.where(sound, uncertain_gamma, np.nan + 1j * np.nan), tuple(dict.fromkeys(origins)), words
     )
@@ -141,7 +141,8 @@ def _with_uncertainty(gamma: Array, s: list[Numeric], lengths: Numeric) -> tuple
     y, x = as_uncertain(np.stack(products, axis=1)), lengths - lengths.mean()
     slope = (y * x).sum(axis=1) / (x * x).sum()
     residuals = y.value - y.value.mean(axis=1, keepdims=True) - slope.value[:, None] * nominal(x)
-    if (dof := len(s) - 2) > 0:
+    dof = len(s) - 2
+    if dof > 0:
         scatter = [
             np.sqrt(np.sum(part**2, axis=1) / dof / np.sum(nominal(x) ** 2))
             for part in (residuals.real, residuals.imag)

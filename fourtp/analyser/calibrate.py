@@ -96,11 +96,9 @@ def calibrated(
     modulus = np.abs(reference.value)
     modulus = np.where(np.abs(modulus / dc.value - 1) < 0.1, float(f"{dc.value:.2g}"), modulus)
     limits = specification._at(frequency, modulus) if specification else np.full((len(frequency), 2), np.nan)
-    origins = [
-        *standard.origins,
-        *(sweep.origin for sweep in sweeps),
-        *([specification.origin] if specification else []),
-    ]
+    origins = [*standard.origins, *(sweep.origin for sweep in sweeps)]
+    if specification:
+        origins.append(specification.origin)
     result = Calibration(
         standard.description.name,
         standard.config,
@@ -162,7 +160,8 @@ def notices_of_all(results: Sequence[Calibration]) -> Notices:
 def one_instrument(parts: Sequence[Readings | Calibration]) -> Instrument:
     """What readings or calibrations say of their analyser. They must not name different ones."""
     known = sorted((part.instrument for part in parts), key=lambda instrument: -len(str(instrument)))
-    if len(serials := {each.serial_number for each in known if each.serial_number}) > 1:
+    serials = {each.serial_number for each in known if each.serial_number}
+    if len(serials) > 1:
         raise InputError(
             f"the readings are from different analysers, with serial numbers {', '.join(sorted(serials))}; "
             "calibrate each on its own"
@@ -186,11 +185,13 @@ def _warn_if_doubtful(result: Calibration, name: str) -> None:
     if result.sweeps == 1:
         warn(f"{name}: with one sweep, U leaves out the analyser's repeatability; give five or more")
     if result._specification:
-        if (bare := np.isnan(result.limits).all(axis=1)).any():
+        bare = np.isnan(result.limits).all(axis=1)
+        if bare.any():
             warn(
                 f"{result._specification} has no limit for {bare.sum()} points of {result.name}, so they get no verdict"
             )
-        if (weak := (result.expanded > result.limits).any(axis=1)).any():
+        weak = (result.expanded > result.limits).any(axis=1)
+        if weak.any():
             warn(
                 f"at {weak.sum()} points the uncertainty exceeds the limit, so {result.name} cannot show "
                 "conformity there"

@@ -30,7 +30,8 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
     if not standards:
         raise InputError("give at least one calibration")
     check_repeats(sweeps)
-    frequency, reading, name = sweeps[0].frequency, mean_reading(sweeps), names_of(sweeps)
+    frequency, reading = sweeps[0].frequency, mean_reading(sweeps)
+    name = names_of(sweeps)
     _warn_of_another_instrument(standards, sweeps[0])
 
     curves = [_Curve(standard, frequency) for standard in standards]

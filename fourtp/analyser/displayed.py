@@ -56,12 +56,12 @@ class Readings:
 
     def __post_init__(self) -> None:
         frequency = np.atleast_1d(checked_frequencies(self.frequency))
-        z = (self.impedance if isinstance(self.impedance, Uncertain) else np.asarray(self.impedance)) + np.zeros(
-            1, complex
-        )
+        z = self.impedance if isinstance(self.impedance, Uncertain) else np.asarray(self.impedance)
+        z = z + np.zeros(1, complex)
         if z.shape != frequency.shape:
             raise InputError(f"{self.origin.name}: give one impedance for each of the {len(frequency)} frequencies")
-        if (wrong := ~np.isfinite(z) | (nominal(z) == 0) | (frequency == 0)).any():
+        wrong = ~np.isfinite(z) | (nominal(z) == 0) | (frequency == 0)
+        if wrong.any():
             where = format_si(frequency[wrong.argmax()], "Hz")
             raise InputError(f"{self.origin.name}: there is no usable reading at {where}; remove that point")
         object.__setattr__(self, "frequency", frequency)
@@ -96,7 +96,8 @@ def _warn_of_strays(sweeps: Sequence[Readings]) -> None:
     samples = np.stack([nominal(sweep.impedance) for sweep in sweeps])
     middle = np.median(samples.real, axis=0) + 1j * np.median(samples.imag, axis=0)
     offsets = np.median(np.abs(samples - middle) / (np.abs(middle) + 1e-300), axis=1)
-    if strays := [sweep for sweep, offset in zip(sweeps, offsets, strict=True) if offset > 0.01]:
+    strays = [sweep for sweep, offset in zip(sweeps, offsets, strict=True) if offset > 0.01]
+    if strays:
         warn(
             f"{names_of(strays)}: the readings are up to {100 * offsets.max():.0f} % from the middle of the sweeps. "
             "All are averaged as repeats, so check that they show one device"

@@ -117,4 +117,6 @@ def guard_band_of(rule: str | None, given: float | str | None) -> float:
         raise InputError(f'there is no decision rule "{rule}"; {nearest(rule, [SIMPLE, GUARD_BAND])}')
     if rule == SIMPLE and multiple:
         raise InputError("simple acceptance has no guard band; give one or the other")
-    return 0.0 if rule == SIMPLE else 1.0 if multiple is None else multiple
+    if rule == SIMPLE:
+        return 0.0
+    return 1.0 if multiple is None else multiple

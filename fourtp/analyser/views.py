@@ -17,7 +17,7 @@ from fourtp.report.cells import MISSING, column, frequency_column, table_rows
 from fourtp.report.draws import draw_columns, verdict_words, worst_verdict
 from fourtp.report.impedance import STANDARD, config_title, impedance_columns
 from fourtp.report.pairs import EXPANDED, pair_cells, pair_chart, pair_columns, pair_table
-from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
+from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, joined_columns
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.words import with_uncertainty
@@ -31,7 +31,7 @@ def calibration_columns(result: Calibration) -> dict[str, Any]:
     errors, expanded, count = result.errors, result.expanded, len(result.frequency)
 
     def both(name: str, values: Array, units: bool = True) -> dict[str, Array]:
-        return {f"{name}_{part}{f'_{unit}' * units}": values[:, i] for i, (part, unit, *_) in enumerate(PARTS)}
+        return {f"{name}_{part}{f'_{unit}' if units else ''}": values[:, i] for i, (part, unit, *_) in enumerate(PARTS)}
 
     with np.errstate(divide="ignore", invalid="ignore"):
         ratios = both("k", result._k, False) | both("en", errors.value / expanded, False)
@@ -72,8 +72,8 @@ def overall_verdict(results: Sequence[Calibration]) -> str:
 def standard_facts(result: Calibration) -> dict[str, str]:
     """The standard, how it was connected, and the conditions."""
     facts = {"Standard": result.name, "Connection": config_title(result.config)}
-    if standard := result._standard:
-        facts |= standard.facts
+    if result._standard:
+        facts |= result._standard.facts
         facts["dc resistance"] = with_uncertainty(result._dc_resistance, "ohm") + " (k = 1)"
         for label in ("HP lead", "LC lead"):
             facts[label] = facts.pop(label, "none given, so the reference holds at the standard's own port")
@@ -113,7 +113,8 @@ def error_table(result: Calibration, rows: Array, note: str = "") -> Table:
 
 def coverage_words(result: Calibration) -> str:
     k = np.unique(np.round(result._k, 2))
-    return f"The coverage factor k is {k[0]:.2f}{f' to {k[-1]:.2f}' * (len(k) > 1)}."
+    span = f"{k[0]:.2f} to {k[-1]:.2f}" if len(k) > 1 else f"{k[0]:.2f}"
+    return f"The coverage factor k is {span}."
 
 
 def reference_table(result: Calibration, rows: Array, displays: Sequence[str] = ()) -> Table:
@@ -145,7 +146,7 @@ def error_chart(result: Calibration) -> Chart:
         if np.isfinite(limit).any():
             series += [Series("Limit", f, sign * limit, style="steps", colour=1) for sign in (1, -1)]
         panels.append(Panel(f"Error in {label} / {symbol}", series))
-    thinned = f" {len(rows)} of {len(result.frequency)} points are drawn." * (len(rows) < len(result.frequency))
+    thinned = f" {len(rows)} of {len(result.frequency)} points are drawn." if len(rows) < len(result.frequency) else ""
     return Chart(
         f"Errors against {standard_label(result)}", panels, f"Reading minus reference, with the {EXPANDED}.{thinned}"
     )
@@ -169,7 +170,8 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     instrument = str(one_instrument(results))
     facts = {"Instrument": instrument} if instrument else {}
     for number, result in enumerate(results, 1):
-        facts |= {f"{name}{f' {number}' * (len(results) > 1)}": fact for name, fact in standard_facts(result).items()}
+        suffix = f" {number}" if len(results) > 1 else ""
+        facts |= {name + suffix: fact for name, fact in standard_facts(result).items()}
     if results[0]._specification:
         facts |= {"Specification": results[0]._specification, "Decision rule": rule_in_words(results[0].guard_band)}
         facts["Verdict"] = overall_verdict(results) or "none, as no limit applies"
@@ -177,7 +179,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     def tables(result: Calibration) -> list[Table]:
         count = len(result.frequency)
         rows = np.union1d(table_rows(count)[0], [_worst_row(result)])
-        note = f"{len(rows)} of {count} points; `to_frame()` gives all." * (len(rows) < count)
+        note = f"{len(rows)} of {count} points; `to_frame()` gives all." if len(rows) < count else ""
         budget = error_budget(result, int(result.frequency.argmax()))
         return [reference_table(result, rows, displays), error_table(result, rows, note), budget]
 
@@ -185,7 +187,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
         "Calibration of an impedance analyser",
         [origin for result in results for origin in result.origins],
         facts | {"Values": f"± {EXPANDED}"},
-        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
+        joined_columns(parts),
         lambda: [table for result in results for table in tables(result)],
         lambda: [error_chart(result) for result in results],
         summary={"verdict": overall_verdict(results).partition(" (")[0], "guard_band": results[0].guard_band},

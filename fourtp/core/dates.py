@@ -52,7 +52,8 @@ def parse_date(given: object) -> datetime.date:
     if parts is not None and 0 < len(parts) < 3:
         raise InputError(f'"{given}" is not a complete date; give the day, the month and the year, as in 2026-12-21')
     orders = _orders(parts, text) if parts and len(parts) == 3 else []
-    days = sorted({day for order in orders if (day := _day(dict(zip(order, parts or (), strict=True))))})
+    candidates = {_day(dict(zip(order, parts or (), strict=True))) for order in orders}
+    days = sorted(day for day in candidates if day)
     if not days:
         raise InputError(f'"{given}" is not a date; {_CURE}')
     if len(days) > 1:
@@ -97,7 +98,9 @@ def _day(parts: dict[str, str]) -> datetime.date | None:
     day, month, year = parts["d"], parts["m"], parts["y"]
     if not (day.isdigit() and year.isdigit()) or len(day) > 2 or len(year) not in (2, 4):
         return None
-    full = int(year) + (0 if len(year) == 4 else 1900 if int(year) >= _PIVOT else 2000)
+    full = int(year)
+    if len(year) == 2:
+        full += 1900 if full >= _PIVOT else 2000
     if _FIRST_YEAR <= full <= _LAST_YEAR:
         with suppress(ValueError, OverflowError):
             return datetime.date(full, _month(month) or int(month), int(day))

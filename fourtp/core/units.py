@@ -98,7 +98,10 @@ def parse_level(given: object) -> float:
 
 def parse_range(given: Any, unit: str) -> tuple[float | None, float | None]:
     """A pair of a lowest and a highest value, either of which may be None or empty; or "LOW:HIGH"."""
-    given = (None, None) if given is None else given.split(":") if isinstance(given, str) else given
+    if given is None:
+        return None, None
+    if isinstance(given, str):
+        given = given.split(":")
     if not isinstance(given, Sequence) or len(given) != 2:
         raise InputError("give a lowest and a highest value as LOW:HIGH, and leave out an end that is open")
     low, high = (None if end is None or not str(end).strip() else parse_exact(end, unit) for end in given)
@@ -137,7 +140,8 @@ def _parse_with_distribution(text: str, unit: str) -> Quantity | None:
         return _parse(text, unit)
     first, _, second = text.partition(" to ")
     high = _parse(second.strip(), unit)
-    if high and (bare := _PLAIN.fullmatch(first)) and not bare[2] and (end := _PLAIN.fullmatch(second.strip())):
+    start, end = _PLAIN.fullmatch(first), _PLAIN.fullmatch(second.strip())
+    if high and start and end and not start[2]:  # the unit of the upper end serves for both
         first += end[2]
     low = _parse(first.strip(), unit)
     if not (low and high) or low.u or high.u or low.value > high.value:
@@ -234,12 +238,13 @@ def parse_frequencies(text: str) -> Any:
     if len(parts) != 3 or "," in text or spacing not in ("lin", "log") or not parts[2].isdecimal():
         raise InputError(f'"{text}" is not a range; write it like 9kHz:3GHz:401 or 0:3GHz:301:lin')
     start, stop = checked_frequencies([parse_exact(part, "Hz") for part in parts[:2]])
-    if len(parts[2]) > 20 or not 2 <= (count := int(parts[2])) <= MAX_POINTS:
+    if len(parts[2]) > 20 or not 2 <= int(parts[2]) <= MAX_POINTS:
         raise InputError(f"a range has from 2 to {MAX_POINTS} points, not {parts[2]}")
     if stop <= start:
         raise InputError(f'"{text}" does not rise; give the lower frequency first')
     if spacing == "log" and start == 0:
         raise InputError("a logarithmic range cannot start at 0 Hz; start higher, or append :lin")
+    count = int(parts[2])
     return np.linspace(start, stop, count) if spacing == "lin" else np.geomspace(start, stop, count)
 
 

@@ -156,7 +156,7 @@ def choose_branch(
     if estimate is not None:
         branches = _nearest(holder, branches, estimate)
     if len(branches) > 1:
-        listed = ", ".join(f"{branch.eps:.3g}" for branch in branches[:5]) + ", …" * (len(branches) > 5)
+        listed = ", ".join(f"{branch.eps:.3g}" for branch in branches[:5]) + (", …" if len(branches) > 5 else "")
         cure = "a rough permittivity with `estimate`" if estimate is None else "`estimate` closer to one of them"
         raise InputError(
             f"{holder.name}: the number of wavelengths in the specimen is open, as εr′ near any of {listed} fits "
@@ -170,8 +170,9 @@ def _narrowed(holder: Holder, sample: _Sample, thetas: list[Array], mu: complex 
     """The reflection has no branches, and so can tell apart what the phase cannot."""
     if mu is not None:
         # One candidate has to fit well, and each of the others to fail at most points.
-        left = [(miss, theta) for theta in thetas if (miss := sample.misreflects(theta, mu)) <= 0.6]
-        return [theta for _, theta in left] if any(miss <= 0.2 for miss, _ in left) else thetas
+        misses = [sample.misreflects(theta, mu) for theta in thetas]
+        left = [theta for theta, miss in zip(thetas, misses, strict=True) if miss <= 0.6]
+        return left if any(miss <= 0.2 for miss in misses) else thetas
     thetas = sorted([theta for theta in thetas if sample.is_passive(theta)] or thetas, key=lambda t: t[-1].real)
     # Where candidates lie close together, one of them gives µ = 1 by chance.
     if len(thetas) > 1 and len(sample.span) > 2:

@@ -68,13 +68,14 @@ def report(holder: Holder, rows: Array, findings: dict[str, Array], given: Lengt
     if findings["unsolved"].any():
         what = "the equations have no solution" if mu is None else "the iteration does not converge"
         warn(f"{holder.name}: {what} {holder.where(rows[findings['unsolved']])}. No number is given there")
-    if mu is None and (unstable := findings["unstable"] & ~findings["unsolved"]).any():
+    unstable = findings["unstable"] & ~findings["unsolved"]
+    if mu is None and unstable.any():
         resonant = (findings["resonant"] & unstable).any()
         warn(
             f"{holder.name}: Nicolson-Ross-Weir is unstable {holder.where(rows[unstable])}, where the specimen is "
-            + ("near a whole number of half wavelengths, or " * bool(resonant))
+            + ("near a whole number of half wavelengths, or " if resonant else "")
             + "too thin, opaque or reflective for the VNA. Those points are flagged; do not rely on them"
-            + (". If µr is known, the default method is stable at half wavelengths" * bool(resonant))
+            + (". If µr is known, the default method is stable at half wavelengths" if resonant else "")
         )
     # With a wrong µr the iteration may also fail altogether.
     contradicted = findings["active"] if mu is None else findings["contradicted"] | findings["unsolved"]

@@ -75,7 +75,8 @@ def _extract(holder: Holder, given: Lengths, mu: Numeric | None, estimate: float
     status = screened(holder)
     rows = np.flatnonzero(status == "ok")
     length = solved_length(holder, rows, given, mu, estimate) if given.length is None else given.length
-    offset, solved = given.offset(length), ("length",) * (given.length is None)
+    offset = given.offset(length)
+    solved: tuple[str, ...] = ("length",) if given.length is None else ()
     if offset is None:
         offset = solved_offset(holder, rows, length)
         solved += () if offset is None else ("before", "after")

@@ -129,7 +129,8 @@ def screened(holder: Holder) -> Array:
             warn(f"{measured.name} is not referred to 50 Ω. It is renormalised, and the empty line is taken as 50 Ω")
         found = np.concatenate([_faults(frequency[rows], measured.s50(rows)) for rows in chunks(len(frequency))])
         for fault, words in _FAULTS.items():
-            if (rows := np.flatnonzero((found == fault) & (status == "ok"))).size:
+            rows = np.flatnonzero((found == fault) & (status == "ok"))
+            if rows.size:
                 warn(f"{measured.name}: {words.format(where=holder.where(rows))}. No number is given there")
                 status[rows] = fault
     if not np.any(status == "ok"):

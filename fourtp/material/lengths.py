@@ -48,7 +48,8 @@ def solved_length(holder: Holder, rows: Array, given: Lengths, mu: Numeric, esti
     branch = choose_branch(holder, rows, best, None, nominal(mu), estimate)
 
     def residuals(length: Numeric, exact: bool) -> Numeric:
-        faces, span, known = holder.faces(some, length, exact), k * length, nominal(mu) if exact else mu
+        faces, span = holder.faces(some, length, exact), k * length
+        known = nominal(mu) if exact else mu
         return slab(branch.equation(faces, known, span).solved(), known, span)[1] ** 2 - faces.s11 * faces.s22
 
     length = _least_squares(holder, residuals, best, "length")

@@ -10,7 +10,7 @@ from fourtp.material.extract import NRW, Material
 from fourtp.report.budget import budget_figure, budget_table
 from fourtp.report.cells import column, frequency_column, table_rows
 from fourtp.report.impedance import STANDARD
-from fourtp.report.view import PLOT_POINTS, Chart, Figure, Panel, Series, Table, View
+from fourtp.report.view import PLOT_POINTS, Chart, Figure, Panel, Series, Table, View, joined_columns
 from fourtp.uncertainty import Array, Budget, Uncertain, correlation
 from fourtp.uncertainty.chunks import chunks, evenly
 
@@ -23,17 +23,13 @@ _LEFT_OUT = (
 
 
 def material_view(material: Material) -> View:
-    count = len(material.frequency)
-    parts = [_columns(material, rows) for rows in chunks(count)]
-    columns = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
-    lengths = {name: value for name in _LENGTHS if (value := getattr(material, name)) is not None}
+    columns = joined_columns([_columns(material, rows) for rows in chunks(len(material.frequency))])
+    lengths = {name: getattr(material, name) for name in _LENGTHS if getattr(material, name) is not None}
     summary: dict[str, Any] = {"method": material.method, "solved": list(material.solved)}
     for name in _LENGTHS:
         known = lengths.get(name)
-        summary |= {
-            f"{name}_m": None if known is None else known.value,
-            f"u_{name}_m": None if known is None else known.u,
-        }
+        summary[f"{name}_m"] = None if known is None else known.value
+        summary[f"u_{name}_m"] = None if known is None else known.u
     return View(
         f"{'Permittivity and permeability' if material.method == NRW else 'Permittivity'} from {material.name}",
         material.origins,
@@ -90,7 +86,7 @@ def _facts(material: Material, lengths: dict[str, Uncertain]) -> dict[str, str]:
             facts["Position"] = "taken to fill the line, as no other length is given"
         elif name in lengths:
             (cell,) = column("", lengths[name], "mm", scale=1e-3).popitem()[1]
-            facts[label] = f"{cell} mm" + ", solved from the sweep" * (name in material.solved)
+            facts[label] = f"{cell} mm, solved from the sweep" if name in material.solved else f"{cell} mm"
         else:
             facts["Position"] = "not shown by the sweep, and not needed"
     if material.empty_name:
@@ -101,16 +97,18 @@ def _facts(material: Material, lengths: dict[str, Uncertain]) -> dict[str, str]:
 def _notes(material: Material) -> list[str]:
     names, counts = np.unique(material.status[material.status != "ok"], return_counts=True)
     flagged = ", ".join(f"{count} {name}" for name, count in zip(names, counts, strict=True))
-    walls = (
-        "" if material.empty_name else " The loss of the line's walls counts as the specimen's; `empty` takes it off."
-    )
-    return [_LEFT_OUT + walls] + [f"Flagged, of {len(material.status)} points: {flagged}."] * bool(flagged)
+    walls = " The loss of the line's walls counts as the specimen's; `empty` takes it off."
+    notes = [_LEFT_OUT if material.empty_name else _LEFT_OUT + walls]
+    if flagged:
+        notes.append(f"Flagged, of {len(material.status)} points: {flagged}.")
+    return notes
 
 
 def _table(material: Material, columns: dict[str, Array]) -> Table:
     rows, note = table_rows(len(material.frequency))
     cells = frequency_column(material.frequency[rows])
-    for name in _shown(material) + ["tan_delta"] * (material.method != NRW):
+    names = _shown(material) if material.method == NRW else [*_shown(material), "tan_delta"]
+    for name in names:
         cells |= column(_LABELS.get(name, "tan δ"), columns[name][rows], "", columns[f"u_{name}"][rows])
     if np.any(material.status[rows] != "ok"):
         cells["Flag"] = ["" if status == "ok" else str(status) for status in material.status[rows]]
@@ -150,14 +148,14 @@ def _chart(material: Material, columns: dict[str, Array]) -> Chart:
         y, band = columns[name][rows], 2 * columns[f"u_{name}"][rows]
         series = [Series("", frequency, np.where(unstable, np.nan, y), band)]
         for colour, flag in enumerate(("unstable", "contradicted"), start=1):
-            if (flagged := status == flag).any():
+            flagged = status == flag
+            if flagged.any():
                 series.append(Series(flag, frequency[flagged], y[flagged], style="points", colour=colour))
         return Panel(_LABELS[name], series, limits=_limits(y[~unstable], band[~unstable]))
 
     caption = "Bands are twice the standard uncertainty. The least certain points may lie off the scale."
-    shown = _shown(material)
-    title = "Relative permittivity" + " and permeability" * (material.method == NRW)
-    return Chart(title, [panel(name) for name in shown], caption)
+    title = "Relative permittivity and permeability" if material.method == NRW else "Relative permittivity"
+    return Chart(title, [panel(name) for name in _shown(material)], caption)
 
 
 def _limits(y: Array, band: Array) -> tuple[float, float] | None:

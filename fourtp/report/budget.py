@@ -54,23 +54,16 @@ def budget_figure(title: str, frequency: Array, budgets: Mapping[str, Budget]) -
     rows = evenly(len(frequency), 801)
     names = _ranked(budgets, rows)[:8]
     if len(frequency) > 3:
-        panels = [
-            Panel(
-                f"Share in the variance of {label} / %",
-                [
-                    Series(name, frequency[rows], 100 * _share(budget, name)[rows], colour=i)
-                    for i, name in enumerate(names)
-                ]
-                or [Series("no uncertainty", frequency[rows], 0 * rows)],
-            )
-            for label, budget in budgets.items()
-        ]
+        f, panels = frequency[rows], []
+        for label, budget in budgets.items():
+            series = [Series(name, f, 100 * _share(budget, name)[rows], colour=i) for i, name in enumerate(names)]
+            series = series or [Series("no uncertainty", f, 0 * rows)]
+            panels.append(Panel(f"Share in the variance of {label} / %", series))
         return Chart(title, panels, "The largest contributions.")
 
     def draw(canvas: Any) -> None:
-        for axes, (label, budget) in zip(
-            canvas.subplots(1, len(budgets), sharey=True, squeeze=False)[0], budgets.items(), strict=True
-        ):
+        row = canvas.subplots(1, len(budgets), sharey=True, squeeze=False)[0]
+        for axes, (label, budget) in zip(row, budgets.items(), strict=True):
             shares = [100 * _share(budget, name)[-1] for name in reversed(names)]
             axes.barh([printable(name) for name in reversed(names)], shares, color=COLOURS[0])
             axes.set_xlabel(f"Share in the variance of {label} / %")

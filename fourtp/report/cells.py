@@ -37,10 +37,10 @@ def column(label: str, quantity: Numeric, unit: str, u: Array | None = None, sca
     scale, symbol = (scale, unit) if scale else scale_for(values, unit)
     pairs = [rounded(v / scale, w / scale) if w else None for v, w in zip(values, us, strict=True)]
     width = max((len(pair[1]) for pair, v in zip(pairs, values, strict=True) if pair and math.isfinite(v)), default=0)
-    cells = [
-        MISSING if not math.isfinite(v) else f"{pair[0]} ± {pair[1]:{width}}" if pair else f"{v / scale:.7g}"
-        for pair, v in zip(pairs, values, strict=True)
-    ]
+    cells = []
+    for pair, v in zip(pairs, values, strict=True):
+        text = f"{pair[0]} ± {pair[1]:{width}}" if pair else f"{v / scale:.7g}"
+        cells.append(text if math.isfinite(v) else MISSING)
     return {f"{label} / {symbol}" if symbol else label: cells}
 
 

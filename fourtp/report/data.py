@@ -65,7 +65,8 @@ def as_archive(view: View) -> str:
 
 def as_unclib(view: View) -> str:
     name, result = list(view.results().items())[-1]
-    return unclib_text(result, f"{name} from fourtp {__version__}{'; simulated, not measured' * view.simulated}")
+    mark = "; simulated, not measured" if view.simulated else ""
+    return unclib_text(result, f"{name} from fourtp {__version__}{mark}")
 
 
 def as_json(view: View) -> str:

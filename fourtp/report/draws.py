@@ -15,9 +15,9 @@ _CHECKED = ("abs_ohm", "phase_rad", "tau_s", "re_ohm", "im_ohm")
 
 
 def method_facts(trials: Trials | None) -> dict[str, str]:
-    return (
-        {"Propagation": f"{trials}. The values are the model's own, and the uncertainties the draws'"} if trials else {}
-    )
+    if not trials:
+        return {}
+    return {"Propagation": f"{trials}. The values are the model's own, and the uncertainties the draws'"}
 
 
 def worst_verdict(parts: Sequence[MonteCarlo]) -> Array:
@@ -54,7 +54,6 @@ def interval_table(frequency: Array, config: int, columns: dict[str, Array]) -> 
 
 
 def verdict_words(verdicts: Array) -> str:
-    counts = ", ".join(f"{verdict} at {count}" for verdict in _WORSE[1:] if (count := np.sum(verdicts == verdict)))
-    return f"Of {len(verdicts)} points, first order is {counts}." + " More trials would decide." * (
-        UNDECIDED in verdicts
-    )
+    counts = ", ".join(f"{verdict} at {np.sum(verdicts == verdict)}" for verdict in _WORSE[1:] if verdict in verdicts)
+    advice = " More trials would decide." if UNDECIDED in verdicts else ""
+    return f"Of {len(verdicts)} points, first order is {counts}.{advice}"

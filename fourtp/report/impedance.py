@@ -1,6 +1,6 @@
 """Views of a 4TP impedance, measured or predicted."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -11,7 +11,7 @@ from fourtp.network.fourterminal import terminals, time_constant
 from fourtp.report.cells import column, frequency_column, percent, scale_for, table_rows
 from fourtp.report.draws import interval_table, with_draws
 from fourtp.report.pairs import EXPANDED, pair_chart, pair_columns, pair_table
-from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, limits_for
+from fourtp.report.view import BANDS, PLOT_POINTS, Chart, Panel, Series, Table, View, joined_columns, limits_for
 from fourtp.uncertainty import Array, Numeric, Uncertain, correlation
 from fourtp.uncertainty.chunks import chunks, evenly
 
@@ -20,8 +20,7 @@ STANDARD = "standard uncertainty (k = 1)"
 
 
 def impedance_columns(frequency: Array, z: Uncertain) -> Columns:
-    parts = [_columns(frequency[rows], z[rows]) for rows in chunks(len(frequency))]
-    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
+    return joined_columns([_columns(frequency[rows], z[rows]) for rows in chunks(len(frequency))])
 
 
 def _columns(frequency: Array, z: Numeric) -> Columns:
@@ -45,10 +44,7 @@ def _columns(frequency: Array, z: Numeric) -> Columns:
 def by_frequency(frequency: Array, results: Mapping[int, Columns]) -> dict[str, Any]:
     """One table, with the configurations of each frequency together."""
     parts = list(results.values())
-    lead = {
-        "frequency_hz": np.repeat(frequency, len(parts)),
-        "config": np.tile(list(results), len(frequency)),
-    }
+    lead = {"frequency_hz": np.repeat(frequency, len(parts)), "config": np.tile(list(results), len(frequency))}
     return lead | {name: np.stack([part[name] for part in parts], axis=1).ravel() for name in parts[0]}
 
 
@@ -91,11 +87,8 @@ def impedance_chart(frequency: Array, results: Mapping[int, Columns]) -> Chart:
         ]
 
     limits = limits_for(everything["frequency_hz"], everything["tau_s"] / scale, everything["u_tau_s"] / scale)
-    panels = [
-        Panel("|Z| / Ω", series("abs_ohm"), True),
-        Panel(f"τ / {symbol}", series("tau_s", scale), limits=limits),
-    ]
-    return Chart("Modulus and time constant", panels, "Bands are twice the standard uncertainty.")
+    panels = [Panel("|Z| / Ω", series("abs_ohm"), True), Panel(f"τ / {symbol}", series("tau_s", scale), limits=limits)]
+    return Chart("Modulus and time constant", panels, BANDS)
 
 
 def impedance_view(
@@ -117,27 +110,27 @@ def impedance_view(
         if drawn:
             results[config] = with_draws(results[config], drawn[config])
 
-    def table(config: int, result: Columns) -> Table:
-        if displays:
-            return pair_table(config_title(config), frequency, result, displays, *table_rows(len(frequency)))
-        return impedance_table(frequency, config, result)
+    def tables() -> Iterator[Table]:
+        for config, result in results.items():
+            if displays:
+                yield pair_table(config_title(config), frequency, result, displays, *table_rows(len(frequency)))
+            else:
+                yield impedance_table(frequency, config, result)
+            if drawn:
+                yield interval_table(frequency, config, result)
 
-    def checks(config: int) -> list[Table]:
-        return [interval_table(frequency, config, results[config])] if drawn else []
+    def chart() -> Chart:
+        if displays:
+            return pair_chart(frequency, {f"Configuration {c}": result for c, result in results.items()}, displays)
+        return impedance_chart(frequency, results)
 
     return View(
         title,
         origins,
         facts | {"Values": f"± {EXPANDED if displays else STANDARD}"},
         by_frequency(frequency, results),
-        tables=lambda: [
-            each for config, result in results.items() for each in (table(config, result), *checks(config))
-        ],
-        figures=lambda: [
-            pair_chart(frequency, {f"Configuration {c}": r for c, r in results.items()}, displays)
-            if displays
-            else impedance_chart(frequency, results)
-        ],
+        tables=lambda: list(tables()),
+        figures=lambda: [chart()],
         results=lambda: impedance_results(frequency, impedances),
     )
 

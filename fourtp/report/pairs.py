@@ -23,7 +23,8 @@ def pair_columns(frequency: Array, z: Uncertain, dc: Numeric, displays: Sequence
                 value = parameter.of(z[rows], 2 * np.pi * frequency[rows], dc)
                 parts.setdefault(parameter.column, []).append(value.value)
                 parts.setdefault(f"expanded_{parameter.column}", []).append(value.expanded())
-    return {name: np.where(np.isinf(values := np.concatenate(part)), np.nan, values) for name, part in parts.items()}
+    columns = {name: np.concatenate(part) for name, part in parts.items()}
+    return {name: np.where(np.isinf(values), np.nan, values) for name, values in columns.items()}
 
 
 def pair_cells(values: dict[str, Array], displays: Sequence[str], rows: Array) -> dict[str, list[str]]:
@@ -49,11 +50,9 @@ def pair_chart(frequency: Array, results: Mapping[str, dict[str, Array]], displa
             Series(title, frequency[rows], values[i] / scale, bands[i] / scale, colour=i)
             for i, title in enumerate(results)
         ]
-        # Where ω is small an L, C or τ is mostly noise, which must not set the scale.
-        limits = (
-            None
-            if unit in _FIXED
-            else limits_for(np.resize(frequency[rows], values.size), values.ravel() / scale, bands.ravel() / 2 / scale)
-        )
+        limits = None
+        if unit not in _FIXED:  # where ω is small an L, C or τ is mostly noise, which must not set the scale
+            repeated = np.resize(frequency[rows], values.size)
+            limits = limits_for(repeated, values.ravel() / scale, bands.ravel() / 2 / scale)
         panels.append(Panel(f"{label} / {symbol}", series, limits=limits))
     return Chart(", ".join(displays), panels, f"Bands are the {EXPANDED}.")

@@ -135,7 +135,8 @@ def _panel(axes: Any, panel: Panel) -> None:
 
 def _series(axes: Any, series: Series) -> None:
     order = np.argsort(series.x, kind="stable")
-    x, y, colour = series.x[order], series.y[order], COLOURS[series.colour % len(COLOURS)]
+    x, y = series.x[order], series.y[order]
+    colour = COLOURS[series.colour % len(COLOURS)]
     # matplotlib hides a label that starts with an underscore.
     label = printable(series.label).replace("_", "\u200b_", series.label.startswith("_")) or None
     if series.band is not None:

@@ -14,7 +14,7 @@ from fourtp.network.sweep import Sweep
 from fourtp.report.cells import frequency_column, table_rows
 from fourtp.report.result import Result
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
-from fourtp.uncertainty import nominal
+from fourtp.uncertainty import Array, nominal
 from fourtp.uncertainty.chunks import evenly
 
 
@@ -60,7 +60,8 @@ def sweep_result(
 def sweep_view(
     title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[str, str], summary: dict[str, Any] | None = None
 ) -> View:
-    s, frequency, ports = np.asarray(nominal(sweep.s)), sweep.frequency, range(sweep.ports)
+    s = np.asarray(nominal(sweep.s))
+    frequency, ports = sweep.frequency, range(sweep.ports)
     joint = "_" if sweep.ports > 9 else ""
     columns: dict[str, Any] = {"frequency_hz": frequency}
     for i in ports:
@@ -78,18 +79,14 @@ def sweep_view(
 
     def chart() -> Chart:
         rows = evenly(len(frequency), PLOT_POINTS)
+        f = frequency[rows]
         entries = [(i, j) for j in ports[:2] for i in ports[j:4]]
 
-        def series(values: Any) -> list[Series]:
-            return [
-                Series(f"S{i + 1}{j + 1}", frequency[rows], values[:, i, j], colour=n)
-                for n, (i, j) in enumerate(entries)
-            ]
+        def panel(label: str, y: Array) -> Panel:
+            series = [Series(f"S{i + 1}{j + 1}", f, y[:, i, j], colour=n) for n, (i, j) in enumerate(entries)]
+            return Panel(label, series)
 
-        return Chart(
-            "S-parameters",
-            [Panel("|S|", series(np.abs(s[rows]))), Panel("Phase / °", series(np.angle(s[rows], deg=True)))],
-        )
+        return Chart("S-parameters", [panel("|S|", np.abs(s[rows])), panel("Phase / °", np.angle(s[rows], deg=True))])
 
     return View(
         title, [sweep.origin, *origins], facts, columns, lambda: [table()], lambda: [chart()], summary=summary or {}

@@ -1,6 +1,6 @@
 """A result as data, apart from how it is shown."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -10,6 +10,7 @@ from fourtp.core import Origin
 from fourtp.uncertainty import Array
 
 PLOT_POINTS = 1601
+BANDS = "Bands are twice the standard uncertainty."
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,11 @@ class View:
     def statements(self) -> dict[str, str]:
         """The facts, led by what a reader must not miss."""
         return ({"Data": "SIMULATED, not measured"} if self.simulated else {}) | self.facts
+
+
+def joined_columns(parts: Sequence[Mapping[str, Array]]) -> dict[str, Array]:
+    """The rows of several tables with the same columns, one table after the other."""
+    return {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
 
 
 def limits_for(frequency: Array, values: Array, u: Array) -> tuple[float, float] | None:

@@ -48,9 +48,8 @@ class Line:
         resistance: QuantityLike = 0.0,
     ) -> None:
         self._values = {}
-        for (name, (unit, low, high)), given in zip(
-            _LINE.items(), (length, impedance, relative_permittivity, resistance), strict=True
-        ):
+        arguments = length, impedance, relative_permittivity, resistance
+        for (name, (unit, low, high)), given in zip(_LINE.items(), arguments, strict=True):
             self._values[name] = value = as_input(given, unit, f"lead.{name}", "leads")
             if not low <= nominal(value) <= high:
                 limits = f"{format_si(low, unit)} and {format_si(high, unit)}"
@@ -59,7 +58,8 @@ class Line:
 
     def __str__(self) -> str:
         def shown(name: str) -> str:
-            value, u, unit = nominal(self._values[name]), standard_uncertainty(self._values[name]), _LINE[name][0]
+            unit = _LINE[name][0]
+            value, u = nominal(self._values[name]), standard_uncertainty(self._values[name])
             return f"{name.replace('_', ' ')} {format_si(value, unit)}{f' ± {format_si(u, unit, 2)}' if u else ''}"
 
         return "line of " + ", ".join(shown(name) for name, value in self._values.items() if nominal(value))
@@ -87,7 +87,7 @@ class TwoPort:
             raise InputError(f"{self._measured.name}: too little passes through it for a lead; check the file")
 
     def __str__(self) -> str:
-        return f"{self._measured.name}{', reversed' * self._reverse}; {self._measured.uncertainty_from}"
+        return f"{self._measured.name}{', reversed' if self._reverse else ''}; {self._measured.uncertainty_from}"
 
     def __repr__(self) -> str:
         return f"<TwoPort: {self._measured.name}{', reversed' if self._reverse else ''}>"
@@ -126,9 +126,8 @@ class TwoPort:
         if len(known) >= 8:
             values, error = spline(known, measured.s50(self._rows, exact=True), frequency)
             if error.max() < 3e-3:
-                unit = uncertain(
-                    np.zeros((2, 2), complex), 1.0, "lead.interpolation", group="leads", key=identity_of(known)
-                )
+                key = identity_of(known)
+                unit = uncertain(np.zeros((2, 2), complex), 1.0, "lead.interpolation", group="leads", key=key)
                 return with_value(s, values) + unit * error[:, None, None]
         raise InputError(f"{measured.name} is too coarse to interpolate; measure it at more frequencies")
 

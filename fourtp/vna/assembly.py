@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, product
 
 import numpy as np
 
@@ -52,12 +52,10 @@ def assembled(pairs: Mapping[Pair, Sweep], loads: Mapping[int, Sweep], vna: Vna 
         words = "; ".join(part for part, counts in parts.items() if counts)
     origins = tuple(dict.fromkeys(sweep.origin for sweep in sweeps))
     simulated = any(origin.simulated for origin in origins)
-    comments = (
-        *(["Simulated, not measured"] * simulated),
-        "Assembled from " + ", ".join(f"{i}{j}={sweep.name}" for (i, j), sweep in two_ports.items()),
-        *(f"Load on P{port}: {ends[port].name if port in ends else 'taken as matched'}" for port in _PORTS),
-    )
-    sweep = Sweep(frequency, s, 50.0, Origin("assembled four-port", simulated=simulated), comments, words)
+    comments = ["Simulated, not measured"] if simulated else []
+    comments.append("Assembled from " + ", ".join(f"{i}{j}={sweep.name}" for (i, j), sweep in two_ports.items()))
+    comments += [f"Load on P{port}: {ends[port].name if port in ends else 'taken as matched'}" for port in _PORTS]
+    sweep = Sweep(frequency, s, 50.0, Origin("assembled four-port", simulated=simulated), tuple(comments), words)
     return Assembly(sweep, disagreement, origins)
 
 
@@ -81,7 +79,8 @@ def _two_ports(pairs: Mapping[Pair, Sweep]) -> dict[Pair, Sweep]:
 
 
 def _loads(loads: Mapping[int, Sweep], like: Sweep) -> dict[int, Sweep]:
-    if wrong := loads.keys() - set(_PORTS):
+    wrong = loads.keys() - set(_PORTS)
+    if wrong:
         raise InputError(f"there is no port {min(wrong)} for a load; choose one from 1 to 4")
     sweeps = {port: load.renormalized(50.0) for port, load in loads.items()}
     return {
@@ -99,7 +98,7 @@ def _joined(two_ports: Mapping[Pair, Numeric], loads: list[Numeric]) -> tuple[Nu
     gamma = np.stack(loads, axis=-1)
     for pair, s in two_ports.items():
         t = ratio(s, np.eye(2) - gamma[:, [port - 1 for port in pair], None] * s, "loaded")
-        for (m, i), (n, j) in ((a, b) for a in enumerate(pair) for b in enumerate(pair)):
+        for (m, i), (n, j) in product(enumerate(pair), repeat=2):
             entries.setdefault((i, j), []).append(t[:, m, n])
     t = matrix([[sum(entries[i, j]) / len(entries[i, j]) for j in _PORTS] for i in _PORTS])
     repeats = matrix([entries[port, port] for port in _PORTS])

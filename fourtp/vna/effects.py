@@ -103,7 +103,7 @@ def assumptions_of(vna: Vna) -> str:
     """What the correlated fit adds to a VNA's own description, in words."""
     missing = [term for term in OPTIONAL_TERMS if getattr(vna, term) is None]
     assumed = ", ".join(f"{term} {format_si(ASSUMED[term], TERM_UNITS[term])}" for term in missing)
-    return "errors of unknown shape along frequency" + f"; {assumed} assumed" * bool(missing)
+    return "errors of unknown shape along frequency" + (f"; {assumed} assumed" if missing else "")
 
 
 def steps_of(vnas: Iterable[Vna]) -> dict[float, float]:

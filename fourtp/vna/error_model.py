@@ -62,7 +62,8 @@ class Vna:
 
     def __post_init__(self) -> None:
         for term, unit in TERM_UNITS.items():
-            if isinstance(given := getattr(self, term), str):
+            given = getattr(self, term)
+            if isinstance(given, str):
                 object.__setattr__(self, term, parse_level(given) if term == "leakage" else parse_exact(given, unit))
             if given is None and term in OPTIONAL_TERMS:
                 continue

@@ -23,7 +23,7 @@ class _Terms(Schema):
     leakage: Annotated[float, PlainValidator(parse_level)] | None = None
 
     def terms(self) -> dict[str, Any]:
-        return {term: value for term in TERM_UNITS if (value := getattr(self, term)) is not None}
+        return {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
 
 
 class _Band(_Terms):
@@ -46,7 +46,8 @@ def load_vna(path: StrPath) -> Vna:
     text = read_toml(path)
     file = validated(text, parse_toml(text), _VnaFile)
     terms = file.terms()
-    if missing := [term for term in TERM_UNITS if term not in (*terms, *OPTIONAL_TERMS)]:
+    missing = [term for term in TERM_UNITS if term not in (*terms, *OPTIONAL_TERMS)]
+    if missing:
         warn(f"{text.name}: {', '.join(missing)} not given, so the default is assumed; write 0 for no error")
     try:
         bands: list[tuple[float, Vna]] = []

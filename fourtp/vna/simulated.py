@@ -70,14 +70,16 @@ class SimulatedVna:
 
     def measure(self, s: Array, frequency: Array, ports: Sequence[int], connection: str) -> Array:
         """A device on these ports, counted from 0, in its own order. Each `connection` has its own noise and flex."""
-        vna, at, pairs = with_assumptions(self.vna), list(ports), np.ix_(ports, ports)
+        vna = with_assumptions(self.vna)
+        at, pairs = list(ports), np.ix_(ports, ports)
         calibration = np.random.default_rng([self.seed, 0])
         directivity, match, tracking, delay = self.shape(frequency, calibration)[..., at]
         x = frequency[:, None, None] / 1e9
 
         def of_pairs() -> Array:
             """In equal parts of all pairs, of one pair, and of one direction."""
-            everywhere, pair, direction = calibration.standard_normal(), *calibration.standard_normal((2, 4, 4))
+            everywhere = calibration.standard_normal()
+            pair, direction = calibration.standard_normal((2, 4, 4))
             return (everywhere + (pair + pair.T) / 2**0.5 + direction)[pairs] / 3**0.5
 
         s = with_thru(s, frequency, vna, of_pairs() * 0.5**0.5 + of_pairs() * np.sqrt(x), of_pairs())

@@ -10,21 +10,21 @@ from fourtp.airline.trl import Propagation
 from fourtp.core.constants import SPEED_OF_LIGHT
 from fourtp.report.cells import column, frequency_column, table_rows
 from fourtp.report.impedance import STANDARD
-from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
+from fourtp.report.view import BANDS, PLOT_POINTS, Chart, Panel, Series, Table, View
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.words import with_uncertainty
 
 _CAUSES = {"inner": "line.inner_diameter", "outer": "line.outer_diameter", "resistivity": "resistivity"}
-BANDS = "Bands are twice the standard uncertainty."
 
 
 def line_facts(line: AirLine | None) -> dict[str, str]:
     if line is None:
         return {}
     sizes = " and ".join(with_uncertainty(2 * radius, "m") for radius in (line.inner_radius, line.outer_radius))
-    assumed = "; a standard size's diameters are nominal, and their uncertainty is an assumption" * line._assumed
-    return {"Line": f"{line.name}: {sizes}{assumed}"}
+    if line._assumed:
+        sizes += "; a standard size's diameters are nominal, and their uncertainty is an assumption"
+    return {"Line": f"{line.name}: {sizes}"}
 
 
 def curve(label: str, frequency: Array, quantity: Numeric, scale: float = 1, **looks: Any) -> Series:
@@ -66,15 +66,12 @@ def line_view(line: AirLine, frequency: Array, given: Any) -> View:
 
     def chart() -> Chart:
         series = [curve("|Z0 − 50 Ω|", frequency, departure, 1e-3)]
-        series += [
-            curve(labels[k], frequency, 2 * v, 1e-3, style="dashed", colour=i)
-            for i, (k, v) in enumerate(parts.items(), 1)
-        ]
-        panels = [
-            Panel("Re Z0 / Ω", [curve("", frequency, z0.real)]),
-            Panel("Im Z0 / Ω", [curve("", frequency, z0.imag)]),
-        ]
-        return Chart("Characteristic impedance", [*panels, Panel("Departure and uncertainty / mΩ", series)], BANDS)
+        for colour, (cause, part) in enumerate(parts.items(), 1):
+            series.append(curve(labels[cause], frequency, 2 * part, 1e-3, style="dashed", colour=colour))
+        real = Panel("Re Z0 / Ω", [curve("", frequency, z0.real)])
+        imaginary = Panel("Im Z0 / Ω", [curve("", frequency, z0.imag)])
+        beside = Panel("Departure and uncertainty / mΩ", series)
+        return Chart("Characteristic impedance", [real, imaginary, beside], BANDS)
 
     columns = _columns(frequency, quantities) | {"departure_ohm": departure}
     return View(
@@ -107,29 +104,33 @@ def propagation_view(found: Propagation) -> View:
 
 
 def length_view(line: AirLine | None, result: ElectricalLength, given: Any) -> View:
-    f, difference, size = result.frequency, result.length - result.mechanical, result.normalised_error
-    lossless, verdicts = result.lossless - result.mechanical, np.where(np.abs(size) <= 1, "pass", "fail")
+    f, size = result.frequency, result.normalised_error
+    difference, lossless = result.length - result.mechanical, result.lossless - result.mechanical
+    verdicts = np.where(np.abs(size) <= 1, "pass", "fail")
     rows, note = table_rows(len(f))
     rows = np.union1d(rows, [np.abs(np.nan_to_num(size)).argmax()])
     cells = frequency_column(f[rows]) | column("Electrical length", result.length[rows], "mm", scale=1e-3)
     cells |= column("Minus mechanical", difference[rows], "µm", scale=1e-6)
     if given is not None:
         cells["If lossless / µm"] = [f"{1e6 * x:z.1f}" for x in lossless.value[rows]]
-    cells |= column("Phase error", result.phase_error[rows], "mrad", scale=1e-3) | {
-        "En": [f"{x:z.2f}" for x in size[rows]]
-    }
+    cells |= column("Phase error", result.phase_error[rows], "mrad", scale=1e-3)
+    cells["En"] = [f"{x:z.2f}" for x in size[rows]]
     verdict = "pass" if result.passed else "fail"
+    if given is None:
+        resistivity = "none given, so the line is taken as lossless"
+        notes = ["Loss makes a line look longer, by some 0.2 % at 1 GHz in 7 mm; give `resistivity`."]
+        series = [curve("Taken as lossless", f, lossless, 1e-6, colour=1)]
+    else:
+        resistivity, notes = with_uncertainty(as_resistivity(given), "ohm*m"), []
+        series = [curve("Taken as lossless", f, lossless.value, 1e-6, colour=1)]
+        series.append(curve("With its loss", f, difference, 1e-6))
     facts = line_facts(line) | {
         "Mechanical length": with_uncertainty(result.mechanical, "m"),
-        "Resistivity": "none given, so the line is taken as lossless"
-        if given is None
-        else with_uncertainty(as_resistivity(given), "ohm*m"),
+        "Resistivity": resistivity,
         "Uncertainty": result.uncertainty_from,
         "Verdict": f"{verdict}; the phase is within U at {np.sum(verdicts == 'pass')} of {len(f)} points",
         "Values": f"± {STANDARD}",
     }
-    series = [curve("Taken as lossless", f, lossless if given is None else lossless.value, 1e-6, colour=1)]
-    series += [] if given is None else [curve("With its loss", f, difference, 1e-6)]
     sure = lossless.u <= 3 * lossless.u.min()  # at low frequencies the length is mostly noise
     reach = 1.3 * np.max((np.abs(lossless.value) + 2 * lossless.u)[sure]) / 1e-6
     panels = [
@@ -145,7 +146,7 @@ def length_view(line: AirLine | None, result: ElectricalLength, given: Any) -> V
         columns | {"en": size, "verdict": verdicts},
         lambda: [Table("Length", cells, f"En is the difference over its expanded uncertainty. {note}")],
         lambda: [Chart("Electrical against mechanical length", panels, BANDS)],
-        ["Loss makes a line look longer, by some 0.2 % at 1 GHz in 7 mm; give `resistivity`."] * (given is None),
+        notes,
         {"verdict": verdict, "mechanical_length_m": nominal(result.mechanical)},
         results=lambda: {"frequency": f, "electrical_length": result.length},
     )

@@ -9,10 +9,10 @@ import numpy as np
 
 from fourtp.airline.conductors import Resistivity, normalised_error
 from fourtp.airline.line import AirLine
-from fourtp.airline.views.line import BANDS, curve, line_facts
+from fourtp.airline.views.line import curve, line_facts
 from fourtp.report.cells import MISSING, column, frequency_column, table_rows
 from fourtp.report.impedance import STANDARD
-from fourtp.report.view import Chart, Panel, Table, View
+from fourtp.report.view import BANDS, Chart, Panel, Table, View, joined_columns
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.words import with_uncertainty
 
@@ -60,9 +60,8 @@ def _table(result: Resistivity) -> Table:
     for cause, part in _budget(result).items():
         if cause != "repeats" or np.nanmax(part):
             cells[_HEADINGS[cause]] = [f"{u / _NANO:.2f}" if math.isfinite(u) else MISSING for u in part[rows]]
-    return Table(
-        f"By the {result.method} method", cells, f"The last columns are each input's part of u, in nΩ·m. {note}"
-    )
+    note = f"The last columns are each input's part of u, in nΩ·m. {note}"
+    return Table(f"By the {result.method} method", cells, note)
 
 
 def _summary_cells(result: Resistivity) -> dict[str, str]:
@@ -70,7 +69,8 @@ def _summary_cells(result: Resistivity) -> dict[str, str]:
     trend = "too few points"
     if math.isfinite(s.p_trend):
         small = abs(s.slope) * np.ptp(result.frequency) <= s.expanded
-        trend = f"{'no' if s.p_trend >= 0.05 else 'yes, within U' if small else 'yes'} (p = {s.p_trend:.1g})"
+        answer = "yes, within U" if small else "yes"
+        trend = f"{'no' if s.p_trend >= 0.05 else answer} (p = {s.p_trend:.1g})"
     slope = with_uncertainty(s.slope * 1e9, "ohm*m", s.u_slope * 1e9) if math.isfinite(s.slope) else MISSING
     return {
         "Weighted mean ± U": with_uncertainty(s.weighted_mean, "ohm*m", s.expanded),
@@ -82,25 +82,22 @@ def _summary_cells(result: Resistivity) -> dict[str, str]:
 
 
 def resistivity_view(line: AirLine | None, results: Sequence[Resistivity]) -> View:
-    parts, cells = [_columns(result) for result in results], {r.method: _summary_cells(r) for r in results}
-    errors = {
-        f"{a.method} against {b.method}": normalised_error(
-            *((r.summary.weighted_mean, r.summary.expanded) for r in (a, b))
-        )
-        for a, b in combinations(results, 2)
-    }
-    summary = {"Measure": list(cells[results[0].method])} | {
-        method: list(own.values()) for method, own in cells.items()
-    }
+    cells = {r.method: _summary_cells(r) for r in results}
+    means = [(r.method, (r.summary.weighted_mean, r.summary.expanded)) for r in results]
+    errors = {f"{a} against {b}": normalised_error(x, y) for (a, x), (b, y) in combinations(means, 2)}
+    summary = {"Measure": list(cells[results[0].method])}
+    summary |= {method: list(own.values()) for method, own in cells.items()}
     agreement = {
         "Methods": list(errors),
         "Normalised error": [f"{error:.2f}" for error in errors.values()],
         "They agree": ["yes" if error < 1 else "NO" for error in errors.values()],
     }
     shared = "The loss and gamma methods check each other only if γ comes from a TRL calibration of its own."
-    series = [
-        curve(result.method, result.frequency, result.resistivity, _NANO, colour=i) for i, result in enumerate(results)
-    ]
+    pooled = "U is for 95 % coverage, from the pooled uncertainty √(Σu²/n); s is the standard deviation."
+    overall = [Table("Summary", summary, pooled)]
+    if errors:
+        overall.append(Table("Agreement", agreement, shared if "loss" in cells and "gamma" in cells else ""))
+    series = [curve(r.method, r.frequency, r.resistivity, _NANO, colour=i) for i, r in enumerate(results)]
     top = 3 * max(result.summary.weighted_mean for result in results) / _NANO
     chart = Chart("Resistivity", [Panel("ρ / nΩ·m", series, limits=(0, top))], BANDS)
     return View(
@@ -108,16 +105,8 @@ def resistivity_view(line: AirLine | None, results: Sequence[Resistivity]) -> Vi
         [origin for result in results for origin in result.origins],
         line_facts(line)
         | {"Uncertainty": "; ".join(dict.fromkeys(r.uncertainty_from for r in results)), "Values": f"± {STANDARD}"},
-        {name: np.concatenate([part[name] for part in parts]) for name in parts[0]},
-        lambda: [
-            *map(_table, results),
-            Table(
-                "Summary",
-                summary,
-                "U is for 95 % coverage, from the pooled uncertainty √(Σu²/n); s is the standard deviation.",
-            ),
-            *([Table("Agreement", agreement, shared * ({"loss", "gamma"} <= cells.keys()))] if errors else []),
-        ],
+        joined_columns([_columns(result) for result in results]),
+        lambda: [*map(_table, results), *overall],
         lambda: [chart],
         summary={"methods": {r.method: r.summary._asdict() for r in results}, "normalised_errors": errors},
         results=lambda: {f"{r.method}.{k}": getattr(r, k) for r in results for k in ("frequency", "resistivity")},

@@ -87,7 +87,8 @@ def _warn_of_gaps(certificate: Certificate) -> None:
         "customer.country": "".join(_location(details.customer).values()),
         "instrument.serial_number": certificate.instrument.serial_number,
     }
-    if missing := [key for key, value in demanded.items() if not value.strip()]:
+    missing = [key for key, value in demanded.items() if not value.strip()]
+    if missing:
         warn(
             f'the DCC schema demands values that are not given, so the XML says "{NOT_STATED}" (or {_NO_COUNTRY} for a '
             f"country); add {', '.join(missing)} to {details.origin.name if details.origin else 'a `details` file'}"
@@ -182,10 +183,10 @@ def _measurement(parent: Element, certificate: Certificate, part: Part) -> None:
 
     conditions = _add(parent, "influenceConditions")
     _add(_named(conditions, "influenceCondition", "Conditions"), "data/text/content", statements["Conditions"])
-    if result._standard and (temperature := result._standard.temperature) is not None:
-        data = _add(
-            _named(conditions, "influenceCondition", "Temperature of the standard", kind="basic_temperature"), "data"
-        )
+    temperature = result._standard.temperature if result._standard else None
+    if temperature is not None:
+        condition = _named(conditions, "influenceCondition", "Temperature of the standard", kind="basic_temperature")
+        data = _add(condition, "data")
         if standard_uncertainty(temperature):
             _estimate(data, "Temperature", Estimate(*map(np.atleast_1d, Estimate.of(temperature))), "°C")
         else:
@@ -229,7 +230,8 @@ def _errors(parent: Element, frequency: Array, points: Points, rows: Array) -> N
 def _references(parent: Element, part: Part) -> None:
     for parameter in parameters_of(part.displays):
         reference = reference_in(part.result, parameter)
-        if (rows := np.isfinite(reference.value + reference.expanded)).any():
+        rows = np.isfinite(reference.value + reference.expanded)
+        if rows.any():
             table = _named(parent, "list", parameter.label)
             _exact(table, "Frequency", part.result.frequency[rows], "Hz")
             _estimate(table, parameter.label, reference, parameter.unit, rows)
@@ -238,7 +240,8 @@ def _references(parent: Element, part: Part) -> None:
 def _budgets(parent: Element, part: Part) -> None:
     rows = budget_rows(part.result)
     for i, points in enumerate(part.points):
-        table, budget = _named(parent, "list", f"Error in {points.label}"), part.result.errors[rows, i].budget("group")
+        table = _named(parent, "list", f"Error in {points.label}")
+        budget = part.result.errors[rows, i].budget("group")
         _exact(table, "Frequency", part.result.frequency[rows], "Hz")
         for group, sizes in [*budget.items(), ("combined", part.result.errors.u[rows, i])]:
             unit = "" if points.relative else points.parameter.unit

@@ -192,7 +192,8 @@ def _address(party: Party) -> str:
     name, street, postcode, city, country, email, phone = (text.strip() for text in vars(party).values())
     place = ", ".join(filter(None, [street, f"{postcode} {city}".strip(), country]))
     contact = ", ".join(filter(None, [email, phone]))
-    return "\n".join(filter(None, [name or "name " * bool(place or contact) + NOT_STATED, place, contact]))
+    missing = f"name {NOT_STATED}" if place or contact else NOT_STATED
+    return "\n".join(filter(None, [name or missing, place, contact]))
 
 
 def certificate_of(
@@ -204,7 +205,8 @@ def certificate_of(
 ) -> Certificate:
     if not results:
         raise InputError("a certificate needs the calibration against at least one standard")
-    if (count := sum(len(result.frequency) for result in results)) > MAX_CERTIFICATE_POINTS:
+    count = sum(len(result.frequency) for result in results)
+    if count > MAX_CERTIFICATE_POINTS:
         raise InputError(
             f"a certificate lists every point and holds at most {MAX_CERTIFICATE_POINTS}, but there are {count}; "
             "use fewer points or standards, or leave out the certificate and save the table"
@@ -221,7 +223,8 @@ def certificate_of(
     inputs = dict.fromkeys([*origins, *(origin for result in results for origin in result.origins)])
     certificate = Certificate(details, certified_instrument(details, results), parts, list(inputs), warnings)
     if details.issued and certificate.dates and details.issued < certificate.dates[-1]:
-        warn(doubt := f"the date of issue, {details.issued}, is before the measurement of {certificate.dates[-1]}")
+        doubt = f"the date of issue, {details.issued}, is before the measurement of {certificate.dates[-1]}"
+        warn(doubt)
         certificate = replace(certificate, warnings=list(dict.fromkeys([*warnings, doubt])))
     _check_lengths(certificate)
     return certificate

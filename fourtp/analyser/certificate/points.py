@@ -135,7 +135,8 @@ def _cells(part: Points, judged: bool) -> dict[str, list[str]]:
     unit, scale = ("Ω", 1.0) if part.relative else (part.symbol, part.scale)
     errors, expanded = rounded_lists(part.error.value / part.scale, part.error.expanded / part.scale)
     with np.errstate(divide="ignore", invalid="ignore"):
-        normalised, ratio = np.abs(part.error.value) / part.error.expanded, part.limit / part.error.expanded
+        normalised = np.abs(part.error.value) / part.error.expanded
+        ratio = part.limit / part.error.expanded
     cells = {
         f"Reference / {unit}": rounded_lists(part.reference.value / scale, part.resolution / scale)[0],
         f"Reading / {unit}": rounded_lists(part.reading / scale, part.resolution / scale)[0],

@@ -5,7 +5,6 @@ import itertools
 import math
 import re
 import textwrap
-from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -80,7 +79,8 @@ def _number(sheet: Any, value: float, u: float) -> Any:
     if 0 < u < math.inf:
         place = int(f"{u:.1e}".partition("e")[2]) - 1
         if place < -12:
-            cell.number_format = f"0.{'0' * min(max(int(f'{value:e}'.partition('e')[2]) - place, 1), 14)}E+00"
+            digits = int(f"{value:e}".partition("e")[2]) - place
+            cell.number_format = f"0.{'0' * min(max(digits, 1), 14)}E+00"
         else:
             cell.number_format = f"0.{'0' * -place}".rstrip(".")
     return cell
@@ -179,11 +179,10 @@ def _budget(certificate: Certificate) -> tuple[dict[str, Array], dict[str, Array
 def _columns(sheet: Any, columns: dict[str, Array], shown: dict[str, Array]) -> None:
     from openpyxl.utils import get_column_letter
 
-    def cells(values: Sequence[Any], uncertainties: Iterable[float]) -> list[Any]:
-        return [
-            (_text(sheet, value, _RIGHT) if value else None) if isinstance(value, str) else _number(sheet, value, u)
-            for value, u in zip(values, uncertainties, strict=True)
-        ]
+    def cell(value: Any, u: float) -> Any:
+        if isinstance(value, str):
+            return _text(sheet, value, _RIGHT) if value else None
+        return _number(sheet, value, u)
 
     for number, name in enumerate(columns, 1):
         sheet.column_dimensions[get_column_letter(number)].width = max(len(name) + 3, 19)
@@ -194,7 +193,7 @@ def _columns(sheet: Any, columns: dict[str, Array], shown: dict[str, Array]) -> 
     unrounded = np.zeros(len(columns["frequency_hz"]))
     uncertainties = np.stack([shown.get(name, unrounded) for name in columns], axis=1).tolist()
     for row, us in zip(zip(*(column.tolist() for column in columns.values()), strict=True), uncertainties, strict=True):
-        sheet.append(cells(row, us))
+        sheet.append([cell(value, u) for value, u in zip(row, us, strict=True)])
 
 
 def _plots(sheet: Any, certificate: Certificate) -> None:

@@ -55,13 +55,11 @@ def stored_calibrations(path: StrPath) -> list[Calibration]:
     results, plain = read_archive(text, "calibration")
     about, calibrations = validated(text, plain, _About), []
     for number, entry in enumerate(about.standards, 1):
-        frequency, reading, reference, limits, dc = arrays = [
-            results.get(f"{number}.{name}", np.nan) for name in _ARRAYS
-        ]
+        arrays = [results.get(f"{number}.{name}", np.nan) for name in _ARRAYS]
+        frequency, reading, reference, limits, dc = arrays
         size = np.size(frequency)
-        whole = (
-            [np.shape(x) for x in arrays] == [(size,), (size,), (size,), (size, 2), ()] and size and entry.sweeps > 0
-        )
+        shapes = [(size,), (size,), (size,), (size, 2), ()]
+        whole = [np.shape(x) for x in arrays] == shapes and size and entry.sweeps > 0
         if not (whole and all(np.all(np.isfinite(x) & (nominal(x) != 0)) for x in (frequency, reading, reference, dc))):
             raise damaged(text, f"standard {number}")
         origins = text.origin(about.simulated), *(Origin(**dict(item)) for item in entry.inputs)

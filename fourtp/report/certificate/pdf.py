@@ -93,8 +93,9 @@ class _Writer:
         ending = f"End of the certificate. Made by fourtp {__version__}."
         if self._lacking:
             ending = f"A character that this PDF cannot show stands as its Unicode number, [U+…]. {ending}"
+            more = " …" if len(self._lacking) > 10 else ""
             warn(
-                f"the PDF cannot show {' '.join(list(self._lacking)[:10])}{' …' * (len(self._lacking) > 10)}, and "
+                f"the PDF cannot show {' '.join(list(self._lacking)[:10])}{more}, and "
                 "gives Unicode numbers instead; transliterate these, or print the HTML certificate"
             )
         return [*story, _paragraph(ending, 7.5, textColor=_GREY, spaceBefore=10), CallerMacro(_number_pages)]
@@ -169,7 +170,8 @@ def _table(table: Table) -> list[Any]:
     from reportlab.platypus import CondPageBreak, LongTable
 
     # Padding as wide as digits puts each ± below the one above.
-    rows, gap = [[cell.rstrip().ljust(len(cell), "\N{FIGURE SPACE}") for cell in row] for row in table.rows], 1.0
+    rows = [[cell.rstrip().ljust(len(cell), "\N{FIGURE SPACE}") for cell in row] for row in table.rows]
+    gap = 1.0
     columns = zip(table.columns, *rows, strict=True)
     ems = [gap + max(stringWidth(text, _BOLD, 1) for text in set(column)) for column in columns]
     size, heights = min(7.5, _WIDTH / sum(ems)), [22, 11.5] + [10] * len(rows)
@@ -190,7 +192,7 @@ def _table(table: Table) -> list[Any]:
             style += [("TEXTCOLOR", (0, i), (-1, i), _RED), ("FONTNAME", (0, i), (-1, i), _BOLD)]
     cells = [[table.title] + [""] * (len(ems) - 1), list(table.columns), *rows]
     grid = LongTable(cells, [_WIDTH * em / sum(ems) for em in ems], heights, style, repeatRows=2)
-    room = sum(heights if len(rows) <= _SHORT else heights[:8]) + 12 * bool(table.note)
+    room = sum(heights if len(rows) <= _SHORT else heights[:8]) + (12 if table.note else 0)
     return [CondPageBreak(room), grid, *([_note(table.note)] if table.note else [])]
 
 
