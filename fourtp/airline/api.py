@@ -86,6 +86,9 @@ class MeasuredLine(evidence.MeasuredLine):
             _line_from(line), length, resistivity, {key: _measured(s, errors) for key, s in sweeps.items()}
         )
 
+    def __repr__(self) -> str:
+        return f"<MeasuredLine: {self.line.name}, {with_uncertainty(self.length, 'm')}>"
+
 
 @public
 def line_constants(line: AirLine | str, resistivity: QuantityLike, frequency: Frequencies | None = None) -> Result:

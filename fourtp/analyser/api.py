@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
 from fourtp.analyser import calibrate as calibrating
 from fourtp.analyser import correct as correcting
@@ -33,7 +33,7 @@ from fourtp.core import (
     span_of,
     warnings_of,
 )
-from fourtp.io.output import check_suffix, write_file, write_files
+from fourtp.io.output import check_suffix, write_files
 from fourtp.network.pairs import AC_DC, displays_of
 from fourtp.report.result import Result, fields_of
 from fourtp.report.view import View
@@ -107,7 +107,7 @@ class Calibration(_Certifiable, calibrating.Calibration):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class JointCalibration(_Certifiable):
+class JointCalibration(_Certifiable, Sequence[Calibration]):
     """An analyser's calibrations against several standards, for one report and one certificate.
 
     It serves wherever a list of calibrations does.
@@ -129,8 +129,11 @@ class JointCalibration(_Certifiable):
             results=results, warnings=distinct(warnings_of([self._job, self._details, results]), self.warnings)
         )
 
-    def __iter__(self) -> Iterator[Calibration]:
-        return iter(self.results)
+    def __getitem__(self, index: Any) -> Any:
+        return self.results[index]
+
+    def __len__(self) -> int:
+        return len(self.results)
 
     @property
     def origins(self) -> tuple[Origin, ...]:
@@ -165,8 +168,7 @@ def _readings_from(given: ReadingsLike) -> list[Readings]:
 
 
 def _calibrations_from(given: Calibrations) -> list[Calibration]:
-    items = [given] if isinstance(given, Calibration | str | os.PathLike) else list(given)
-    return [each for item in items for each in as_list(loaded(item, Calibration, load_calibration))]
+    return [each for item in as_list(given) for each in as_list(loaded(item, Calibration, load_calibration))]
 
 
 @public
@@ -217,7 +219,9 @@ def save_calibration(calibrations: Calibrations, path: StrPath) -> None:
         calibrations: A `Calibration`, or a list of them against several standards.
         path: The name of the JSON file to write.
     """
-    write_file(path, calibration_text(_calibrations_from(calibrations)))
+    together = JointCalibration(_calibrations_from(calibrations))
+    inputs = [origin for origin in together.origins if not origin.name.lower().endswith(".json")]  # it may be its own
+    write_files({Path(path): calibration_text(together.results)}, inputs)
 
 
 @public

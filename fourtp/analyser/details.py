@@ -24,6 +24,10 @@ class Party:
         vars(self)["country"] = self.country.strip().upper()
 
 
+# The class of each table, and the key that bare text stands for.
+_TABLES = {"laboratory": (Party, "name"), "customer": (Party, "name"), "instrument": (Instrument, "model")}
+
+
 @dataclass(frozen=True)
 class Details:
     """What a certificate says beyond the numbers. Everything is optional, and nothing is made up.
@@ -38,7 +42,7 @@ class Details:
         laboratory: A name, or a dict with some of the keys name, street, postcode, city, country, email and phone.
             The country is a code of two letters, such as "CH".
         customer: The customer, in the same way.
-        instrument: The `Instrument` that was calibrated.
+        instrument: The `Instrument` that was calibrated, a dict of its keys, or its model.
         origin: The file that they came from, or None.
 
     Examples:
@@ -61,12 +65,16 @@ class Details:
     def __post_init__(self) -> None:
         if self.issued is not None:
             vars(self)["issued"] = parse_date(self.issued)
-        for name in ("laboratory", "customer"):
+        for name in ("number", "signatory", "conditions", "traceability", "remarks"):
+            vars(self)[name] = str(getattr(self, name) or "")
+        for name, (kind, main) in _TABLES.items():
             given = getattr(self, name)
+            if isinstance(given, kind):
+                continue
             try:
-                if not isinstance(given, Party):
-                    vars(self)[name] = Party(given) if isinstance(given, str) else Party(**dict(given or {}))
+                table = {main: given} if isinstance(given, str) else dict(given or {})
+                vars(self)[name] = kind(**{key: str(value) for key, value in table.items()})
             except InputError as error:
                 raise InputError(f"{name}.{error}") from None
             except (TypeError, ValueError):
-                raise InputError(f"{name} is a name, or a dict with some of {', '.join(vars(Party()))}") from None
+                raise InputError(f"{name} is a name, or a dict with some of {', '.join(vars(kind()))}") from None

@@ -28,6 +28,9 @@ class Instrument:
     model: str = ""
     serial_number: str = ""
 
+    def __post_init__(self) -> None:
+        vars(self).update({key: str(value or "") for key, value in vars(self).items()})
+
     def __str__(self) -> str:
         name = f"{self.manufacturer} {self.model}".strip()
         return ", ".join(filter(None, [name, self.serial_number and f"serial number {self.serial_number}"]))

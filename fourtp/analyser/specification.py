@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, about, nearest, parse_exact
+from fourtp.core import InputError, Origin, about, as_list, nearest, parse_exact
 from fourtp.uncertainty import Array
 
 VERDICTS = ("", "pass", "conditional pass", "conditional fail", "fail")  # from no limit to the worst
@@ -75,6 +75,11 @@ class Specification:
     name: str
     limits: Sequence[Limit]
     origin: Origin = field(default=Origin("specification"))
+
+    def __post_init__(self) -> None:
+        vars(self)["limits"] = tuple(as_list(self.limits))
+        if not all(isinstance(limit, Limit) for limit in self.limits):
+            raise InputError('give the limits as a list of Limit, such as Limit(("20 Hz", "1 MHz"), "0.08 %")')
 
     def _at(self, frequency: Array, modulus: Array) -> Array:
         """(points, 2) for modulus and phase; the tightest that applies, or NaN."""

@@ -53,9 +53,7 @@ def fem(
         check_sweep_name(target, 3)
         if backend is Backend.COMSOL:
             _refuse("with --backend comsol", check=check or None, field_freq=field_freq, vtk=vtk)
-            check_outputs(
-                [target, plot, report], [block, load_comsol_job(block).source, resistor]
-            )  # it may take hours
+            check_outputs([target, plot, report], [block, load_comsol_job(block).source, resistor])  # it may take hours
             settings = options.reading(read, ("encoding", "decimal"))
             return out.emit(fourtp.solve_in_comsol(block, resistor, freq, **settings, progress=out.progress), target)
         _refuse("for the embedded solver", read=read or None)

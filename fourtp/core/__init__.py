@@ -6,7 +6,7 @@ Other packages import these names from here. None is public unless `fourtp` itse
 from fourtp.core.calls import StrPath, as_list, loaded, public
 from fourtp.core.dates import parse_date
 from fourtp.core.errors import FourtpError, InputError, JobError, about, nearest, printable
-from fourtp.core.notices import Notices, collecting, distinct, ignoring, notices_of, warn, warnings_of
+from fourtp.core.notices import SIMULATED, Notices, collecting, distinct, ignoring, notices_of, warn, warnings_of
 from fourtp.core.progress import Progress, silent
 from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin, as_table, says_simulated
 from fourtp.core.units import (

@@ -5,7 +5,7 @@ import numbers
 import os
 import re
 import typing
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import wraps
 from types import UnionType
@@ -28,7 +28,10 @@ def public(function: Callable[_Arguments, _Made]) -> Callable[_Arguments, _Made]
     constructs = function.__name__ == "__init__"
 
     @wraps(function)
-    def call(*arguments: _Arguments.args, **options: _Arguments.kwargs) -> _Made:
+    def call(*given: Any, **named: Any) -> _Made:
+        # An iterator could not be looked at a second time.
+        arguments = [list(each) if isinstance(each, Iterator) else each for each in given]
+        options = {name: list(each) if isinstance(each, Iterator) else each for name, each in named.items()}
         if constructs:
             _refuse_wrong_arguments(function, type(arguments[0]), arguments, options)
         try:
@@ -47,29 +50,41 @@ def public(function: Callable[_Arguments, _Made]) -> Callable[_Arguments, _Made]
 
 def loaded(given: Any, kind: type[_Made], load: Callable[[StrPath], Any]) -> _Made:
     """The object itself, or what a path holds. `public` explains anything else."""
-    if isinstance(given, str | os.PathLike):
+    if not isinstance(given, str | os.PathLike):
+        if not isinstance(given, kind):
+            raise TypeError(f"expected a {kind.__name__} or a path, not {given!r:.60}")
+        return given
+    try:
         return load(given)
-    if not isinstance(given, kind):
-        raise TypeError(f"expected a {kind.__name__} or a path, not {given!r:.60}")
-    return given
+    except InputError as error:
+        if any(f"`{name}" in str(error) for name in list(inspect.signature(load).parameters)[1:]):
+            raise InputError(f"{error}. That is for {load.__name__}; pass its result in place of the path") from None
+        raise
 
 
 def as_list(given: Any) -> list[Any]:
     """Where a list is taken, one item may stand alone, and None for none."""
     if given is None:
         return []
-    return list(given) if isinstance(given, list | tuple) else [given]
+    return list(given) if _is_list(given) else [given]
+
+
+def _is_list(given: Any) -> bool:
+    return (
+        isinstance(given, Collection) and not isinstance(given, str | bytes | Mapping) and getattr(given, "ndim", 1) > 0
+    )
 
 
 def _attach(made: Any, messages: tuple[str, ...]) -> None:
-    """What a file gave rise to stays with its origin, and so outlasts every copy of the object."""
-    things: list[Any] = made if isinstance(made, list) else [made]
+    """They go into its origin too, which outlasts every copy of the object, and into a sweep that it hands on."""
+    things: list[Any] = made if isinstance(made, list) else [made, getattr(made, "sweep", None)]
     for each in things:
         if not messages or not type(each).__module__.startswith("fourtp.") or not hasattr(each, "__dict__"):
             continue
-        if getattr(each, "origin", None) and not hasattr(each, "warnings"):
-            vars(each)["origin"] = replace(each.origin, warnings=messages)
-        else:
+        origin = getattr(each, "origin", None)
+        if origin:
+            vars(each)["origin"] = replace(origin, warnings=distinct(origin.warnings, messages))
+        if not origin or hasattr(each, "warnings"):
             vars(each)["warnings"] = distinct(getattr(each, "warnings", ()), messages)
 
 
@@ -90,7 +105,7 @@ def _refuse_wrong_arguments(function: Any, documented: Any, arguments: Any, opti
 
 def _described(value: Any) -> str:
     if isinstance(value, list | tuple) and value:
-        return f"a list that starts with {_described(value[0])}"
+        return f"a list with {' and '.join(distinct(map(_described, value[:100]))[:4])}"
     if value is None or isinstance(value, str | numbers.Number):
         return f"{value!r:.60}"
     name = type(value).__name__
@@ -106,12 +121,12 @@ def _fits(value: Any, hint: Any) -> bool:
     if kind is int:
         return isinstance(value, numbers.Real) and float(value).is_integer()
     if kind in (float, complex):
-        return isinstance(value, numbers.Real if kind is float else numbers.Complex)
+        number = value.item() if getattr(value, "shape", None) == () and hasattr(value, "item") else value
+        return isinstance(number, numbers.Real if kind is float else numbers.Complex)
     if kind is tuple and Ellipsis not in parts:
         return isinstance(value, list | tuple) and len(value) == len(parts) and all(map(_fits, value, parts))
     if kind is Mapping:
         return isinstance(value, Mapping) and all(_fits(item, tuple[parts]) for item in value.items())  # type: ignore[valid-type]
     if kind in (Sequence, list, tuple):
-        is_list = isinstance(value, Iterable) and not isinstance(value, str | Mapping)
-        return is_list and (not isinstance(value, Sequence) or all(_fits(item, parts[0]) for item in value))
+        return _is_list(value) and all(_fits(item, parts[0]) for item in value)
     return isinstance(value, kind)

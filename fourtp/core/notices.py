@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from fourtp.core.errors import FourtpWarning
 from fourtp.core.provenance import Origin
 
+SIMULATED = "SIMULATED DATA"
 Notices = dict[str, str]  # a mark that is short enough for every page, and what it means
 
 
@@ -76,7 +77,7 @@ def notices_of(origins: Iterable[Origin]) -> Notices:
     """What a reader must not miss about any result that rests on these inputs."""
     if not any(origin.simulated for origin in origins):
         return {}
-    return {"SIMULATED DATA": "These results rest on simulated data, not on a measurement."}
+    return {SIMULATED: "These results rest on simulated data, not on a measurement."}
 
 
 @contextmanager

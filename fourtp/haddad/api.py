@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core import Frequencies, InputError, Progress, StrPath, about, frequencies_or, parse_date, public, silent
+from fourtp.core import Frequencies, InputError, Progress, StrPath, about, frequencies_or, public, silent
 from fourtp.haddad import standard
 from fourtp.haddad.draws import of_standard
 from fourtp.haddad.files.resistors import resistor_from
@@ -73,9 +73,7 @@ class Standard(standard.Standard):
             low = leads_from(lc_lead, errors)
         if errors and not any(isinstance(part, TwoPort) for part in high + low):
             raise InputError("`vna` is for leads that are given as two-port files, and there is none; leave it out")
-        with about("date"):
-            day = None if date is None else parse_date(date)
-        super().__init__(resistor_from(resistor), config, hp_lead=high, lc_lead=low, temperature=temperature, date=day)
+        super().__init__(resistor_from(resistor), config, hp_lead=high, lc_lead=low, temperature=temperature, date=date)
 
 
 @public

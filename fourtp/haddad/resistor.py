@@ -14,7 +14,7 @@ from fourtp.haddad.connectors import ConnectorSet, parameter_unit, part_of
 from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
 from fourtp.network.cascade import cascade
 from fourtp.network.fourterminal import terminals
-from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.create import as_input
@@ -92,6 +92,12 @@ class DcCalibration:
                 vars(self)[name] = _from_text(f"dc_calibration.{name}", getattr(self, name), unit, "dc resistance")
         if self.date is not None:
             vars(self)["date"] = parse_date(self.date)
+        for key, needs in (("alpha", "temperature"), ("beta", "temperature"), ("drift", "date")):
+            value = getattr(self, key)
+            if value is not None and getattr(self, needs) is None:
+                raise InputError(f"dc_calibration.{key} needs the {needs} of the dc calibration; add it")
+            if value is not None and max(abs(nominal(value)), standard_uncertainty(value)) > 0.01:
+                raise InputError(f'dc_calibration.{key} is above 1 %; give its unit, as in "2 ppm/K" or "1 ppm/year"')
 
 
 _PARTS = {

@@ -9,7 +9,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, about, format_si, warn
+from fourtp.core import InputError, Origin, about, checked_frequencies, format_si, parse_date, warn
 from fourtp.haddad.connectors import part_of
 from fourtp.haddad.resistor import Resistor, unchecked
 from fourtp.network.cascade import chained
@@ -33,13 +33,16 @@ class Standard(ImpedanceStandard):
     hp_lead: Sequence[Lead] = ()
     lc_lead: Sequence[Lead] = ()
     temperature: Any = None
-    date: datetime.date | None = None
+    date: Any = None
 
     def __post_init__(self) -> None:
         terminals(self.config)
         if self.temperature is not None:
             with about("temperature"):
                 vars(self)["temperature"] = as_input(self.temperature, "°C", "temperature", "temperature")
+        if self.date is not None:
+            with about("date"):
+                vars(self)["date"] = parse_date(self.date)
 
     def __repr__(self) -> str:
         leads = len(self.hp_lead) + len(self.lc_lead)
@@ -67,7 +70,7 @@ class Standard(ImpedanceStandard):
             # A fit finds the connectors alone, so a preset that was fitted keeps its nominal wire and dc resistance.
             presets += [origin.name for origin in fit.inputs if origin.preset and origin.name == resistor.name]
         if fit and fit.notes:
-            notes["Notes of the fit"] = " ".join(fit.notes)
+            notes["Notes of the fit"] = " ".join(fit.notes).replace("`", "")
         return Description(resistor.name, facts, notes, nominal_values(presets), self.temperature)
 
     def on(self, date: datetime.date | None) -> Self:
@@ -92,6 +95,7 @@ class Standard(ImpedanceStandard):
         return replace(self, hp_lead=(), lc_lead=())
 
     def inputs(self, frequency: Array) -> dict[str, Numeric]:
+        frequency = np.atleast_1d(checked_frequencies(frequency))
         dc = {name: value for name, value in vars(self.resistor.dc_calibration).items() if name != "date"}
         values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
         values |= {f"dc.{k}": v for k, v in (dc | {"now": self.temperature}).items() if v is not None}
@@ -101,7 +105,7 @@ class Standard(ImpedanceStandard):
         return values
 
     def evaluate(self, values: Mapping[str, Numeric], frequency: Array) -> Numeric:
-        return self._impedances(values, frequency, [self.config])[0]
+        return self._impedances(values, np.atleast_1d(checked_frequencies(frequency)), [self.config])[0]
 
     def _impedances(self, values: Mapping[str, Numeric], frequency: Array, configs: Sequence[int]) -> list[Numeric]:
         """Z_AB / (D_HP·D_LC), where each D is that of a lead and its connector in cascade."""
@@ -137,7 +141,9 @@ class Standard(ImpedanceStandard):
         dc, name = self.resistor.dc_calibration, self.resistor.origin.name
         has_coefficient = dc.alpha is not None or dc.beta is not None
         if has_coefficient and self.temperature is None:
-            warn(f"{name}: no `temperature` is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
+            warn(
+                f"{name}: no `temperature` is given for the standard, so the dc resistance is that at {nominal(dc.temperature):g} °C"
+            )
         if self.temperature is not None and not has_coefficient:
             warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
         if has_coefficient and self.temperature is not None:
@@ -145,7 +151,9 @@ class Standard(ImpedanceStandard):
             if step > 10:
                 warn(f"{name}: its temperature coefficient is carried over {step:.0f} K; check `temperature`")
         if dc.drift is not None and self.date is None:
-            warn(f"{name}: no `date` is given, so the dc resistance is that of {dc.date}, without its drift")
+            warn(
+                f"{name}: no `date` is given for the standard, so the dc resistance is that of {dc.date}, without its drift"
+            )
         if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
             raise InputError(
                 f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right `date`"

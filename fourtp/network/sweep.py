@@ -156,7 +156,7 @@ def as_sweep(given: Any, ports: int | None = None) -> Sweep:
         sweep = Sweep(given.f, s, given.z0, origin, tuple(comments.splitlines()))
     else:
         raise InputError(
-            f"{given!r:.60} is not a sweep; pass its path, what read_sweep returns, or a scikit-rf Network"
+            f"this {type(given).__name__} is not a sweep; pass its path, what read_sweep returns, or a scikit-rf Network"
         )
     if ports is not None and sweep.ports != ports:
         raise InputError(f"{sweep.name}: this is a {sweep.ports}-port; give a sweep of {ports} ports here")

@@ -56,6 +56,7 @@ def _about(view: View) -> dict[str, Any]:
         "inputs": [as_table(origin) for origin in dict.fromkeys(view.origins)],
         "notes": list(view.notes),
         "warnings": list(view.warnings),
+        "notices": view.notices,
     }
 
 

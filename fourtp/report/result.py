@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from pathlib import Path
@@ -26,17 +26,25 @@ from fourtp.report.plots import drawn
 from fourtp.report.view import View
 
 
+class Files(dict[Path, str | bytes]):
+    """The content of files, by their paths."""
+
+    def __repr__(self) -> str:
+        return f"<Files: {', '.join(map(str, self)) or 'none'}>"
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Result:
     """What every result has besides its numbers. A notebook shows it as tables and a plot.
 
     Attributes:
-        warnings: What the person who signs it should know, from this job and from all that it rests on.
+        warnings: What the person who signs it should know, from this job and from all that it rests on. Those of
+            values that are worked out only when they are shown join them then.
         files: The content of each file that a job file asks for, by its path.
     """
 
     warnings: tuple[str, ...] = ()
-    files: Mapping[Path, str | bytes] = field(default_factory=dict)
+    files: Files = field(default_factory=Files)
 
     if TYPE_CHECKING:
 
@@ -61,15 +69,16 @@ class Result:
 
     @property
     def view(self) -> View:
-        """What the command prints: its `title`, `facts`, `columns`, `summary`, `notes` and `warnings`."""
-        view = self._first_view
-        return replace(view, warnings=distinct(self.warnings, view.warnings))
+        """What the command prints: its `title`, `facts`, `columns`, `summary`, `notes`, `warnings` and `notices`."""
+        return replace(self._first_view, warnings=self.warnings, notices=self.notices)
 
     @cached_property
     def _first_view(self) -> View:
         with collecting() as found:
             found.extend(self.warnings)  # so that these are not issued again
-            return replace(self._view(), warnings=found)
+            view = self._view()
+        vars(self)["warnings"] = tuple(found)
+        return view
 
     @public
     def plot(self, figure: int | str = 0) -> Any:
@@ -119,7 +128,7 @@ class Result:
     def _repr_html_(self) -> str:
         view = self.view
         tables = [table for table in view.tables() if table.in_terminal]
-        return fill("notebook.html", view=view, notices=self.notices, tables=tables, figures=view.figures()[:1])
+        return fill("notebook.html", view=view, tables=tables, figures=view.figures()[:1])
 
     def __getstate__(self) -> dict[str, Any]:
         """For a process pool. A view cannot be sent, and is made again."""
@@ -157,7 +166,7 @@ def with_files(result: _Result, paths: Iterable[Path | None]) -> _Result:
     """A copy whose `files` hold the result under these names too. Nothing is written yet."""
     with collecting() as found:
         files = {path: result._content(path) for path in paths if path is not None}
-    return replace(result, files={**result.files, **files}, warnings=distinct(result.warnings, found))
+    return replace(result, files=Files(result.files | files), warnings=distinct(result.warnings, found))
 
 
 def fields_of(model: Any, **changes: Any) -> dict[str, Any]:

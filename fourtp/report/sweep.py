@@ -1,7 +1,7 @@
 """A sweep that a job has made, and its view."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -32,8 +32,13 @@ class SweepResult(Result, Sweep):
         lacks_vna_errors: Whether that uncertainty is of something else, and leaves out the VNA's errors.
     """
 
-    _show: Callable[[Sweep], View] = field(kw_only=True)
-    _inputs: Sequence[Origin] = field(kw_only=True)
+    _show: Callable[[Sweep], View] | None = field(default=None, kw_only=True)
+    _inputs: Sequence[Origin] = field(default=(), kw_only=True)
+
+    def renormalized(self, reference: Any = 50.0) -> Sweep:
+        moved = super().renormalized(reference)
+        # What the job said of the sweep may no longer be true.
+        return self if moved is self else replace(self, s=moved.s, reference=moved.reference, _show=None)
 
     @property
     def origins(self) -> Sequence[Origin]:
@@ -41,7 +46,7 @@ class SweepResult(Result, Sweep):
         return (self.origin, *self._inputs)
 
     def _view(self) -> View:
-        return self._show(self)
+        return self._show(self) if self._show else sweep_view(self.name, self, self._inputs, {})
 
     def _brief(self) -> str:
         return f"{self.name}, a {self.ports}-port of {span_of(self.frequency)}"

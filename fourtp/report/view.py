@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core import Origin
+from fourtp.core import SIMULATED, Notices, Origin
 from fourtp.uncertainty import Array
 
 PLOT_POINTS = 1601
@@ -74,7 +74,7 @@ class Picture:
 Figure = Chart | Picture
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class View:
     """Tables and figures are made on demand, as most runs want only one kind of output."""
 
@@ -88,19 +88,28 @@ class View:
     summary: dict[str, Any] = field(default_factory=dict)  # for programs: what is not a row
     warnings: Sequence[str] = ()
     results: Callable[[], dict[str, Any]] = dict  # uncertain arrays for an archive, the main one last
+    notices: Notices = field(default_factory=dict)  # a result adds its own, as it does its warnings
+
+    def __repr__(self) -> str:
+        return f"<View: {self.title}>"
 
     @property
     def simulated(self) -> bool:
-        return any(origin.simulated for origin in self.origins)
+        return SIMULATED in self.notices
 
     def heading_of(self, figure: Figure) -> str:
         """For a figure that stands alone."""
-        return f"{self.title}{' (simulated)' if self.simulated else ''}\n{figure.title}"
+        marks = ", ".join("simulated" if mark == SIMULATED else mark.lower() for mark in self.notices)
+        return f"{self.title} ({marks})\n{figure.title}" if marks else f"{self.title}\n{figure.title}"
 
     @property
     def statements(self) -> dict[str, str]:
         """The facts, led by what a reader must not miss."""
-        return ({"Data": "SIMULATED, not measured"} if self.simulated else {}) | self.facts
+        leading = {"Data": "SIMULATED, not measured"} if self.simulated else {}
+        others = [f"{mark}. {meaning}" for mark, meaning in self.notices.items() if mark != SIMULATED]
+        if others:
+            leading["Notice"] = " ".join(others)
+        return leading | self.facts
 
 
 def joined_columns(parts: Sequence[Mapping[str, Array]]) -> dict[str, Array]:

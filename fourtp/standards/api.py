@@ -40,8 +40,8 @@ def lead_from(given: LeadLike, vna: Vna | None) -> Lead:
     return Line(given)
 
 
-def leads_from(given: Leads, vna: Vna | None) -> list[Lead]:
-    return [lead_from(part, vna) for part in as_list(given)]
+def leads_from(given: Leads, vna: Vna | None) -> tuple[Lead, ...]:
+    return tuple(lead_from(part, vna) for part in as_list(given))
 
 
 def adapters_from(given: Mapping[Any, LeadLike] | None, vna: Vna | None) -> dict[Any, Lead]:

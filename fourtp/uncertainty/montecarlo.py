@@ -19,7 +19,7 @@ _BATCH = 500_000  # numbers that go into the model at a time
 _COVERAGE = 0.95
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class MonteCarlo:
     """What the draws say of a real quantity. `monte_carlo` makes one.
 
@@ -41,6 +41,11 @@ class MonteCarlo:
     verdict: Any
     undefined: Any
     _correlation: Any = math.nan  # with the quantity that it was paired with
+
+    def __repr__(self) -> str:
+        if np.ndim(self.mean):
+            return f"<MonteCarlo: {len(self.mean)} points; first order is valid at {np.sum(self.verdict == VALID)}>"
+        return f"<MonteCarlo: mean {self.mean:.6g}, u {self.u:.2g}; first order is {self.verdict}>"
 
 
 def reach(drawn: MonteCarlo, value: Array) -> Array:
@@ -73,6 +78,8 @@ def trials_of(count: int | str | None, seed: int, progress: Progress) -> Trials 
     if count is None:
         return None
     with about("monte_carlo"):
+        if isinstance(count, bool):
+            raise InputError("give the number of trials, such as 100000")
         return Trials(int(parse_exact(str(count).replace("_", ""), "")), seed, progress)
 
 

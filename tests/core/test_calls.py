@@ -2,6 +2,7 @@
 
 import inspect
 import warnings
+from collections import deque
 from pathlib import Path
 
 import numpy as np
@@ -117,6 +118,23 @@ def test_a_fault_of_the_program_is_not_blamed_on_good_arguments():
 
     with pytest.raises(AttributeError):
         faulty(np.int64(3), ("a", "b"))
+
+
+@pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning")
+@pytest.mark.parametrize("kind", [list, tuple, iter, deque, set, np.array])
+def test_any_collection_serves_as_a_list(kind, lab):
+    made = fourtp.calibrate(standard(), kind([READINGS]))
+    assert made.sweeps == 5 and made.warnings
+    assert set(made.warnings) <= set(fourtp.correct(kind([made]), READINGS).warnings)
+    assert len(fourtp.Standard(R1K, 3, hp_lead=kind([fourtp.Line("4 ± 1 mm")])).hp_lead + (None,)) == 2  # noqa: RUF005
+
+
+def test_a_setting_of_a_reader_is_said_to_be_that(lab):
+    Path("bare.csv").write_text("1000,1000.1,0.2\n2000,1000.1,0.4\n")
+    with pytest.raises(InputError, match="That is for read_readings"):
+        fourtp.calibrate(standard(), "bare.csv")
+    with pytest.warns(fourtp.FourtpWarning), pytest.raises(InputError, match="would be lost"):
+        fourtp.save_calibration(calibration(), READINGS)
 
 
 def test_no_switch_terms_may_be_said_with_none(lab):

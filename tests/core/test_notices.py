@@ -4,6 +4,7 @@ import threading
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
+from itertools import combinations
 from pathlib import Path
 
 import pytest
@@ -78,6 +79,23 @@ def test_what_loading_warned_of_reaches_the_certificate(lab):
     page = Path("c.html").read_text(encoding="utf-8")
     assert "no uncertainty is given for wire.length" in page and "length has no uncertainty" in page
     assert set(calibration.warnings) <= set(fourtp.correct(calibration, READINGS).warnings)
+
+
+def test_what_a_result_hands_on_carries_its_warnings(lab):
+    four = fourtp.simulate("metas-1k", "1MHz:1GHz:31")
+    pairs = {
+        (i + 1, j + 1): fourtp.Sweep(four.frequency, four.s[:, [i, j]][:, :, [i, j]])
+        for i, j in combinations(range(4), 2)
+    }
+    pairs[1, 2] = fourtp.Sweep(four.frequency, 0.9 * pairs[1, 2].s)
+    with pytest.warns(fourtp.FourtpWarning, match="three reflections"):
+        assembly = fourtp.assemble(pairs)
+    assert fourtp.extract(assembly.sweep).warnings == fourtp.extract(assembly).warnings == assembly.warnings
+    with pytest.warns(fourtp.FourtpWarning, match="has no uncertainty"):
+        fitted = fourtp.fit("measurements/r1k.toml", "measurements/r1k.s4p", adapters={"P1": "1 mm"})
+        fourtp.save_resistor(fitted.resistor, "f.toml")
+        for resistor in (fitted.resistor, "f.toml"):
+            assert "has no uncertainty" in fourtp.predict(resistor, 1e6).warnings[0]
 
 
 def test_a_fit_in_memory_hands_on_what_its_file_would(lab):

@@ -38,7 +38,7 @@ def test_it_writes_the_files_of_the_command(command, job, written, lab, run):
 
 def test_its_calibrations_serve_as_a_list_and_give_further_certificates(lab):
     together = fourtp.run_job("fits/calibration.toml")
-    assert [each.config for each in together] == [3, 3]
+    assert [each.config for each in together] == [3, 3] and len(together) == 2 and together[1].name.endswith("100 Ω")
     device = "measurements/analyser-device.csv"
     assert fourtp.correct(together, device).to_frame().equals(fourtp.correct("calibration.json", device).to_frame())
     together.write_certificate("again.html")

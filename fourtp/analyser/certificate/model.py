@@ -220,6 +220,7 @@ def certificate_of(
                 "give the standard's values with their uncertainties, and repeated readings"
             )
     parts = [Part(f"Standard {n}", result, displays or [result._pair]) for n, result in enumerate(results, 1)]
+    warnings = [warning.replace("`", "") for warning in warnings]  # a certificate is no place for markup
     inputs = dict.fromkeys([*origins, *(origin for result in results for origin in result.origins)])
     certificate = Certificate(details, certified_instrument(details, results), parts, list(inputs), warnings)
     if details.issued and certificate.dates and details.issued < certificate.dates[-1]:

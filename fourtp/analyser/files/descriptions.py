@@ -7,7 +7,6 @@ from typing import Annotated
 from pydantic import PlainValidator
 
 from fourtp.analyser.details import Details
-from fourtp.analyser.displayed import Instrument
 from fourtp.analyser.specification import Limit, Specification, parse_limit
 from fourtp.core import InputError, StrPath, public
 from fourtp.io.toml import Date, Frequency, Schema, exact, parse_toml, read_toml, validated
@@ -81,7 +80,6 @@ def load_details(path: StrPath) -> Details:
     """
     text = read_toml(path)
     values = dict(validated(text, parse_toml(text), _DetailsFile))
-    values["instrument"] = Instrument(**dict(values["instrument"] or {}))
     try:
         return Details(**values, origin=text.origin())
     except InputError as error:

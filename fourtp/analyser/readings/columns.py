@@ -169,7 +169,7 @@ def _why_not(columns: Sequence[Column], options: Options) -> str:
     if not any(column.known for column in columns):
         cause = f"the header ({titles}) names no parameter" if columns[0].table.header else "the table has no header"
         trim = "" if len(columns) == 3 else "keep only the frequency and the pair, and "
-        return f"{cause}; {rename}, or {trim}say what they hold, as in `pair='R-X'` `units='Hz,ohm,ohm'`"
+        return f"{cause}; {rename}, or {trim}say what they hold, as in `pair='R-X'` and `units='Hz,ohm,ohm'`"
     named = [pair for pair in PAIRS if any(_candidates(columns, Options(tuple(pair))))]
     spellings = (re.sub("theta.", "theta", str(pair)) for pair in named[:4])
     choices = " or ".join(dict.fromkeys(f"`pair='{name}'`" for name in spellings))

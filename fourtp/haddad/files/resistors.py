@@ -95,14 +95,6 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
         return DcCalibration()
     if file.dc_resistance is None:
         raise InputError("[dc_calibration] describes the dc_resistance, which is missing; add it")
-    for key, needs in (("alpha", "temperature"), ("beta", "temperature"), ("drift", "date")):
-        quantity = getattr(table, key)
-        if quantity is None:
-            continue
-        if getattr(table, needs) is None:
-            raise InputError(f"dc_calibration.{key} needs the {needs} of the dc calibration; add it")
-        if max(map(abs, quantity[:2])) > 0.01:
-            raise InputError(f'dc_calibration.{key} is above 1 %; give its unit, as in "2 ppm/K" or "1 ppm/year"')
     quantities = {key: item for key, item in table if isinstance(item, Quantity)}
     values = {k: stated(q, f"dc_calibration.{k}", "dc resistance", file.name or "") for k, q in quantities.items()}
     return DcCalibration(table.date, **values)

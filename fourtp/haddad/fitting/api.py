@@ -34,7 +34,7 @@ from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor
 from fourtp.io.sweeps.formats import SweepLike, sweep_from
 from fourtp.report.cells import percent
-from fourtp.report.result import Result, fields_of
+from fourtp.report.result import Files, Result, fields_of
 from fourtp.report.view import View
 from fourtp.standards.api import LeadLike, adapters_from
 from fourtp.vna.api import Measurement, four_port_of, four_ports_from, measurement_of
@@ -253,4 +253,4 @@ def as_job(joint: JointFit, job: Origin, outputs: Sequence[Path], family: Path |
     shared = family_of(joint) if family else None
     if family and shared:
         files[family] = connectors_text(shared)
-    return replace(joint, files=files, _family=shared, _job=(job,))
+    return replace(joint, files=Files(files), _family=shared, _job=(job,))

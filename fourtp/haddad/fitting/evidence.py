@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fourtp.airline.measured import MeasuredLine, connections_of, line_inputs, line_s, usable_band
-from fourtp.core import InputError, Origin, format_si, warn
+from fourtp.core import InputError, Origin, format_si, warn, warnings_of
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
 from fourtp.haddad.fitting.connections import Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
@@ -53,6 +53,11 @@ class Evidence:
     resistors: Sequence[Sequence[Connected]]
     lines: Sequence[ConnectedLine]
     key: str
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """Those that the sweeps, adapters and air lines came with. They hold for the fitted values too."""
+        return warnings_of([self.resistors, self.lines])
 
     @property
     def line_origins(self) -> list[Origin]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from fourtp.core import FitRecord, InputError, Progress, __version__, nearest, warn
+from fourtp.core import FitRecord, InputError, Progress, __version__, distinct, nearest, warn
 from fourtp.haddad.connectors import is_effect
 from fourtp.haddad.fitting import correlated, propagated
 from fourtp.haddad.fitting.adapters import plane_of
@@ -115,7 +115,8 @@ def _joint_fit(
     results = []
     for index, (member, outcome) in enumerate(zip(plan.members, solution.outcomes, strict=True)):
         notes = (*_notes(method, resistors[index]), *outcome.notes, *shared_notes)
-        doubts = (*(each.finding for each in checks[index] if each.outcome == DOUBTFUL), *surprises, *outcome.doubts)
+        doubtful = [each.finding for each in checks[index] if each.outcome == DOUBTFUL]
+        doubts = distinct(evidence.warnings, doubtful, surprises, outcome.doubts)
         connected = evidence.resistors[index]
         uncertainty = dict.fromkeys(each.raw.uncertainty_from for each in connected)
         if method == CORRELATED:

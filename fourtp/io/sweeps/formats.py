@@ -1,13 +1,13 @@
 """Reading and writing sweeps, whatever their format."""
 
-import os
 import re
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, StrPath, as_list, format_si, public, says_simulated, warn
+from fourtp.core import InputError, Origin, StrPath, as_list, format_si, loaded, public, says_simulated, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.archive import archived_sweep, sweep_archive
 from fourtp.io.code_pages import doubt_about
@@ -82,7 +82,8 @@ def read_sweep(
 
 def sweep_from(given: SweepLike, ports: int | None = None) -> Sweep:
     """A path, a Sweep or a scikit-rf Network as a Sweep, refused unless it has so many ports."""
-    return as_sweep(read_sweep(given) if isinstance(given, str | os.PathLike) else given, ports)
+    sweep: Any = loaded(given, object, read_sweep)
+    return as_sweep(getattr(sweep, "sweep", sweep), ports)  # an assembly and a field solution have one
 
 
 def sweeps_from(given: Sweeps, ports: int) -> list[Sweep]:
