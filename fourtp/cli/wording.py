@@ -25,8 +25,8 @@ OPTIONS = {name: "--" + name.replace("_", "-") for name in _ALIKE.split()} | {
 SETTINGS = ("encoding", "decimal", "reference", "k", "sheet")  # these go under --read
 # A job file holds these itself, so no option would do.
 _IN_A_JOB = (
-    "band certificate config date details different_ends guard_band hp_lead lc_lead length method pair ports resistivity save size "
-    "start stub temperature units vna"
+    "band certificate config date details different_ends guard_band hp_lead lc_lead length method pair ports "
+    "resistivity save size start stub temperature units vna"
 )
 _JOB_KEYS = {name: name for name in _IN_A_JOB.split()} | {"adapters": "adapter", "priors": "prior"}
 _ARGUMENT = re.compile(r"""`([a-z_]+(?:\(\))?)(?:=["']([^`]*)["'])?`""")

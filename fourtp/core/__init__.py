@@ -3,9 +3,10 @@
 Other packages import these names from here. None is public unless `fourtp` itself offers it.
 """
 
-from fourtp.core.calls import StrPath, as_list, loaded, public
+from fourtp.core.calls import StrPath, loaded, public
 from fourtp.core.dates import parse_date
 from fourtp.core.errors import FourtpError, InputError, JobError, about, nearest, printable
+from fourtp.core.lists import as_list
 from fourtp.core.notices import SIMULATED, Notices, collecting, distinct, ignoring, notices_of, warn, warnings_of
 from fourtp.core.progress import Progress, silent
 from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin, as_table, says_simulated

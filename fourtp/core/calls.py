@@ -5,13 +5,14 @@ import numbers
 import os
 import re
 import typing
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import wraps
 from types import UnionType
 from typing import Any, ParamSpec, TypeVar
 
 from fourtp.core.errors import FourtpError, InputError
+from fourtp.core.lists import is_list
 from fourtp.core.notices import collecting, distinct, warnings_of
 
 StrPath = str | os.PathLike[str]
@@ -36,7 +37,7 @@ def public(function: Callable[_Arguments, _Made]) -> Callable[_Arguments, _Made]
             _refuse_wrong_arguments(function, type(arguments[0]), arguments, options)
         try:
             with collecting() as found:
-                made = function(*arguments, **options)
+                made = function(*arguments, **options)  # type: ignore[arg-type]
         except (AttributeError, TypeError, ValueError, LookupError) as error:
             if not constructs and not isinstance(error, FourtpError):
                 _refuse_wrong_arguments(function, function, arguments, options)
@@ -60,19 +61,6 @@ def loaded(given: Any, kind: type[_Made], load: Callable[[StrPath], Any]) -> _Ma
         if any(f"`{name}" in str(error) for name in list(inspect.signature(load).parameters)[1:]):
             raise InputError(f"{error}. That is for {load.__name__}; pass its result in place of the path") from None
         raise
-
-
-def as_list(given: Any) -> list[Any]:
-    """Where a list is taken, one item may stand alone, and None for none."""
-    if given is None:
-        return []
-    return list(given) if _is_list(given) else [given]
-
-
-def _is_list(given: Any) -> bool:
-    return (
-        isinstance(given, Collection) and not isinstance(given, str | bytes | Mapping) and getattr(given, "ndim", 1) > 0
-    )
 
 
 def _attach(made: Any, messages: tuple[str, ...]) -> None:
@@ -128,5 +116,5 @@ def _fits(value: Any, hint: Any) -> bool:
     if kind is Mapping:
         return isinstance(value, Mapping) and all(_fits(item, tuple[parts]) for item in value.items())  # type: ignore[valid-type]
     if kind in (Sequence, list, tuple):
-        return _is_list(value) and all(_fits(item, parts[0]) for item in value)
+        return is_list(value) and all(_fits(item, parts[0]) for item in value)
     return isinstance(value, kind)

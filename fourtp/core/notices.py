@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from typing import Any, NamedTuple
 
 from fourtp.core.errors import FourtpWarning
+from fourtp.core.lists import is_list
 from fourtp.core.provenance import Origin
 
 SIMULATED = "SIMULATED DATA"
@@ -60,9 +61,10 @@ def _level_of_the_caller() -> int:
 
 def warnings_of(thing: Any) -> tuple[str, ...]:
     """Those that a result, a loaded object, or any in a list or dict brings into what is made from it."""
-    if isinstance(thing, list | tuple | Mapping):
-        items = thing.values() if isinstance(thing, Mapping) else thing
-        return distinct(message for item in items if not isinstance(item, float) for message in warnings_of(item))
+    if isinstance(thing, Mapping):
+        return warnings_of(list(thing.values()))
+    if is_list(thing) and not hasattr(thing, "warnings") and getattr(thing, "dtype", "O") == "O":
+        return distinct(message for item in thing if not isinstance(item, float) for message in warnings_of(item))
     if not type(thing).__module__.startswith("fourtp."):
         return ()
     origins = [getattr(thing, "origin", None), *getattr(thing, "origins", ())]

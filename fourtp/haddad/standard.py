@@ -151,9 +151,7 @@ class Standard(ImpedanceStandard):
             if step > 10:
                 warn(f"{name}: its temperature coefficient is carried over {step:.0f} K; check `temperature`")
         if dc.drift is not None and self.date is None:
-            warn(
-                f"{name}: no `date` is given for the standard, so the dc resistance is that of {dc.date}, without its drift"
-            )
+            warn(f"{name}: the standard has no `date`, so its dc value is that of {dc.date}, without its drift")
         if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
             raise InputError(
                 f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right `date`"

@@ -155,9 +155,7 @@ def as_sweep(given: Any, ports: int | None = None) -> Sweep:
         origin = Origin(given.name or "network", simulated=says_simulated(comments))
         sweep = Sweep(given.f, s, given.z0, origin, tuple(comments.splitlines()))
     else:
-        raise InputError(
-            f"this {type(given).__name__} is not a sweep; pass its path, what read_sweep returns, or a scikit-rf Network"
-        )
+        raise InputError(f"this {type(given).__name__} is not a sweep; pass a path, a Sweep, or a scikit-rf Network")
     if ports is not None and sweep.ports != ports:
         raise InputError(f"{sweep.name}: this is a {sweep.ports}-port; give a sweep of {ports} ports here")
     return sweep
