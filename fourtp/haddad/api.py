@@ -91,7 +91,8 @@ def predict(
     """Tables and plots of the 4TP impedance that the model predicts. For the numbers alone, `impedance` will do.
 
     Args:
-        source: A `Resistor`, its path or a preset's name; or a `Standard`, for one behind leads or at a temperature.
+        source: A `Resistor`, its path or a preset's name; or a `Standard`, which also has leads, a temperature and
+            a date.
         frequency: Frequencies in Hz, or text such as "1MHz:200MHz:41". The default is twelve from 20 Hz to 200 MHz.
         config: A configuration from 1 to 8, or a list of them. The default is a standard's own, or else 1, 2 and 3.
         budget: Whether to give each input's contribution to the uncertainty instead.

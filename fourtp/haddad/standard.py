@@ -141,9 +141,7 @@ class Standard(ImpedanceStandard):
         dc, name = self.resistor.dc_calibration, self.resistor.origin.name
         has_coefficient = dc.alpha is not None or dc.beta is not None
         if has_coefficient and self.temperature is None:
-            warn(
-                f"{name}: no `temperature` is given for the standard, so the dc resistance is that at {nominal(dc.temperature):g} °C"
-            )
+            warn(f"{name}: no `temperature` is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
         if self.temperature is not None and not has_coefficient:
             warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
         if has_coefficient and self.temperature is not None:
@@ -151,7 +149,7 @@ class Standard(ImpedanceStandard):
             if step > 10:
                 warn(f"{name}: its temperature coefficient is carried over {step:.0f} K; check `temperature`")
         if dc.drift is not None and self.date is None:
-            warn(f"{name}: the standard has no `date`, so its dc value is that of {dc.date}, without its drift")
+            warn(f"{name}: no `date` is given, so the dc resistance is that of {dc.date}, without its drift")
         if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
             raise InputError(
                 f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right `date`"
