@@ -56,6 +56,7 @@ class Readings:
     origin: Origin = field(default=Origin("readings"))
     instrument: Instrument = Instrument()
     date: datetime.date | None = None
+    _line: int = field(default=0, kw_only=True)  # where it starts in its file
 
     def __post_init__(self) -> None:
         frequency = np.atleast_1d(checked_frequencies(self.frequency))
