@@ -7,17 +7,19 @@
 A table starts at a row with two numbers or more, and runs to the next header, so a file may hold several;
 settings such as `Range;1;100` make a small one, so choose by the header. Cells are separated by tabs, semicolons,
 commas or spaces, and may be quoted. Empty rows and comments (!, # or %) are passed over. A damaged row stays in its
-table, so that `numbers` refuses it and no point is lost unseen.
+table, so that `numbers` refuses it and no point is lost unseen. A count of the rows may stand above the first.
 """
 
+import csv
+import io
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core import StrPath
+from fourtp.core import InputError, StrPath
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.numbers import (
     check_last_number,
@@ -55,6 +57,9 @@ class Table:
     separator: str
     _starts: Sequence[int] = field(repr=False)
     _decimal: str | None = None
+    _wrong_count: str = ""  # why the first row is refused, if it holds a whole number alone
+    # The line of each column's cell in each row, where the file does not hold a row in one line.
+    cell_lines: Sequence[Sequence[int]] = field(default=(), repr=False)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -73,7 +78,7 @@ class Table:
         for first in range(0, len(self), step):
             rows = range(first, min(first + step, len(self)))
             cells = [cell for row in rows for cell in self._chosen(row, columns)]
-            block = _quickly(cells, self._mark)
+            block = _quickly(cells, self.mark)
             if block is None:
                 places = ((row, column) for row in rows for column in columns)
                 block = np.array([self._number(cell, *at, gaps) for cell, at in zip(cells, places, strict=True)])
@@ -85,7 +90,13 @@ class Table:
 
     def written(self, column: int) -> list[str]:
         """A column that `numbers` accepts, with the digits that the file prints, as Python writes numbers."""
-        return [plain_number(self._chosen(row, [column])[0], self._mark) or "" for row in range(len(self))]
+        return [plain_number(self._chosen(row, [column])[0], self.mark) or "" for row in range(len(self))]
+
+    def refusal(self, cause: str, row: int, column: int) -> InputError:
+        """An error that names the place of this cell."""
+        if self.cell_lines:
+            return self.text.refusal(f"at point {row + 1}, {cause}", self.cell_lines[row][column])
+        return self.text.refusal(cause, self.lines[row])
 
     def _cells(self, row: int) -> list[str]:
         start = self._starts[row]
@@ -99,6 +110,8 @@ class Table:
         return sorted(widths)[len(widths) // 2]
 
     def _chosen(self, row: int, columns: Sequence[int]) -> list[str]:
+        if self._wrong_count:
+            raise self.text.refusal(self._wrong_count, self.lines[0])
         cells = self._cells(row)
         named = len(self.header) or self._width
         # Either way, the numbers may have slipped into other columns.
@@ -115,20 +128,21 @@ class Table:
         return [cells[column] for column in columns]
 
     @cached_property
-    def _mark(self) -> str:
+    def mark(self) -> str:
+        """The decimal mark."""
         cells = ((line, cell) for row, line in enumerate(self.lines) for cell in self._cells(row))
         marked = ((line, cell) for line, cell in cells if "." in cell or "," in cell)
         return self._decimal or decimal_mark(self.text, marked, "." if self.separator in ", " else None)
 
     def _number(self, cell: str, row: int, column: int, gaps: bool) -> float:
-        plain = plain_number(cell, self._mark)
+        plain = plain_number(cell, self.mark)
         if plain and abs(float(plain)) < np.inf:
             return float(plain)
         if gaps and cell.strip().lower() in _NOT_GIVEN:
             return np.nan
         name = f'"{self.header[column][:40]}"' if self.header and self.header[column] else column + 1
-        cause = f"{plain:.30} is out of range; correct it" if plain else not_a_number(cell.strip(), self._mark)
-        raise self.text.refusal(f"in column {name}, {cause}", self.lines[row])
+        cause = f"{plain:.30} is out of range; correct it" if plain else not_a_number(cell.strip(), self.mark)
+        raise self.refusal(f"in column {name}, {cause}", row, column)
 
 
 def read_tables(
@@ -160,9 +174,22 @@ def tables_in(text: Text, decimal: str | None = None) -> list[Table]:
             block.separator,
             block.starts,
             decimal,
+            block.wrong_count,
         )
         for block in blocks_in(text)
     ]
+
+
+def with_rows(table: Table, rows: Sequence[Sequence[str]]) -> Table:
+    """The table with other cells, one row for each of its `lines`."""
+    separator = "," if table.separator == " " else table.separator  # a cell may be empty
+    stream = io.StringIO()
+    writer = csv.writer(stream, delimiter=separator, lineterminator="\n")
+    starts = []
+    for row in rows:
+        starts.append(stream.tell())
+        writer.writerow(row)
+    return replace(table, text=replace(table.text, content=stream.getvalue()), separator=separator, _starts=starts)
 
 
 def _quickly(cells: list[str], mark: str) -> Array | None:

@@ -38,6 +38,8 @@ class Block:
     header: tuple[str, ...] = ()
     header_line: int = 0
     below: Record | None = None
+    lone: Record | None = None  # a whole number by itself, just above the first full row
+    wrong_count: str = ""  # the cause and the cure, if that is not the count of the rows
     numbers: array[int] = field(default_factory=lambda: array("q"))
     starts: array[int] = field(default_factory=lambda: array("q"))
 
@@ -72,7 +74,27 @@ def blocks_in(text: Text) -> list[Block]:
         block.add(number, start)
         if len(block.numbers) > MAX_POINTS:
             raise text.refusal(f"it has more than the limit of {MAX_POINTS} points; export fewer")
+    for block in blocks:
+        _drop_count(block)
     return blocks
+
+
+def _drop_count(block: Block) -> None:
+    """A whole number that stands alone above the rows may be their count."""
+    if block.lone is None or block.lone.number != block.numbers[0]:
+        return
+    declared, held = int(_bare(block.lone.line)), len(block.numbers) - 1
+    if declared == held:
+        del block.numbers[0], block.starts[0]
+    elif block.header and block.lone.line.strip(" ").isdecimal():  # with empty cells, it is a damaged row
+        block.wrong_count = (
+            f"{declared} stands alone, and is not the count of the {held} rows below; "
+            "copy the file again if it is cut off, or else complete or remove this line"
+        )
+
+
+def _bare(line: str) -> str:
+    return line.strip('",; \t\xa0')
 
 
 def _opened(blocks: list[Block], words: list[Record], separator: str, width: int) -> Block:
@@ -90,6 +112,8 @@ def _opened(blocks: list[Block], words: list[Record], separator: str, width: int
         above = [record for record in words[:kept] if record not in used]
         block = Block(separator, width, above, header, used[0].number if used else 0)
         blocks.append(block)
+        if words[kept:] and re.fullmatch("[0-9]{1,7}", _bare(words[-1].line)):
+            block.lone = words[-1]
     for record in words[kept:]:
         block.add(record.number, record.start)
     return block
@@ -157,11 +181,15 @@ def _is_remark(comment: str, block: Block) -> bool:
 
 def _header(above: list[Record], separator: str, width: int) -> tuple[tuple[str, ...], list[Record]]:
     """The names of the columns, and the lines that hold them."""
-    named = [(at, _names(at.line, separator, width)) for at in above[-50:] if re.search(r"[^-=_\s]", at.line)]
+    named = [(at, names_in(at.line, separator, width)) for at in above[-50:] if re.search(r"[^-=_\s]", at.line)]
     plain = [(at, names) for at, names in named if not _COMMENT.match(at.line)]
     units: list[str] = []
     used = []
-    if plain and plain[-1] != named[0] and _are_units(plain[-1][1], named[named.index(plain[-1]) - 1][1]):
+    if len(named) > 1 and _COMMENT.match(named[-1][0].line):
+        units = _commented_units(*named[-1], named[-2][1], separator)
+    if units:
+        used = [named.pop()[0]]
+    elif plain and plain[-1] != named[0] and _are_units(plain[-1][1], named[named.index(plain[-1]) - 1][1]):
         at, units = plain.pop()
         named = [item for item in named if item[0] != at]
         used = [at]
@@ -177,17 +205,31 @@ def _header(above: list[Record], separator: str, width: int) -> tuple[tuple[str,
     return tuple(merged), [found[0], *used]
 
 
+def _commented_units(record: Record, cells: list[str], above: list[str], separator: str) -> list[str]:
+    """The units in a line that starts like a comment, or none. Its # may be the unit of a column that counts."""
+    if separator == " " and len(cells) == len(above) - 1 and record.line.split()[0] == "#":
+        cells = ["", *cells]
+    aligned = separator != " " or len(cells) == len(above)
+    if aligned and len(cells) > 1 and any(map(_HERTZ.fullmatch, cells)) and _are_units(cells, above):
+        return cells
+    return []
+
+
 def _are_units(cells: list[str], above: list[str]) -> bool:
     """Known units throughout; or any others, such as °C, beside a unit of frequency and each under a name."""
     named = all(name for cell, name in zip_longest(cells, above, fillvalue="") if cell)
     return all(map(_UNIT.fullmatch, cells)) or (named and any(map(_HERTZ.fullmatch, cells)))
 
 
-def _names(line: str, separator: str, width: int) -> list[str]:
+def names_in(line: str, separator: str, width: int) -> list[str]:
+    """The names in a line above rows of `width` cells."""
     indent = line[: len(line) - len(line.lstrip(" \t"))]  # tabs there are columns without a name
     # Comment marks go, but not a % that is a column's whole unit.
     line = re.sub(r'(^|[,;\t])( *"?)(?!(?<=[^\n])% *"?(?:[,;\t]|$))[!#%]+ *', r"\1\2", indent + unpadded(line))
     names = split_cells(line, separator)
+    if separator != " " and len(names) == 1 and re.search(r"(?i)[(\[/][kMG]?Hz", line):
+        spaced = names_in(line, " ", width)  # some programs separate only the numbers by commas
+        return spaced if len(spaced) == width else [line.strip()]
     if separator == " ":  # names may hold spaces themselves
         padded = re.split(r"\s{2,}|\t", line.strip())
         if len(padded) == width:
@@ -196,4 +238,9 @@ def _names(line: str, separator: str, width: int) -> list[str]:
             names = re.split(r"(?<!\s)\s++(?![(\[])", line.strip())
     elif separator == "," and len(names) > width:  # unquoted names such as S1,1
         names = [name.replace("\0", ",") for name in split_cells(re.sub(r"(?<=\d),(?=\d)", "\0", line), ",")]
-    return [name.strip().strip('"') for name in names]
+    return [_unquoted(name.strip()) for name in names]
+
+
+def _unquoted(name: str) -> str:
+    """Z" is the imaginary part of Z, and keeps its mark."""
+    return name if re.fullmatch('[-−]?[ZY]"', name) else name.strip('"')

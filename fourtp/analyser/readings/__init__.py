@@ -1,1 +1,1 @@
-"""The parts of the reader for impedance analysers; `fourtp.files.readings` is the way in."""
+"""The reader for impedance analysers; `read.py` is the way in."""

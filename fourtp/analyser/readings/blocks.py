@@ -34,9 +34,19 @@ def plain_blocks(tables: Sequence[Table], words: Sequence[Line], channel: str | 
 
 def _is_settings(table: Table, readings: Table) -> bool:
     """Rows that start with a label, as the E4990A's bias monitor does, or one named row above the readings."""
+    if _is_preamble(table, readings):
+        return True
     if any(is_number(next(filter(None, table.cells(row)), "")) for row in range(len(table))):
         return bool(table.header) and len(table) == 1 and table.header_line < readings.header_line
     return table.header_line < readings.header_line or len(table) == 1
+
+
+def _is_preamble(table: Table, readings: Table) -> bool:
+    """Other columns above named readings, such as the open-circuit voltage that a potentiostat logs first."""
+    if table.header_line > readings.header_line or not names_readings(readings):
+        return False
+    columns = columns_of(table)
+    return len(columns) != len(columns_of(readings)) and sum(column.known for column in columns) < 2
 
 
 def _same_layout(table: Table, other: Table) -> bool:

@@ -12,6 +12,7 @@ import numpy as np
 from fourtp.analyser.readings.names import Column
 from fourtp.analyser.readings.options import USUAL_PAIRS, Options
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, UNIT_OF, Pair, factor_of
+from fourtp.analyser.readings.phases import doubt_about_phase, is_foreign
 from fourtp.core import InputError
 from fourtp.uncertainty import Array
 
@@ -41,18 +42,41 @@ def choices_in(columns: Sequence[Column], options: Options) -> list[Choice]:
     """The ways to read a table, of which there is at least one. The best comes first, and then the leftmost."""
     columns = _named_by_position(columns, options)
     frequencies = [column for column in columns if FREQUENCY in column.symbols]
+    frequencies.sort(key=lambda column: column.rare)
     choices, errors = [], []
+    doubtful = []
     for pair, first, second in _candidates(columns, options) if frequencies else ():
+        doubt = doubt_about_phase(first, second, columns) if pair.second == "θ" else ""
+        if doubt:
+            doubtful.append(second)
+            errors.insert(0, _refusal(second, doubt))
+            continue
         try:
             choices.append(_scaled(pair, (frequencies[0], first, second), columns, options))
         except InputError as error:
             errors.append(error)
     if not choices:
+        unnamed = [column for column in columns if column.by_position or not column.known]
+        if len(columns) == 3 and unnamed and _is_zero(unnamed[-1]):
+            raise _refusal(unnamed[-1], only_zeros(unnamed[-1]))
         raise errors[0] if errors else _refusal(columns[0], _why_not(columns, options))
-    choices.sort(key=lambda choice: (choice.pair.rank, max(columns.index(part.column) for part in choice[1:])))
+    choices.sort(key=lambda choice: _precedence(choice, columns))
     for part in choices[0]:
-        _check_alone(part, columns)
+        _check_alone(part, [column for column in columns if column not in doubtful])
     return choices
+
+
+def only_zeros(column: Column) -> str:
+    """The cause and the cure, for the zeros that stand beside a single trace."""
+    return (
+        f"column {column} holds only zeros, so this is one trace, and no pair; "
+        "export both parameters, or name the columns like R (ohm), X (ohm) if the zeros are readings"
+    )
+
+
+def _precedence(choice: Choice, columns: Sequence[Column]) -> tuple[int, bool, int]:
+    pair = (choice.first.column, choice.second.column)
+    return choice.pair.rank, any(column.rare for column in pair), max(map(columns.index, pair))
 
 
 def _refusal(column: Column, cause: str) -> InputError:
@@ -69,18 +93,21 @@ def _candidates(columns: Sequence[Column], options: Options) -> Iterator[tuple[P
             continue  # the angle belongs to |Z|
         for first in _holding(pair.first, columns, options)[:5]:
             for second in _holding(pair.second, columns, options)[:5]:
-                yield pair, first, second
+                if first.source == second.source or not (first.source and second.source):
+                    yield pair, first, second
 
 
 def _named_by_position(columns: Sequence[Column], options: Options) -> Sequence[Column]:
     """Three columns whose names say nothing are the frequency and what `pair` lists, in that order."""
     if len(columns) != 3 or not options.pair:
         return columns
+    if any(map(is_foreign, columns)):
+        return columns
     said = {symbol[0] if symbol[0] == "θ" else symbol for c in columns for symbol in c.symbols + c.open_symbols}
     missing = [symbol for symbol in (FREQUENCY, *options.order) if symbol not in said]
     if len(missing) != sum(not column.known for column in columns):
         return columns
-    return [column if column.known else replace(column, symbols=(missing.pop(0),)) for column in columns]
+    return [c if c.known else replace(c, symbols=(missing.pop(0),), by_position=True) for c in columns]
 
 
 def _scaled(pair: Pair, chosen: Sequence[Column], columns: Sequence[Column], options: Options) -> Choice:
@@ -150,6 +177,8 @@ def _check_alone(part: Scaled, columns: Sequence[Column]) -> None:
     for other in columns:
         if other is part.column or part.symbol not in other.symbols:
             continue
+        if other.rare and not part.column.rare:  # beside the usual name, "Zr" or "Th" is something else
+            continue
         if other.unit and not _suits(other.unit, part.symbol) and not _unclear(other):
             continue
         factor = other.sign * factor_of(other.unit, part.symbol) if other.unit and not _unclear(other) else part.factor
@@ -161,11 +190,24 @@ def _check_alone(part: Scaled, columns: Sequence[Column]) -> None:
             raise _refusal(other, cause)
 
 
+def _is_zero(column: Column) -> bool:
+    with suppress(InputError):
+        return not Scaled(column, "", 1).written().any()
+    return False
+
+
 def _why_not(columns: Sequence[Column], options: Options) -> str:
     titles = ", ".join(map(str, columns[:8]))
     rename = "name the columns like Frequency (Hz), R (ohm), X (ohm)"
     if len(columns) < 3:
         return f"a reading needs three columns, and there are {len(columns)}; export the frequency and both parameters"
+    foreign = [column for column in columns if is_foreign(column)]
+    if foreign and len(columns) == 3:
+        cure = "export R and X, or save it as a one-port Touchstone file"
+        return f"column {foreign[0]} holds a reflection or a gain, and no impedance; {cure}"
+    sources = {column.source for column in columns if column.source}
+    if len(sources) > 1:
+        return f"the columns ({titles}) are of several channels, and none has a pair; export both parameters of one"
     if not any(column.known for column in columns):
         cause = f"the header ({titles}) names no parameter" if columns[0].table.header else "the table has no header"
         trim = "" if len(columns) == 3 else "keep only the frequency and the pair, and "

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fourtp.analyser.displayed import Instrument
+from fourtp.analyser.instrument import Instrument
 from fourtp.core import InputError, parse_date, printable, warn
 from fourtp.io.table import Line, Table
 from fourtp.io.text import Text
@@ -14,6 +14,7 @@ from fourtp.io.text import Text
 _MAKERS = r"agilent|keysight|hewlett|hp\b|wayne ?kerr|hioki|rohde|zurich"
 # The answer to *IDN?: maker, model, serial number, firmware.
 _IDENTITY = re.compile(rf"(?i)((?:{_MAKERS})[^,;\t]*)[,;\t] *([^,;\t]+)[,;\t] *([^,;\t]*)[,;\t] *[^,;\t]+")
+_MAKER_AND_MODEL = re.compile(rf"(?i)((?:{_MAKERS})[^,;\t]*)[,;\t] *([A-Z]{{0,2}}\d{{4,5}}[A-Z]?)")
 _ANALYSER = r"(?:instrument|(?:impedance )?analy[sz]er|messger[aä]t)"
 _VALUE = r"\s*[:=,;\t][\s,;]*(\S.*)"
 _NAME = re.compile(rf"(?i){_ANALYSER}(?: model)?{_VALUE}")
@@ -44,6 +45,9 @@ def heading_after(heading: Heading, text: Text, words: Sequence[Line]) -> Headin
         named = _NAME.fullmatch(line)
         if identity := _IDENTITY.match(named[1] if named else line):
             instrument = Instrument(*(printable(part.strip()) for part in identity.groups()))
+        elif _MAKER_AND_MODEL.fullmatch(line):
+            maker, name = re.split("[,;\t]", line)
+            instrument = replace(instrument, manufacturer=printable(maker.strip()), model=name.strip())
         elif model := re.match(r"(?i)(4294A)\W+REV", line):
             instrument = Instrument(model=model[1].upper())
         elif named:
@@ -61,6 +65,7 @@ def _first_cell(cells: str) -> str:
 
 def _date(cells: str, place: str) -> datetime.date | None:
     """A date may have commas in it, and other cells after it."""
+    cells = re.sub(r"(?i)^label[\s,;]+", "", cells)  # Gamry gives each setting's type before its value
     parts, errors = re.split("[,;\t]", cells)[:6], []
     for count in range(len(parts), 0, -1):
         try:

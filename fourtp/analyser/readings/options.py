@@ -3,8 +3,8 @@
 import re
 from dataclasses import dataclass
 
-from fourtp.analyser.readings.names import meanings
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, Pair, factor_of
+from fourtp.analyser.readings.spellings import meanings
 from fourtp.core import InputError, about
 
 USUAL_PAIRS = "R-X, Z-theta, Rs-Ls, Rp-Cp or G-B"

@@ -103,6 +103,7 @@ def factor_of(unit: str, symbol: str) -> float:
         return factor
     text = re.sub(r"^([GMkKmu]?)[Oo]$", r"\1ohm", text)  # what Windows makes of Ω in Latin-1, as in Wayne Kerr's files
     if kind == "S":
+        text = re.sub(r"(?i)^(?:ohm|Ω)\^?-1$", "S", text)
         text = re.sub(r"^([munp]?)s$", r"\1S", text)
     spelt_out = re.search("(?i)hertz|henry|farad|siemens|(?:kilo|mega|milli)ohm", text)
     return unit_factor(text.lower() if spelt_out else text, kind)

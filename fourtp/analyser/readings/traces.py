@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.analyser.readings.names import Column, meanings
+from fourtp.analyser.readings.names import Column
 from fourtp.analyser.readings.options import Options
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, UNIT_OF, Pair
+from fourtp.analyser.readings.spellings import meanings
 from fourtp.core import warn
 from fourtp.io.table import Line, Table
 

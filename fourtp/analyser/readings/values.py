@@ -6,10 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.analyser.readings.columns import Choice, Scaled
+from fourtp.analyser.readings.columns import Choice, Scaled, only_zeros
 from fourtp.analyser.readings.digits import steps_of
+from fourtp.analyser.readings.names import is_trace
 from fourtp.analyser.readings.parameters import FREQUENCY, UNIT_OF, Pair
-from fourtp.core import InputError
+from fourtp.core import InputError, warn
 from fourtp.uncertainty import Array, Numeric, per_point
 from fourtp.uncertainty.sources import RECTANGULAR, identity_of
 
@@ -17,6 +18,11 @@ _NAME = "analyser.resolution"  # of the rounding, in a budget
 _GROUP = "analyser resolution"
 _OVERLOAD = 1e17  # no reading comes near; SCPI's markers are 9.9e37 and 9.91e37
 _AGREEMENT = 1e-4  # relative, between two pairs of one row, beyond their printed digits
+
+
+def rounded(values: Array, steps: Array, key: str) -> Numeric:
+    """Rounding is a rectangular distribution, one step wide (JCGM 100:2008, F.2.2.1)."""
+    return per_point(values, steps / math.sqrt(12), _NAME, group=_GROUP, distribution=RECTANGULAR, key=key)
 
 
 class Values(NamedTuple):
@@ -28,14 +34,10 @@ class Values(NamedTuple):
     steps: Array  # (2, rows)
 
     def impedance(self, rows: Array) -> Numeric:
-        """Rounding is a rectangular distribution, one step wide (JCGM 100:2008, F.2.2.1)."""
         frequency, values = self.frequency[rows], self.values[:, rows]
         key = identity_of(frequency, values)
-        us = self.steps[:, rows] / math.sqrt(12)
-        first, second = (
-            per_point(value, u, _NAME, group=_GROUP, distribution=RECTANGULAR, key=key + symbol)
-            for value, u, symbol in zip(values, us, self.pair, strict=True)
-        )
+        first = rounded(values[0], self.steps[0, rows], key + self.pair.first)
+        second = rounded(values[1], self.steps[1, rows], key + self.pair.second)
         return self.pair.impedance(first, second, 2 * np.pi * frequency)
 
     def plain(self, shift: Sequence[int] = (0, 0)) -> Array:
@@ -49,10 +51,16 @@ class Values(NamedTuple):
         with np.errstate(all="ignore"):
             return abs(self.plain((1, 0)) - self.plain()) + abs(self.plain((0, 1)) - self.plain())
 
+    def sign_of_x(self) -> Array:
+        """Zero where the last digits leave it open."""
+        signs = np.sign([self.plain(shift).imag for shift in ((1, 1), (1, -1), (-1, 1), (-1, -1))])
+        return np.where((signs == signs[0]).all(axis=0), signs[0], 0)
+
 
 def values_of(choices: Sequence[Choice]) -> Values:
     """Those of the first choice. Any other pair in the table must tell the same story."""
     values = _read(choices[0])
+    _check_zeros(choices[0], values)
     for choice in choices[1:]:
         if choice.pair.rank or choice.pair == values.pair:
             continue
@@ -63,7 +71,28 @@ def values_of(choices: Sequence[Choice]) -> Values:
         allowed = values.play() + other.play() + _AGREEMENT * abs(values.plain())
         cause = f"the pairs {values.pair} and {other.pair} give different impedances; choose one with `pair`"
         _refuse_where(abs(other.plain() - values.plain()) > allowed, choice.first, cause)
+        # A resistor's phase may be too small for the other sign convention to show in that.
+        signs = values.sign_of_x() * other.sign_of_x()
+        if not np.any(signs > 0):
+            cause = f"the pairs {values.pair} and {other.pair} give opposite signs of X; choose one with `pair`"
+            _refuse_where(signs < 0, choice.second, f"{cause}, or put a minus before the name that lacks it")
     return values
+
+
+def _check_zeros(choice: Choice, values: Values) -> None:
+    """Analysers fill the second column of a scalar trace with zeros, whatever they call it."""
+    for part, own, other in zip(choice[1:], values.values, values.values[::-1], strict=True):
+        column = part.column
+        if own.any():
+            continue
+        if column.by_position or is_trace(column.title):
+            raise column.table.text.refusal(only_zeros(column), column.table.header_line)
+        # An ideal resistor is written with zeros too, but it does not change with frequency.
+        if len(np.unique(values.frequency)) > 2 and np.ptp(other) > 1e-9 * abs(other).max():
+            warn(
+                f"{column.table.text.name}, line {column.table.header_line}: column {column} holds only zeros; "
+                "if the instrument saved just one trace, export both parameters"
+            )
 
 
 def _read(choice: Choice) -> Values:
@@ -103,4 +132,4 @@ def _in_si(part: Scaled) -> Array:
 
 def _refuse_where(wrong: Array, part: Scaled, cause: str) -> None:
     if wrong.any():
-        raise part.column.table.text.refusal(cause, part.column.table.lines[int(wrong.argmax())])
+        raise part.column.table.refusal(cause, int(wrong.argmax()), part.column.index)

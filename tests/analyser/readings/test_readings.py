@@ -14,7 +14,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from makers import RESAVINGS, workbook
 
-from fourtp.analyser.displayed import Instrument
+from fourtp.analyser.instrument import Instrument
 from fourtp.analyser.readings.digits import steps_of
 from fourtp.analyser.readings.read import read_readings
 from fourtp.core.errors import FourtpWarning, InputError
