@@ -11,9 +11,9 @@ from .analyser.api import correct as correct
 from .analyser.api import load_calibration as load_calibration
 from .analyser.api import save_calibration as save_calibration
 from .analyser.details import Details as Details
-from .analyser.displayed import Instrument as Instrument
 from .analyser.displayed import Readings as Readings
 from .analyser.files.descriptions import load_specification as load_specification
+from .analyser.instrument import Instrument as Instrument
 from .analyser.readings.read import read_readings as read_readings
 from .analyser.specification import Limit as Limit
 from .analyser.specification import Specification as Specification

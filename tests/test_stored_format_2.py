@@ -1,7 +1,6 @@
 """Fitted files of format 2, and the files with the keys that came with it. They are never regenerated."""
 
 import shutil
-from pathlib import Path
 
 import pytest
 from helpers import ROOT, table
@@ -41,9 +40,3 @@ def test_the_fit_job_and_its_vna_file(run):
     assert "flex 140 fs, leakage 3.16228e-06" in out and "line.s2p on VNA ports 1, 4" in out
     again, stored = (abs(fourtp.load_resistor(f"{name}-100.toml").impedance(2e8, 1)) for name in ("out", "fitted"))
     assert abs(again.value - stored.value) < stored.u
-
-
-def test_what_format_1_can_hold_is_still_written_in_it(run):
-    run("fit", "metas-1k", ROOT / "tests/data/formats/1/1k.s4p", "-o", "f.toml", "--method", "weighted")
-    text = Path("f.toml").read_text(encoding="utf-8")
-    assert "format = 1\n" in text and "plane" not in text and "count" not in text

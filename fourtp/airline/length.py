@@ -11,6 +11,7 @@ from fourtp.core import InputError, Origin, about, public
 from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.create import as_input
+from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.measurement import Measured
 
 BERYLLIUM_COPPER = "17 ± 1 ppm/K"
@@ -28,9 +29,10 @@ def length_at(length: Any, temperature: Any, expansion: Any = BERYLLIUM_COPPER) 
     coefficient = as_input(expansion, "1/K", "expansion", "temperature")
     if not 0 <= nominal(coefficient) < 1e-4:
         raise InputError(f'no metal expands by {nominal(coefficient):g} /K; write it like "{BERYLLIUM_COPPER}"')
+    checked = as_length(length)
     with about("temperature"):
-        warmer = as_input(temperature, "°C", "temperature", "temperature") - 20
-    return as_length(length) * (1 + coefficient * warmer)
+        warmer = as_input(temperature, "°C", "temperature", "temperature", identity_of("line", nominal(checked))) - 20
+    return checked * (1 + coefficient * warmer)
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.core import InputError, Quantity, about, checked_frequencies, format_si, parse_range, public, warn
+from fourtp.core import InputError, Quantity, about, checked_frequencies, counted, format_si, parse_range, public, warn
 from fourtp.core.constants import AIR_PERMITTIVITY, EPSILON_0, MU_0
 from fourtp.network.algebra import renormalize
 from fourtp.network.coaxial import first_higher_mode, lossless_beta
@@ -127,7 +127,7 @@ class AirLine:
         if not rows.size:
             raise InputError(f"{name} has no point in the `band` and above {below}; measure higher, or widen the band")
         if len(rows) < inside.sum():
-            warn(f"{name}: {inside.sum() - len(rows)} points are left out below {below}")
+            warn(f"{name}: {counted(inside.sum() - len(rows), 'point')} left out below {below}")
         return rows[np.argsort(frequency[rows], kind="stable")]
 
     def _bare_gamma(self, frequency: Array, resistivity: float) -> Array:

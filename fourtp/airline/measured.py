@@ -1,6 +1,7 @@
 """An air line whose sweeps show a VNA's errors, because its own S can be calculated."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,6 +13,7 @@ from fourtp.network.algebra import matrix
 from fourtp.network.cascade import THROUGH, Chain, chained, star, uniform_line
 from fourtp.uncertainty import Array, Numeric, nominal, uncertain
 from fourtp.uncertainty.create import as_input, warn_if_exact
+from fourtp.uncertainty.scopes import renewed
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.measurement import Measured
 
@@ -29,7 +31,9 @@ class MeasuredLine:
         self._measured = {_checked_ports(ports): measured for ports, measured in sweeps.items()}
         # Another line of the same description is another line.
         key = identity_of(*sorted(each.key for each in self._measured.values()))
-        self.line, self.length = line, as_length(as_input(length, "m", "line.length", _GROUP, key))
+        radii = {name: renewed(getattr(line, name), "diameters", key) for name in ("inner_radius", "outer_radius")}
+        self.line = replace(line, **radii)
+        self.length = as_length(as_input(length, "m", "line.length", _GROUP, key))
         self.resistivity = as_resistivity(as_input(resistivity, "ohm*m", "line.resistivity", _GROUP, key))
         if not nominal(self.resistivity):
             raise InputError('a real line has a resistivity; give it, as in "130 ± 20 nohm*m"')

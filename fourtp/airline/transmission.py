@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.airline.line import AirLine
-from fourtp.core import InputError, about, format_si, warn
+from fourtp.core import InputError, about, counted, format_si, warn
 from fourtp.network.coaxial import lossless_beta
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value
@@ -48,7 +48,8 @@ def transmission_of(line: AirLine, measured: Measured, length: Numeric, band: An
     reflection = np.abs(np.diagonal(s.value, axis1=1, axis2=2)).max(axis=1)
     if reflection.max() > _MATCHED:
         warn(
-            f"{measured.name}: |S11| or |S22| is above {_MATCHED} at {np.sum(reflection > _MATCHED)} points, up to "
+            f"{measured.name}: |S11| or |S22| is above {_MATCHED} at "
+            f"{counted(np.sum(reflection > _MATCHED), 'point')}, up to "
             f"{reflection.max():.3f}. The uncertainty does not cover that mismatch; check the connections"
         )
     lag = -np.angle(forward) - np.angle(back / forward) / 2

@@ -14,6 +14,7 @@ from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings, names_of
 from fourtp.analyser.files.descriptions import load_details, load_specification
 from fourtp.analyser.files.stored import calibration_text, stored_calibrations
+from fourtp.analyser.instrument import one_instrument
 from fourtp.analyser.readings.read import read_readings
 from fourtp.analyser.specification import Specification
 from fourtp.analyser.views import calibration_view, correction_view, overall_verdict, standard_label
@@ -35,6 +36,7 @@ from fourtp.core import (
 )
 from fourtp.io.output import check_suffix, write_files
 from fourtp.network.pairs import AC_DC, displays_of
+from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import Result, fields_of
 from fourtp.report.view import View
 from fourtp.standards.standard import ImpedanceStandard
@@ -55,19 +57,25 @@ class _Certifiable(Result):
         return calibrating.notices_of_all(self._together().results)
 
     @public
-    def write_certificate(self, path: StrPath, details: Details | StrPath | None = None) -> None:
+    def write_certificate(
+        self, path: StrPath, details: Details | StrPath | None = None, *, force: bool = False
+    ) -> None:
         """Write a certificate, which lists this result's warnings and notices.
 
         Args:
             path: The name of a file that ends in .html, .pdf, .xlsx or .xml (a Digital Calibration Certificate).
             details: The laboratory, the customer and the number, as `Details` or the path of their TOML file.
                 What is not given stands as "not stated".
+            force: Whether to replace a file that holds a different certificate.
         """
         check_suffix("", path, *SUFFIXES)
         together = self._together()
         if details is not None:
             together = replace(together, _details=loaded(details, Details, load_details))
-        write_files({Path(path): together._content(Path(path))}, together.origins)
+        content = together._content(Path(path))
+        if not force:
+            refuse_to_replace(Path(path), content)
+        write_files({Path(path): content}, together.origins)
 
     def _view(self) -> View:
         together = self._together()
@@ -124,7 +132,7 @@ class JointCalibration(_Certifiable, Sequence[Calibration]):
         results = tuple(self.results) if isinstance(self.results, Sequence) else ()
         if not results or not all(isinstance(each, Calibration) for each in results):
             raise InputError("give a list of calibrations, as calibrate and load_calibration return them")
-        calibrating.one_instrument(results)
+        one_instrument([each.instrument for each in results], "calibrations")
         vars(self).update(
             results=results, warnings=distinct(warnings_of([self._job, self._details, results]), self.warnings)
         )
@@ -151,7 +159,7 @@ class JointCalibration(_Certifiable, Sequence[Calibration]):
     def _content(self, path: Path) -> str | bytes:
         suffix = path.suffix.lower()
         if suffix == ".json":
-            return calibration_text(self.results)
+            return calibration_text(self.results, self.warnings)
         return certificate_content(suffix, self.results, self._details, self._displays, self.origins, self.warnings)
 
 
@@ -221,7 +229,7 @@ def save_calibration(calibrations: Calibrations, path: StrPath) -> None:
     """
     together = JointCalibration(_calibrations_from(calibrations))
     inputs = [origin for origin in together.origins if not origin.name.lower().endswith(".json")]  # it may be its own
-    write_files({Path(path): calibration_text(together.results)}, inputs)
+    write_files({Path(path): calibration_text(together.results, together.warnings)}, inputs)
 
 
 @public

@@ -8,14 +8,17 @@ from functools import cached_property
 
 import numpy as np
 
-from fourtp.analyser.displayed import Instrument, Readings, check_repeats, mean_reading, names_of
-from fourtp.analyser.specification import VERDICTS, Specification, verdict_ranks
-from fourtp.core import InputError, Notices, Origin, format_si, notices_of, warn
+from fourtp.analyser.displayed import Readings, check_repeats, mean_reading, names_of
+from fourtp.analyser.instrument import Instrument, one_instrument
+from fourtp.analyser.specification import VERDICTS, Specification, limits_at, outline_of, verdict_ranks
+from fourtp.core import InputError, Notices, Origin, counted, format_si, notices_of, warn
 from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.draws import along_sweep
 from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep, reach
+from fourtp.uncertainty.sources import identity_of
 
+_FEWEST_TRIALS = 20_000  # the ends of a 95 % interval are then known to 1 % of U
 _FAR = 0.05  # no working analyser is this far out
 
 
@@ -43,9 +46,10 @@ class Calibration:
     _dc_resistance: Uncertain = field(repr=False)
     _pair: str = field(repr=False)
     _specification: str = field(repr=False)  # its name
-    _standard: Description | None = field(default=None, repr=False)  # a stored calibration has none
+    _standard: Description | None = field(default=None, repr=False)  # none in a file of format 1
     monte_carlo: tuple[MonteCarlo, MonteCarlo] | None = field(default=None, repr=False)  # of modulus and phase
     _method: str = ""  # of propagation, unless it is first order
+    _outline: Array | None = field(default=None, repr=False, kw_only=True)  # see `outline_of`
 
     @cached_property
     def errors(self) -> Uncertain:
@@ -88,14 +92,11 @@ def calibrated(
     check_repeats(sweeps)
     if not (math.isfinite(guard_band) and guard_band >= 0):
         raise InputError(f"the guard band is {guard_band}; give a multiple of U from 0 up")
-    standard = standard.on(_date_of(sweeps, standard.date))
-    frequency = sweeps[0].frequency
+    frequency, reading = sweeps[0].frequency, mean_reading(sweeps)
+    standard = standard.on(_date_of(sweeps, standard.date), identity_of(reading.value))
     reference = standard.impedance(frequency)
-    # By the standard's dc value, so that a 1 kΩ resistor does not wander across the end of a range.
-    dc = standard.dc_resistance
-    modulus = np.abs(reference.value)
-    modulus = np.where(np.abs(modulus / dc.value - 1) < 0.1, float(f"{dc.value:.2g}"), modulus)
-    limits = specification._at(frequency, modulus) if specification else np.full((len(frequency), 2), np.nan)
+    dc, modulus = standard.dc_resistance, np.abs(reference.value)
+    limits = limits_at(specification, frequency, modulus, dc.value)
     origins = [*standard.origins, *(sweep.origin for sweep in sweeps)]
     if specification:
         origins.append(specification.origin)
@@ -103,11 +104,11 @@ def calibrated(
         standard.description.name,
         standard.config,
         frequency,
-        mean_reading(sweeps),
+        reading,
         reference,
         limits,
         guard_band,
-        one_instrument(sweeps),
+        one_instrument([sweep.instrument for sweep in sweeps], "readings"),
         standard.date,
         len(sweeps),
         tuple(dict.fromkeys(origins)),
@@ -115,10 +116,16 @@ def calibrated(
         sweeps[0].pair,
         specification.name if specification else "",
         standard.description,
+        _outline=outline_of(specification, frequency, modulus, dc.value),
     )
     if trials:
+        if trials.count < _FEWEST_TRIALS:
+            warn(
+                f"{trials.count} trials would leave U itself too uncertain for a verdict, so {_FEWEST_TRIALS} were run"
+            )
+            trials = replace(trials, count=_FEWEST_TRIALS)
         result = replace(result, monte_carlo=_drawn(result, standard, trials), _method=str(trials))
-    _warn_if_doubtful(result, names_of(sweeps))
+    warn_if_doubtful(result, names_of(sweeps))
     return result
 
 
@@ -150,26 +157,13 @@ def notices_of_all(results: Sequence[Calibration]) -> Notices:
     notices = notices_of(origin for result in results for origin in result.origins)
     notices = {mark: f"{meaning} They calibrate no real instrument." for mark, meaning in notices.items()}
     for result in results:
-        presets = (origin.name for origin in result.origins if origin.preset)
-        for mark, meaning in (result._standard.notices if result._standard else nominal_values(presets)).items():
+        for mark, meaning in (result._standard.notices if result._standard else nominal_values(result.origins)).items():
             if meaning not in notices.get(mark, ""):
                 notices[mark] = f"{notices.get(mark, '')} {meaning}".strip()
     return notices
 
 
-def one_instrument(parts: Sequence[Readings | Calibration]) -> Instrument:
-    """What readings or calibrations say of their analyser. They must not name different ones."""
-    known = sorted((part.instrument for part in parts), key=lambda instrument: -len(str(instrument)))
-    serials = {each.serial_number for each in known if each.serial_number}
-    if len(serials) > 1:
-        raise InputError(
-            f"the readings are from different analysers, with serial numbers {', '.join(sorted(serials))}; "
-            "calibrate each on its own"
-        )
-    return known[0]
-
-
-def _warn_if_doubtful(result: Calibration, name: str) -> None:
+def warn_if_doubtful(result: Calibration, name: str) -> None:
     reading, reference, frequency = nominal(result.reading), nominal(result.reference), result.frequency
     far = np.abs(reading / reference - 1) > _FAR
     if far.any():
@@ -188,11 +182,12 @@ def _warn_if_doubtful(result: Calibration, name: str) -> None:
         bare = np.isnan(result.limits).all(axis=1)
         if bare.any():
             warn(
-                f"{result._specification} has no limit for {bare.sum()} points of {result.name}, so they get no verdict"
+                f"{result._specification} has no limit for {counted(bare.sum(), 'point')} of {result.name}, "
+                "so there is no verdict there"
             )
         weak = (result.expanded > result.limits).any(axis=1)
         if weak.any():
             warn(
-                f"at {weak.sum()} points the uncertainty exceeds the limit, so {result.name} cannot show "
-                "conformity there"
+                f"at {counted(weak.sum(), 'point')} the uncertainty exceeds the limit, so {result.name} "
+                "cannot show conformity there"
             )

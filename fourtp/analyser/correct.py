@@ -6,12 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.analyser.bend import bend
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.displayed import Readings, check_repeats, mean_reading, names_of
+from fourtp.analyser.instrument import differences, one_instrument
 from fourtp.core import InputError, format_si, warn
 from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
+from fourtp.uncertainty.montecarlo import VALID
 from fourtp.uncertainty.sources import identity_of
 
+_GROUPS = {"correction.nonlinearity": "beyond first order"}
 _MARGIN = 1.5  # a standard speaks for impedances within this factor of its own
 
 
@@ -32,7 +36,10 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
     check_repeats(sweeps)
     frequency, reading = sweeps[0].frequency, mean_reading(sweeps)
     name = names_of(sweeps)
-    _warn_of_another_instrument(standards, sweeps[0])
+    calibrated = one_instrument([standard.instrument for standard in standards], "calibrations")
+    used = one_instrument([sweep.instrument for sweep in sweeps], "readings")
+    if differences(calibrated, used):
+        warn(f"{name} is from {used}, but the calibration is of {calibrated}")
 
     curves = [_Curve(standard, frequency) for standard in standards]
     size = np.log(np.abs(reading.value))
@@ -50,6 +57,8 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
 
     if any(standard.sweeps == 1 for standard in standards):
         warn("the calibration rests on single sweeps, so the uncertainty leaves out the analyser's repeatability")
+    if any(curve.is_guessed for curve in curves):
+        warn("two calibrated frequencies cannot show how the error runs between them; calibrate at three or more")
     if not in_band.all():
         ends = " to ".join(format_si(end(np.concatenate([s.frequency for s in standards])), "Hz") for end in (min, max))
         warn(_outside(name, ~in_band, frequency, f"frequencies, {ends}"))
@@ -60,7 +69,7 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
 
 
 class _Curve:
-    """One standard's ln(reference / reading) at other frequencies, by straight lines between its points."""
+    """One standard's ln(reference / reading) at other frequencies."""
 
     def __init__(self, standard: Calibration, frequency: Array) -> None:
         known, rows = np.unique(standard.frequency, return_index=True)
@@ -74,28 +83,45 @@ class _Curve:
             return values[left] * (1 - x) + values[right] * x
 
         logarithm: Numeric = np.log(standard.reference / standard.reading)[rows]
-        error = _bend(known, logarithm.value, left, right) * x * (1 - x)
-        self.logarithm = between(logarithm) + _shared(error, "correction.interpolation", [standard])
+        relative = (standard.reading / standard.reading.value)[rows]
+        departure, u = _departure(known, logarithm.value, relative.u, left, f)
+        self.logarithm = between(logarithm) + departure + _shared(u, "correction.interpolation", [standard])
+        if standard.monte_carlo:
+            self.logarithm += _shared(
+                between(_beyond_first_order(standard)[rows]), "correction.nonlinearity", [standard]
+            )
+        self.is_guessed = len(known) == 2 and bool(u.any())
         self.size = between(np.log(np.abs(standard.reference.value[rows])))
         # Of a single sweep: the type A term is that of the mean.
-        relative = (standard.reading / standard.reading.value)[rows]
         real, imaginary = (part.budget().get("analyser.repeats", 0 * known) for part in (relative.real, relative.imag))
         self.scatter = between(real + 1j * imaginary) * standard.sweeps**0.5
 
 
-def _bend(known: Array, values: Array, left: Array, right: Array) -> Array:
-    """Times x(1 − x), how far a parabola through either neighbouring point departs from the straight line."""
-    if len(known) < 3:
-        return 2 * (values[right] - values[left])  # nothing shows the shape, so half the step
-    curvature = np.diff(np.diff(values) / np.diff(known)) / (known[2:] - known[:-2])
-    sides = curvature[np.clip([left - 1, left], 0, len(curvature) - 1)]
-    return (np.abs(sides.real).max(axis=0) + 1j * np.abs(sides.imag).max(axis=0)) * (known[right] - known[left]) ** 2
+def _departure(known: Array, values: Array, noise: Array, left: Array, frequency: Array) -> tuple[Array, Array]:
+    """From the straight line, with its uncertainty; of the real and of the imaginary part."""
+    departure, u = np.zeros((2, len(frequency)), complex)
+    is_between = np.abs(known[np.searchsorted((known[1:] + known[:-1]) / 2, frequency)] / frequency - 1) > 1e-8
+    for interval in np.unique(left[is_between]):
+        for rows in np.array_split(np.flatnonzero(is_between & (left == interval)), len(frequency) // 1000 + 1):
+            for part, unit in ((np.real, 1), (np.imag, 1j)) if rows.size else ():
+                mean, spread = bend(known, part(values), part(noise), int(interval), frequency[rows])
+                departure[rows] += unit * mean
+                u[rows] += unit * spread
+    return departure, u
+
+
+def _beyond_first_order(standard: Calibration) -> Array:
+    """What the first-order uncertainty of modulus and phase lacks, where the calibration's Monte Carlo found more."""
+    errors = standard.errors
+    lacking = np.sqrt(np.maximum((standard.expanded / errors.coverage_factor()) ** 2 - errors.u**2, 0))
+    is_valid = np.stack([drawn.verdict == VALID for drawn in standard.monte_carlo or ()], axis=1)
+    return np.where(is_valid, 0, lacking) @ np.array([1, 1j])
 
 
 def _shared(size: Array, name: str, standards: Sequence[Calibration]) -> Numeric:
     """Zeros whose real and imaginary parts have these uncertainties, alike at all points."""
-    key = identity_of(*(standard.reading.value for standard in standards))
-    real, imaginary = uncertain(np.zeros(2), 1.0, name, group="interpolation", key=key)
+    key = identity_of(*sorted(identity_of(standard.reading.value) for standard in standards))
+    real, imaginary = uncertain(np.zeros(2), 1.0, name, group=_GROUPS.get(name, "interpolation"), key=key)
     return real * np.abs(size.real) + 1j * imaginary * np.abs(size.imag)
 
 
@@ -125,10 +151,3 @@ def _outside(name: str, rows: Array, frequency: Array, what: str) -> str:
         f"{name}: {rows.sum()} of {len(rows)} points, the first at {format_si(frequency[rows.argmax()], 'Hz', 4)}, are "
         f"outside the calibrated {what}. They get the nearest correction, and their uncertainty does not cover that"
     )
-
-
-def _warn_of_another_instrument(standards: Sequence[Calibration], readings: Readings) -> None:
-    for other in (standard.instrument for standard in standards):
-        pairs = ((getattr(other, key), getattr(readings.instrument, key)) for key in ("model", "serial_number"))
-        if any(ours and theirs and ours != theirs for ours, theirs in pairs):
-            warn(f"{readings.origin.name} is from {readings.instrument}, but the calibration is of {other}")

@@ -4,7 +4,7 @@ import datetime
 import re
 from dataclasses import dataclass, field
 
-from fourtp.analyser.displayed import Instrument
+from fourtp.analyser.instrument import Instrument
 from fourtp.core import InputError, Origin, parse_date
 
 

@@ -6,34 +6,16 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from fourtp.analyser.instrument import Instrument, one_instrument
 from fourtp.core import InputError, Origin, checked_frequencies, format_si, parse_date, span_of, warn
 from fourtp.network.pairs import display_named
 from fourtp.network.sweep import same_grid
-from fourtp.uncertainty import Array, Numeric, Uncertain, mean_of, nominal
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain, with_value
+from fourtp.uncertainty.create import mean_in_order
 from fourtp.uncertainty.sources import identity_of
 
-
-@dataclass(frozen=True)
-class Instrument:
-    """The make and identity of an impedance analyser. What is not known is empty.
-
-    Args:
-        manufacturer: Its maker's name.
-        model: Its model, such as "E4990A".
-        serial_number: Its serial number, as text.
-    """
-
-    manufacturer: str = ""
-    model: str = ""
-    serial_number: str = ""
-
-    def __post_init__(self) -> None:
-        vars(self).update({key: str(value or "") for key, value in vars(self).items()})
-
-    def __str__(self) -> str:
-        name = f"{self.manufacturer} {self.model}".strip()
-        return ", ".join(filter(None, [name, self.serial_number and f"serial number {self.serial_number}"]))
+_FEW = 3  # points
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -54,7 +36,7 @@ class Readings:
     impedance: Numeric = field(repr=False)
     pair: str = "R-X"
     origin: Origin = field(default=Origin("readings"))
-    instrument: Instrument = Instrument()
+    instrument: Instrument = field(default=Instrument())
     date: datetime.date | None = None
     _line: int = field(default=0, kw_only=True)  # where it starts in its file
 
@@ -87,8 +69,12 @@ def check_repeats(sweeps: Sequence[Readings]) -> None:
                 f"{sweep.origin.name} and {first.origin.name} have different frequencies. Several sweeps are averaged "
                 "as repeats; give these one at a time, or as separate standards of a job"
             )
-    if len({identity_of(nominal(sweep.impedance)) for sweep in sweeps}) < len(sweeps) and len(first.frequency) > 3:
+    # A few points may well read the same twice, so there it also takes the same place in the same file.
+    places = [(sweep.origin.sha256, sweep._line) if len(first.frequency) <= _FEW else () for sweep in sweeps]
+    contents = [identity_of(nominal(sweep.impedance)) for sweep in sweeps]
+    if len(set(zip(contents, places, strict=True))) < len(sweeps):
         raise InputError(f"{names_of(sweeps)}: the same sweep is given twice, which is no repeat; give each once")
+    one_instrument([sweep.instrument for sweep in sweeps], "readings")
     _warn_of_strays(sweeps)
 
 
@@ -112,6 +98,15 @@ def mean_reading(sweeps: Sequence[Readings]) -> Uncertain:
     """With the scatter of repeats as a type A term. The rounding of the digits does not average down."""
     if len(sweeps) == 1:
         return as_uncertain(sweeps[0].impedance)
-    samples = np.stack([nominal(sweep.impedance) for sweep in sweeps])
-    mean = mean_of(samples, "analyser.repeats", group="analyser repeats", key=identity_of(samples))
-    return mean + with_value(sweeps[0].impedance, np.zeros(mean.shape, complex))
+    # The order in which they are given must mean nothing, so it is that of their files, and of their lines in those.
+    ordered = sorted(sweeps, key=lambda each: (each.origin.sha256, each._line, identity_of(nominal(each.impedance))))
+    repeats = [as_uncertain(sweep.impedance) for sweep in ordered]
+    samples = np.stack([z.value for z in repeats])
+    mean = mean_in_order(samples, "analyser.repeats", "analyser repeats", identity_of(samples))
+    # At each point the coarsest digits count. They hide the scatter that the finer ones would show.
+    coarsest: Numeric = repeats[0]
+    for z in repeats[1:]:
+        coarser = np.abs(z.u) > 1.05 * np.abs(coarsest.u)
+        if coarser.any():
+            coarsest = np.where(coarser, z, coarsest)
+    return mean + with_value(coarsest, np.zeros(mean.shape, complex))

@@ -7,20 +7,21 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, about, as_list, nearest, parse_exact
+from fourtp.core import InputError, Origin, about, as_list, nearest, parse_exact, parse_tolerance, tidy
 from fourtp.uncertainty import Array
 
 VERDICTS = ("", "pass", "conditional pass", "conditional fail", "fail")  # from no limit to the worst
+_AT_THE_END = 1e-3  # a standard of 1000.02 Ω is at the end of a range up to 1 kΩ, not beyond it
 SIMPLE, GUARD_BAND = "simple", "guard-band"
 
 
 def parse_limit(given: object, name: str) -> float:
     """Data sheets give these in per cent and degrees, so a bare number is likely to be far too wide a limit."""
-    unit, example = {"modulus": ("", "0.08 %"), "phase": ("rad", "0.05 deg")}[name]
-    text = re.sub(r"^\s*(±|\+/?-)", "", str(given))
+    example = {"modulus": "0.08 %", "phase": "0.05 deg"}[name]
+    text = re.sub(r"^\s*(±|\+/?-)", "", tidy(str(given)))
     if not re.search(r"[^\d\s.,eE+-]", text):
         raise InputError(f'give this limit its unit, as in "{example}"')
-    return parse_exact(text, unit)
+    return parse_tolerance(text) if name == "modulus" else parse_exact(text, "rad")
 
 
 @dataclass(frozen=True)
@@ -81,17 +82,33 @@ class Specification:
         if not all(isinstance(limit, Limit) for limit in self.limits):
             raise InputError('give the limits as a list of Limit, such as Limit(("20 Hz", "1 MHz"), "0.08 %")')
 
-    def _at(self, frequency: Array, modulus: Array) -> Array:
-        """(points, 2) for modulus and phase; the tightest that applies, or NaN."""
-        found = np.full((len(frequency), 2), np.nan)
-        for limit in self.limits:
-            rows = _within(frequency, limit.frequency) & _within(modulus, limit.impedance)
-            found[rows] = np.fmin(found[rows], np.array([limit.modulus, limit.phase], dtype=float))
-        return found
+
+def limits_at(specification: Specification | None, frequency: Array, modulus: Array, dc: float) -> Array:
+    """(points, 2) for modulus and phase: the tightest limit that applies at these values of |Z| in Ω, or NaN.
+
+    While |Z| is near the standard's dc value, the limits of that count too. A resistor then never gains a looser
+    limit by wandering across the end of a range.
+    """
+    found = np.full((len(frequency), 2), np.nan)
+    nominal = np.where(np.abs(modulus - dc) < 0.1 * dc, dc, modulus)
+    for limit in specification.limits if specification else ():
+        in_range = _within(modulus, limit.impedance, _AT_THE_END) | _within(nominal, limit.impedance, _AT_THE_END)
+        rows = _within(frequency, limit.frequency, 1e-9) & in_range
+        found[rows] = np.fmin(found[rows], np.array([limit.modulus, limit.phase], dtype=float))
+    return found
 
 
-def _within(values: Array, ends: tuple[float, float]) -> Array:
-    return (values >= ends[0] * (1 - 1e-9)) & (values <= ends[1] * (1 + 1e-9))
+def outline_of(specification: Specification | None, frequency: Array, modulus: Array, dc: float) -> Array:
+    """For a plot, rows of a frequency and both limits: at the points, and on either side of each range's end."""
+    ends = [end for limit in (specification.limits if specification else ()) for end in limit.frequency]
+    beside = np.outer(ends, [1 - 1e-6, 1 + 1e-6]).ravel()
+    rows = np.argsort(frequency)
+    at = np.union1d(frequency, beside[(beside > frequency.min()) & (beside < frequency.max())])
+    return np.column_stack([at, limits_at(specification, at, np.interp(at, frequency[rows], modulus[rows]), dc)])
+
+
+def _within(values: Array, ends: tuple[float, float], slack: float) -> Array:
+    return (values >= ends[0] * (1 - slack)) & (values <= ends[1] * (1 + slack))
 
 
 def verdict_ranks(error: Array, expanded: Array, limit: Array, guard_band: float) -> Array:

@@ -7,9 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration, one_instrument
+from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.correct import Corrected
 from fourtp.analyser.displayed import Readings, names_of
+from fourtp.analyser.instrument import one_instrument
 from fourtp.analyser.specification import VERDICTS, rule_in_words
 from fourtp.core import format_si
 from fourtp.report.budget import budget_table
@@ -59,14 +60,31 @@ def _draw_columns(result: Calibration) -> dict[str, Array]:
     return draw_columns(drawn) | {"linear": worst_verdict(result.monte_carlo)}
 
 
+def worst_of(results: Sequence[Calibration]) -> str:
+    """The verdict of the worst point; empty if no limit applies."""
+    return max((verdict for result in results for verdict in result.verdicts), key=VERDICTS.index)
+
+
+def not_judged(results: Sequence[Calibration]) -> str:
+    """What has no limit, in words; empty if everything has one."""
+    bare = np.isnan(np.concatenate([result.limits for result in results]))
+    gaps = []
+    for label, count in zip(("the modulus", "the phase"), bare.sum(axis=0), strict=True):
+        if count:
+            gaps.append(f"{label} at {'all points' if count == len(bare) else f'{count} of {len(bare)} points'}")
+    return " and ".join(gaps)
+
+
 def overall_verdict(results: Sequence[Calibration]) -> str:
-    """The worst, with the count of each; empty without a specification."""
+    """The worst, with the count of each and with what was not judged; empty if no limit applies."""
+    worst, gaps = worst_of(results), not_judged(results)
+    if not worst:
+        return ""
     counts = Counter(verdict for result in results for verdict in result.verdicts)
-    worst = max(counts, key=VERDICTS.index)
-    tally = ", ".join(
-        f"{counts[verdict]} {verdict or 'without a limit'}" for verdict in VERDICTS[::-1] if counts[verdict]
-    )
-    return f"{worst} (points: {tally})" if worst else ""
+    tally = ", ".join(f"{counts[each]} {each or 'without a limit'}" for each in VERDICTS[::-1] if counts[each])
+    if not gaps:
+        return f"{worst} (points: {tally})"
+    return f"{worst}, as far as judged (points: {tally}). Not judged, for want of a limit: {gaps}"
 
 
 def standard_facts(result: Calibration) -> dict[str, str]:
@@ -138,13 +156,12 @@ def error_budget(result: Calibration, row: int) -> Table:
 def error_chart(result: Calibration) -> Chart:
     rows = np.union1d(evenly(len(result.frequency), PLOT_POINTS), [_worst_row(result)])
     f, panels = result.frequency[rows], []
+    outline = np.column_stack([result.frequency, result.limits]) if result._outline is None else result._outline
     for i, (_, _, label, symbol, scale) in enumerate(PARTS):
-        error, band, limit = (
-            values[rows, i] / scale for values in (result.errors.value, result.expanded, result.limits)
-        )
-        series = [Series("Error ± U", f, error, band)]
+        series = [Series("Error ± U", f, result.errors.value[rows, i] / scale, result.expanded[rows, i] / scale)]
+        at, limit = outline[:, 0], outline[:, i + 1] / scale
         if np.isfinite(limit).any():
-            series += [Series("Limit", f, sign * limit, style="steps", colour=1) for sign in (1, -1)]
+            series += [Series("Limit", at, sign * limit, style="steps", colour=1) for sign in (1, -1)]
         panels.append(Panel(f"Error in {label} / {symbol}", series))
     thinned = f" {len(rows)} of {len(result.frequency)} points are drawn." if len(rows) < len(result.frequency) else ""
     return Chart(
@@ -167,7 +184,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     for part, result in zip(parts, results, strict=True):
         values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
         part |= {f"reference_{name}": v for name, v in values.items() if f"reference_{name}" not in part}
-    instrument = str(one_instrument(results))
+    instrument = str(one_instrument([result.instrument for result in results], "calibrations"))
     facts = {"Instrument": instrument} if instrument else {}
     for number, result in enumerate(results, 1):
         suffix = f" {number}" if len(results) > 1 else ""
@@ -190,7 +207,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
         joined_columns(parts),
         lambda: [table for result in results for table in tables(result)],
         lambda: [error_chart(result) for result in results],
-        summary={"verdict": overall_verdict(results).partition(" (")[0], "guard_band": results[0].guard_band},
+        summary={"verdict": worst_of(results), "not_judged": not_judged(results), "guard_band": results[0].guard_band},
     )
 
 

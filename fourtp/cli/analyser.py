@@ -60,6 +60,7 @@ def calibrate(
     certificate: Annotated[
         list[Path] | None, Option(metavar="FILE", help="Write a certificate: .html, .pdf, .xlsx or .xml (DCC).")
     ] = None,
+    force: Annotated[bool, Option("--force", help="Replace a file that holds a different certificate.")] = False,
     save: Annotated[Path | None, Option(metavar="CAL.json", help="Store the calibration for fourtp correct.")] = None,
     pair: Pair = None,
     units: Units = None,
@@ -97,7 +98,7 @@ def calibrate(
                 certificate or [],
                 save,
             )
-        out.emit(plan.run(out.paths, show=show, **options.draws(monte_carlo, seed), progress=out.progress))
+        out.emit(plan.run(out.paths, force, show=show, **options.draws(monte_carlo, seed), progress=out.progress))
 
 
 def correct(

@@ -5,29 +5,36 @@ Other packages import these names from here. None is public unless `fourtp` itse
 
 from fourtp.core.calls import StrPath, loaded, public
 from fourtp.core.dates import parse_date
-from fourtp.core.errors import FourtpError, InputError, JobError, about, nearest, printable
+from fourtp.core.errors import FourtpError, InputError, JobError, about, counted, nearest, printable
+from fourtp.core.levels import parse_gain_error, parse_level, parse_tolerance
 from fourtp.core.lists import as_list
-from fourtp.core.notices import SIMULATED, Notices, collecting, distinct, ignoring, notices_of, warn, warnings_of
+from fourtp.core.notices import (
+    SIMULATED,
+    Notices,
+    collecting,
+    distinct,
+    ignoring,
+    notices_of,
+    warn,
+    warn_again,
+    warnings_of,
+)
+from fourtp.core.prefixes import format_si, prefix_for, symbol_of
 from fourtp.core.progress import Progress, silent
 from fourtp.core.provenance import AT_THE_VNA, FitRecord, Origin, as_table, says_simulated
+from fourtp.core.symbols import tidy, unit_factor
 from fourtp.core.units import (
     Band,
     Frequencies,
     Quantity,
     checked_frequencies,
-    format_si,
     frequencies_or,
     parse_exact,
     parse_frequencies,
-    parse_level,
     parse_quantity,
     parse_range,
     parse_temperature,
-    prefix_for,
     span_of,
-    symbol_of,
-    tidy,
-    unit_factor,
     whole_numbers,
 )
 from fourtp.core.version import __version__

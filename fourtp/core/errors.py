@@ -40,6 +40,11 @@ def nearest(word: str, choices: list[str]) -> str:
     return f'did you mean "{lowered[close[0]]}"?' if close else f"choose from {', '.join(choices)}"
 
 
+def counted(number: int, noun: str) -> str:
+    """Text such as "1 point" and "3 points"."""
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
 def printable(text: str) -> str:
     """Users' text without the control characters that would upset a terminal, XML or a spreadsheet."""
     return "".join(c if c.isprintable() or c == "\xa0" else " " if c.isspace() else "\ufffd" for c in text)

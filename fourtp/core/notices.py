@@ -12,6 +12,7 @@ from fourtp.core.errors import FourtpWarning
 from fourtp.core.lists import is_list
 from fourtp.core.provenance import Origin
 
+_AGAIN = " was saved with this warning: "
 SIMULATED = "SIMULATED DATA"
 Notices = dict[str, str]  # a mark that is short enough for every page, and what it means
 
@@ -69,6 +70,12 @@ def warnings_of(thing: Any) -> tuple[str, ...]:
         return ()
     origins = [getattr(thing, "origin", None), *getattr(thing, "origins", ())]
     return distinct([*warnings_of(origins)] if any(origins) else [], getattr(thing, "warnings", ()))
+
+
+def warn_again(name: str, stored: Iterable[str]) -> None:
+    """Repeat the warnings that a file was saved with."""
+    for message in stored:
+        warn(f"{name}{_AGAIN}{message.rpartition(_AGAIN)[2]}")
 
 
 def distinct(*groups: Iterable[str]) -> tuple[str, ...]:

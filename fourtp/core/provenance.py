@@ -1,8 +1,11 @@
 """Where data and fitted values came from."""
 
 import re
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Container, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+
+import numpy as np
 
 AT_THE_VNA = (
     "The result holds at the plane where the VNA was calibrated. Any adapter between there and the resistor "
@@ -51,10 +54,24 @@ class FitRecord:
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()  # repeated whenever the file is read
     plane: str = AT_THE_VNA  # in words, where the result holds
+    # Each value and its uncertainty as the fit left them; None once they are known to have been changed.
+    values: Mapping[str, tuple[float, float]] | None = field(
+        default_factory=dict, compare=False, repr=False, kw_only=True
+    )
 
     @property
     def simulated(self) -> bool:
         return any(origin.simulated for origin in self.inputs)
+
+    def only_of(self, names: Container[str]) -> Self:
+        """For fitted connectors that go on with another wire."""
+        return replace(self, values=self.values and {name: x for name, x in self.values.items() if name in names})
+
+    def vouches_for(self, values: Mapping[str, tuple[float, float]]) -> bool:
+        """Whether these values and uncertainties are still those that the fit found."""
+        return self.values is not None and all(
+            name in values and np.allclose(values[name], pair, rtol=1e-12, atol=0) for name, pair in self.values.items()
+        )
 
     def origin(self, name: str) -> Origin:
         """For fitted values that no file holds yet."""

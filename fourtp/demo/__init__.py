@@ -8,7 +8,7 @@ from pathlib import Path
 
 from fourtp.core import InputError, Progress
 from fourtp.demo.steps import run_steps
-from fourtp.io.output import write_file
+from fourtp.io.output import write_files
 from fourtp.report.result import Report, Result
 
 
@@ -32,6 +32,5 @@ def write_laboratory(folder: Path, force: bool, progress: Progress) -> Result:
         raise InputError(
             f"{folder}: the demo cannot be written there ({error.strerror}); choose another folder"
         ) from None
-    for path, content in files.items():
-        write_file(path, content)
+    write_files(files, ())
     return Report(replace(view, notes=[*view.notes, f"Open {folder / 'report.html'} and certificate.html beside it."]))

@@ -104,10 +104,14 @@ def _with_field_model(view: View, resistor: Resistor) -> View:
 
 
 def _ending_with(view: View, calibration: View) -> View:
-    errors = next(table for table in calibration.tables() if table.title.startswith("Errors"))
+    tables = [table for table in calibration.tables() if table.title.startswith("Errors")]
+    errors = [replace(table, title=f"Analyser calibration: {table.title} (± U)") for table in tables]
+    errors[-1] = replace(
+        errors[-1], note=f"{errors[-1].note} The certificate's verdict: {calibration.facts['Verdict']}."
+    )
     return replace(
         view,
         origins=[*view.origins, *calibration.origins],
-        tables=lambda: [*view.tables(), replace(errors, title=f"Analyser calibration: {errors.title} (± U)")],
+        tables=lambda: [*view.tables(), *errors],
         figures=lambda: [*view.figures(), *(replace(f, title=f"Analyser: {f.title}") for f in calibration.figures())],
     )

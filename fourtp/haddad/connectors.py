@@ -27,6 +27,7 @@ _EFFECT_UNITS = {"Rc_skin": "ohm", "Rs_skin": "ohm", "M": "H"} | OF_THE_ENDS | O
 _LARGEST = {"ohm": 1e5, "H": 1e-5, "S": 0.1, "F": 1e-8, "m": 0.5}
 _SKIN_FREQUENCY = 1e9  # Hz
 
+FAMILY_SPREAD = "family spread"  # the name and the group of that input
 MISFIT_CONFIGS = MISFIT_ORDERS = (1, 2, 3, 4)
 MISFIT_FREQUENCY = 1e9  # Hz
 
@@ -188,6 +189,7 @@ class ConnectorSet:
     misfit: Mapping[str, Numeric] = field(default_factory=dict, repr=False)
     origin: Origin = field(default=Origin("connectors"))
     fit: FitRecord | None = field(default=None, repr=False)
+    _owner: str = ""  # the identity of the resistor that has them; empty for a set on its own
 
     def __repr__(self) -> str:
         how = f", fitted by the {self.fit.method} method" if self.fit else ""
@@ -262,7 +264,9 @@ class ConnectorSet:
         return {f"{part}.{name}": value for part in parts for name, value in vars(getattr(self, part)).items()}
 
     def _with_inputs(self, values: Mapping[str, Numeric]) -> ConnectorSet:
-        return replace(self._from_inputs(self._all_inputs() | dict(values)), origin=self.origin, fit=self.fit)
+        return replace(
+            self._from_inputs(self._all_inputs() | dict(values)), origin=self.origin, fit=self.fit, _owner=self._owner
+        )
 
     @staticmethod
     def _from_inputs(values: Mapping[str, Numeric]) -> ConnectorSet:

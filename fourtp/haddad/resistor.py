@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.core import InputError, Origin, checked_frequencies, format_si, parse_date, warn
-from fourtp.haddad.connectors import ConnectorSet, parameter_unit, part_of
+from fourtp.haddad.connectors import FAMILY_SPREAD, ConnectorSet, parameter_unit, part_of
 from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
 from fourtp.network.cascade import cascade
 from fourtp.network.fourterminal import terminals
@@ -18,6 +18,8 @@ from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_unce
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.create import as_input
+from fourtp.uncertainty.scopes import renewed
+from fourtp.uncertainty.sources import identity_of
 
 CORE_UNITS = {
     "dc_resistance": "ohm",
@@ -144,6 +146,8 @@ class Resistor:
     dielectric: Dielectric = field(default=Dielectric())
     origin: Origin = field(default=Origin("resistor"))
     dc_calibration: DcCalibration = field(default=DcCalibration())
+    _identity: str = field(default="", kw_only=True)  # which resistor it is, whatever it is called; at first its name
+    _presets: tuple[Origin, ...] = field(default=(), kw_only=True)  # those whose values a saved file still holds
 
     def __post_init__(self) -> None:
         # A batch of Monte Carlo draws, or a trial step of a fit, is not a description to be checked.
@@ -156,7 +160,19 @@ class Resistor:
         if texts:
             numbers = {name: _from_text(name, text, unit_of(name), group_of(name)) for name, text in texts.items()}
             vars(self).update(vars(unchecked(self).with_inputs(numbers)))
+        vars(self)["_identity"] = self._identity or self.name
+        if self.connectors._owner != self._identity:
+            vars(self)["connectors"] = self._adopted()
         _check(self)
+
+    def _adopted(self) -> ConnectorSet:
+        """The connectors as this resistor's own. It departs from its family's mean as no other member does."""
+        connectors, fit = self.connectors, self.connectors.fit
+        scope = identity_of(self._identity, str(nominal(self.dc_resistance)))
+        values = {name: renewed(value, FAMILY_SPREAD, scope) for name, value in connectors.inputs().items()}
+        if fit and connectors._owner:  # the wire that it fitted is another resistor's
+            fit = fit.only_of(values)
+        return replace(connectors._with_inputs(values), fit=fit, _owner=self._identity)
 
     def __repr__(self) -> str:
         dc = format_si(self._core.resistance_at_dc(), "ohm", 7)
@@ -174,7 +190,7 @@ class Resistor:
     @property
     def origins(self) -> tuple[Origin, ...]:
         """The files and presets that the description rests on."""
-        return tuple(dict.fromkeys([self.origin, self.connectors.origin]))
+        return tuple(dict.fromkeys([self.origin, self.connectors.origin, *self._presets]))
 
     def impedance(self, frequency: Any, config: int) -> Uncertain:
         """The complex 4TP impedance in ohms at each frequency.
@@ -294,6 +310,12 @@ class _Unchecked(Resistor):
 def unchecked(resistor: Resistor) -> Resistor:
     """A copy whose `with_inputs` takes any numbers or arrays without a check."""
     return _Unchecked(**vars(resistor))
+
+
+def as_fitted(values: Mapping[str, Numeric]) -> dict[str, tuple[float, float]]:
+    """What a fit's record vouches for: each value and its uncertainty. A new dc calibration is always welcome."""
+    found = {name: (float(nominal(value)), float(standard_uncertainty(value))) for name, value in values.items()}
+    return {name: pair for name, pair in found.items() if name != "dc_resistance"}
 
 
 def without_uncertainty(resistor: Resistor) -> Resistor:

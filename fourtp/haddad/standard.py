@@ -9,7 +9,7 @@ from typing import Any, Self
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, about, checked_frequencies, format_si, parse_date, warn
+from fourtp.core import InputError, Origin, about, checked_frequencies, format_si, parse_date, parse_temperature, warn
 from fourtp.haddad.connectors import part_of
 from fourtp.haddad.resistor import Resistor, unchecked
 from fourtp.network.cascade import chained
@@ -19,8 +19,9 @@ from fourtp.standards.standard import Description, ImpedanceStandard, nominal_va
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
-from fourtp.uncertainty.create import as_input
+from fourtp.uncertainty.scopes import restated, worded
 from fourtp.uncertainty.words import with_uncertainty
+from fourtp.vna.error_model import assumed_errors
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -37,12 +38,15 @@ class Standard(ImpedanceStandard):
 
     def __post_init__(self) -> None:
         terminals(self.config)
-        if self.temperature is not None:
+        if self.temperature is not None and not isinstance(self.temperature, Uncertain):
             with about("temperature"):
-                vars(self)["temperature"] = as_input(self.temperature, "°C", "temperature", "temperature")
+                vars(self)["temperature"] = worded(
+                    parse_temperature(self.temperature), "temperature", "temperature", ""
+                )
         if self.date is not None:
             with about("date"):
                 vars(self)["date"] = parse_date(self.date)
+            vars(self)["temperature"] = restated(self.temperature, self.date.isoformat())
 
     def __repr__(self) -> str:
         leads = len(self.hp_lead) + len(self.lc_lead)
@@ -65,16 +69,16 @@ class Standard(ImpedanceStandard):
         if self.date:
             facts["Date"] = self.date.isoformat()
         notes = {"Kind": "a coaxial resistor, whose impedance is calculated"}
-        presets = [origin.name for origin in self.origins if origin.preset]
         if fit:
-            # A fit finds the connectors alone, so a preset that was fitted keeps its nominal wire and dc resistance.
-            presets += [origin.name for origin in fit.inputs if origin.preset and origin.name == resistor.name]
+            notes["Uncertainty of the fit"] = fit.uncertainty
         if fit and fit.notes:
             notes["Notes of the fit"] = " ".join(fit.notes).replace("`", "")
-        return Description(resistor.name, facts, notes, nominal_values(presets), self.temperature)
+        sweeps = [str(lead) for lead in (*self.hp_lead, *self.lc_lead)] + ([fit.uncertainty] if fit else [])
+        notices = nominal_values(self.origins) | assumed_errors(sweeps)
+        return Description(resistor.name, facts, notes, notices, self.temperature)
 
-    def on(self, date: datetime.date | None) -> Self:
-        return replace(self, date=date)
+    def on(self, date: datetime.date | None, occasion: str = "") -> Self:
+        return replace(self, date=date, temperature=restated(self.temperature, occasion))
 
     def impedance(self, frequency: Any) -> Uncertain:
         checked = self.resistor._checked(frequency)

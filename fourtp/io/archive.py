@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from fourtp.core import InputError, StrPath, __version__, public
+from fourtp.core import InputError, StrPath, __version__, public, warn_again, warnings_of
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.output import write_file
 from fourtp.io.text import Text, read_text
@@ -15,7 +15,7 @@ from fourtp.uncertainty.create import Numbers
 from fourtp.uncertainty.encoding import decoded, encoded
 from fourtp.uncertainty.storage import count_of_terms
 
-_FORMAT = 1
+_FORMATS = (1, 2)  # in 2, calibrations and sweeps keep their warnings
 _KINDS = {"results": "results", "sweep": "a sweep", "calibration": "a calibration"}
 
 
@@ -43,11 +43,20 @@ def load_archive(path: StrPath) -> dict[str, Uncertain]:
     Args:
         path: The path of a JSON archive, such as `save_archive` writes.
     """
-    return read_archive(read_text(path, MAX_SWEEP_BYTES))[0]
+    text = read_text(path, MAX_SWEEP_BYTES)
+    results, about = read_archive(text)
+    stored = about.get("warnings") if isinstance(about, dict) else None
+    warn_again(text.name, map(str, stored) if isinstance(stored, list) else ())
+    return results
 
 
 def archive_text(kind: str, results: Mapping[str, Numeric], about: Mapping[str, Any]) -> str:
-    head = {"format": _FORMAT, "archive": kind, "program": f"fourtp {__version__}", "about": about}
+    head = {
+        "format": 1 if kind == "results" else 2,
+        "archive": kind,
+        "program": f"fourtp {__version__}",
+        "about": about,
+    }
     body = json.dumps(encoded(results), separators=(",", ":"), allow_nan=False)
     if len(body) > 0.99 * MAX_SWEEP_BYTES:  # it could not be read again
         raise InputError(f"the archive would pass the limit of {MAX_SWEEP_BYTES / 1e6:g} MB; use fewer points")
@@ -65,8 +74,10 @@ def read_archive(text: Text, kind: str | None = None) -> tuple[dict[str, Uncerta
         raise text.refusal(
             "this JSON is no archive of fourtp's; a table of results is not one, so write it with `save_archive()`"
         )
-    if plain.get("format") != _FORMAT:
-        raise text.refusal(f"it has format {plain.get('format')}, and this fourtp reads {_FORMAT}; upgrade fourtp")
+    if plain.get("format") not in _FORMATS:
+        raise text.refusal(
+            f"it has format {plain.get('format')}, and this fourtp reads up to {_FORMATS[-1]}; upgrade fourtp"
+        )
     if kind not in (None, plain["archive"]):
         holds = _KINDS.get(plain["archive"], "something else")
         raise text.refusal(f"this archive holds {holds}, not {_KINDS[str(kind)]}; check that it is the right file")
@@ -85,10 +96,12 @@ class _AboutSweep(Schema):
     comments: tuple[str, ...]
     uncertainty_from: str
     lacks_vna_errors: bool
+    warnings: tuple[str, ...] = ()
 
 
 def sweep_archive(sweep: Sweep) -> str:
-    about = {name: getattr(sweep.origin if name == "simulated" else sweep, name) for name in _AboutSweep.model_fields}
+    about = {name: getattr(sweep, name) for name in ("comments", "uncertainty_from", "lacks_vna_errors")}
+    about |= {"simulated": sweep.origin.simulated, "warnings": warnings_of(sweep)}
     return archive_text("sweep", {"frequency": sweep.frequency, "s": sweep.s, "reference": sweep.reference}, about)
 
 
@@ -98,7 +111,8 @@ def archived_sweep(text: Text) -> Sweep:
     if results.keys() != {"frequency", "s", "reference"}:
         raise damaged(text, "results")
     s = results["s"] if count_of_terms(results["s"]) else results["s"].value
-    details = about.model_dump(exclude={"simulated"})
+    details = about.model_dump(exclude={"simulated", "warnings"})
+    warn_again(text.name, about.warnings)
     try:
         return Sweep(results["frequency"].value, s, results["reference"].value, text.origin(about.simulated), **details)
     except InputError:

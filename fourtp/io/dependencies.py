@@ -7,13 +7,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core import InputError
+from fourtp.core import InputError, Quantity
 from fourtp.io.toml import Schema
-from fourtp.uncertainty import Array, Numeric, Uncertain
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.create import is_correlation
 from fourtp.uncertainty.sources import NORMAL, Source
-from fourtp.uncertainty.storage import from_sensitivities, shared_sensitivities
+from fourtp.uncertainty.storage import from_sensitivities, shared_sensitivities, sources_of
 
 # A packed row: whole numbers, and the power of ten that multiplies them. Zeros at its end are left out.
 _PACKED = re.compile(r"\s*((?:-?\d{1,18}\s+)+)[x×]\s*1e([-+]?\d{1,3})\s*")
@@ -22,13 +22,14 @@ _MOST_COMPONENTS = 10_000
 
 
 class Dependency(Schema):
-    """With `count`, the one name and uncertainty stand for so many components."""
+    """With `count`, the one name and uncertainty stand for so many components. `value` is that of a stated input."""
 
     id: str
     names: list[str]
     count: int | None = None
     group: str
     u: list[float]
+    value: float | None = None
     dof: float | None = None
     distribution: Literal["normal", "rectangular"] = "normal"
     correlation: list[list[float]] | None = None
@@ -81,6 +82,9 @@ def dependencies_of(values: Mapping[str, Numeric], packed: bool) -> list[dict[st
         short = packed and source.size > 1 and len(set(source.names)) == 1 and bool(np.all(source.u == 1))
         if short:
             entry |= {"names": entry["names"][:1], "u": [1.0], "count": source.size}
+        alone = [name for name in rows if source.size == 1 and sources_of(values[name]) == [source]]
+        if len(alone) == 1:
+            entry["value"] = float(nominal(values[alone[0]]))
         if math.isfinite(source.dof):
             entry["dof"] = source.dof
         if source.distribution != NORMAL:
@@ -91,6 +95,16 @@ def dependencies_of(values: Mapping[str, Numeric], packed: bool) -> list[dict[st
         if entry["sensitivity"]:
             entries.append(entry)
     return entries
+
+
+def is_as_stored(quantity: Quantity, stored: Uncertain, dependencies: Sequence[Dependency]) -> bool:
+    """Whether a file's text for a value still says what was saved. Files of format 1 do not record the value."""
+    if not math.isclose(stored.u, quantity.u, rel_tol=1e-6) or quantity.is_range:
+        return False
+    if math.isfinite(quantity.dof) and not math.isclose(stored.dof, quantity.dof, rel_tol=1e-5):
+        return False
+    own = [source.id for source in sources_of(stored)]
+    return all(each.value in (None, quantity.value) for each in dependencies if [each.id] == own)
 
 
 def restored(values: Mapping[str, float], dependencies: Sequence[Dependency]) -> dict[str, Uncertain]:

@@ -4,6 +4,7 @@ import os
 import shutil
 import uuid
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from fourtp.core import InputError, Origin, StrPath
@@ -33,35 +34,52 @@ def check_suffix(argument: str, path: StrPath | None, *suffixes: str) -> None:
         raise InputError(f"{argument} {path}: the name must end in {' or '.join(suffixes)}".lstrip())
 
 
-def write_files(files: Mapping[Path, str | bytes], origins: Iterable[Origin]) -> None:
-    """Write a job's files, unless one would replace an input or another of them."""
-    check_outputs(files, [origin.name for origin in origins if not origin.preset])
-    for path, content in files.items():
-        write_file(path, content)
+def as_bytes(content: str | bytes) -> bytes:
+    return content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
 
 
 def write_file(path: StrPath, content: str | bytes) -> None:
-    """Write under a temporary name and rename, so that a failure leaves the old file whole."""
-    check_outputs([path])
-    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
-    target = Path(path).resolve()  # a link keeps pointing at the file
-    temporary = target.with_name(f".fourtp-{uuid.uuid4().hex}.tmp")
+    """A failure leaves the old file whole."""
+    write_files({Path(path): content}, ())
+
+
+def write_files(files: Mapping[Path, str | bytes], origins: Iterable[Origin]) -> None:
+    """Write all of a job's files or none, and none over an input.
+
+    Each is first written whole under a temporary name. Renaming them seldom fails; if it does, the error says
+    which are in place.
+    """
+    check_outputs(files, [origin.name for origin in origins if not origin.preset])
+    staged: dict[Path, Path] = {}
+    done: list[str] = []
     try:
-        if target.exists() and not target.is_file():  # a device or a pipe must not be replaced
-            Path(path).write_bytes(data)
-            return
-        try:
-            with temporary.open("xb") as stream:
-                stream.write(data)
-                stream.flush()
-                os.fsync(stream.fileno())
-            if target.exists():
-                shutil.copymode(target, temporary)
-            temporary.replace(target)
-        finally:
-            temporary.unlink(missing_ok=True)
+        for path, content in files.items():
+            target = path.resolve()  # a link keeps pointing at the file
+            if target.is_file() or not target.exists():  # a device or a pipe must not be replaced
+                staged[path] = target.with_name(f".fourtp-{uuid.uuid4().hex}.tmp")
+                _stage(staged[path], as_bytes(content), target)
+        for path in sorted(files, key=staged.__contains__):
+            if path in staged:
+                staged[path].replace(path.resolve())
+            else:
+                path.write_bytes(as_bytes(files[path]))
+            done.append(str(path))
     except OSError as error:
-        raise _unwritable(Path(path), error) from None
+        others = f"Only these were written: {', '.join(done)}" if done else "No file was written"
+        raise InputError(f"{_unwritable(path, error)}. {others}") from None
+    finally:
+        for temporary in staged.values():
+            with suppress(OSError):
+                temporary.unlink()
+
+
+def _stage(temporary: Path, data: bytes, target: Path) -> None:
+    with temporary.open("xb") as stream:
+        stream.write(data)
+        stream.flush()
+        os.fsync(stream.fileno())
+    if target.exists():
+        shutil.copymode(target, temporary)
 
 
 def _unwritable(path: Path, error: OSError) -> InputError:

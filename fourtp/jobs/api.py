@@ -1,6 +1,6 @@
 """Running a job file of any kind."""
 
-from collections.abc import Callable
+from typing import Any
 
 from fourtp.core import Progress, StrPath, public, silent
 from fourtp.haddad.field.api import solve_in_comsol
@@ -10,17 +10,15 @@ from fourtp.jobs.calibration import load_calibration_job
 from fourtp.jobs.fit import fit_job
 from fourtp.report.result import Result
 
-# Each kind of job, by the table that only its file has.
-_KINDS: dict[str, Callable[..., Result]] = {
-    "resistor": fit_job,
-    "standard": lambda path, progress, **reading: load_calibration_job(path, **reading).run(progress=progress),
-    "comsol": lambda path, progress, **reading: solve_in_comsol(path, progress=progress, **reading),
-}
-
 
 @public
 def run_job(
-    path: StrPath, *, encoding: str | None = None, decimal: str | None = None, progress: Progress = silent
+    path: StrPath,
+    *,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    force: bool = False,
+    progress: Progress = silent,
 ) -> Result:
     """Run a job file, and write the files that it names.
 
@@ -28,6 +26,7 @@ def run_job(
         path: The path of the TOML file of a fit, of a calibration, or of a COMSOL model.
         encoding: The name of the code page of the job's data files, such as "cp1251", if that is unclear.
         decimal: The word "point" or "comma", if their decimal mark is unclear.
+        force: Whether to replace a file that holds a different certificate.
         progress: A function of the name of a stage and the fraction of it that is done.
 
     Returns:
@@ -40,12 +39,18 @@ def run_job(
     """
     text = read_toml(path)
     tables = [key.lower() for key in parse_toml(text, FITTED_FORMAT)]
-    run = next((run for table, run in _KINDS.items() if table in tables), None)
-    if run is None:
+    reading: dict[str, Any] = {"encoding": encoding, "decimal": decimal}
+    result: Result
+    if "resistor" in tables:
+        result = fit_job(path, progress, **reading)
+    elif "standard" in tables:
+        result = load_calibration_job(path, **reading).run(force=force, progress=progress)
+    elif "comsol" in tables:
+        result = solve_in_comsol(path, progress=progress, **reading)
+    else:
         raise text.refusal(
             "this is no job file; that of a fit has [[resistor]], that of a calibration [[standard]], "
             "and that of a COMSOL model [comsol]"
         )
-    result = run(path, progress, encoding=encoding, decimal=decimal)
     write_files(result.files, result.origins)
     return result

@@ -19,6 +19,7 @@ from fourtp.haddad.files.resistors import load_resistor
 from fourtp.io.output import check_outputs, check_suffix
 from fourtp.io.text import Text
 from fourtp.io.toml import Date, Schema, listed, parse_toml, read_toml, relative_to, validated
+from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import with_files
 from fourtp.standards.files import LeadTable
 
@@ -62,7 +63,7 @@ class CalibrationJob:
     save: Path | None
     origin: Origin | None = None
 
-    def run(self, outputs: Sequence[Path | None] = (), **options: Any) -> JointCalibration:
+    def run(self, outputs: Sequence[Path | None] = (), force: bool = False, **options: Any) -> JointCalibration:
         """Write nothing yet. `outputs` are the caller's other files, and `options` those of `calibrate`."""
         for path in self.certificates:
             check_suffix("`certificate`", path, *SUFFIXES)
@@ -70,7 +71,10 @@ class CalibrationJob:
         check_outputs([*self.certificates, self.save, *outputs])
         options |= {"specification": self.specification, "guard_band": self.guard_band}
         results = [calibrate(standard, readings, **options) for standard, readings in self.members]
-        return with_files(as_job(results, self.details, self.origin), [self.save, *self.certificates])
+        result = with_files(as_job(results, self.details, self.origin), [self.save, *self.certificates])
+        for path in [] if force else self.certificates:
+            refuse_to_replace(path, result.files[path])
+        return result
 
 
 @public

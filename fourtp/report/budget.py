@@ -5,7 +5,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.core import format_si, printable
+from fourtp.core import counted, format_si, printable
 from fourtp.network.fourterminal import time_constant
 from fourtp.report.cells import MISSING
 from fourtp.report.plots import COLOURS
@@ -45,8 +45,9 @@ def budget_table(
         sizes = [*(budget[name][row] if name in budget else 0 for name in names), budget.u[row] if budget else 0]
         columns[f"u({label})"] = [format_si(u, unit, 2, keep_zeros=True) if np.isfinite(u) else MISSING for u in sizes]
         columns[f"Share in {label}"] = [*(f"{100 * _share(budget, name)[row]:.1f} %" for name in names), ""]
+    kind = "input" if grouped else "group"
     left_out = len(groups) - len(names)
-    note = f"Left out: {left_out} with less than {100 * _NEGLIGIBLE:g} % of the variance." if left_out else ""
+    note = f"Not listed: {counted(left_out, kind)} with a share below {100 * least:g} %." if left_out else ""
     return Table(title, columns, note)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from fourtp.core import counted
 from fourtp.report.cells import MISSING, frequency_column, scale_for, table_rows
 from fourtp.report.view import Table
 from fourtp.uncertainty import Array
@@ -56,4 +57,4 @@ def interval_table(frequency: Array, config: int, columns: dict[str, Array]) -> 
 def verdict_words(verdicts: Array) -> str:
     counts = ", ".join(f"{verdict} at {np.sum(verdicts == verdict)}" for verdict in _WORSE[1:] if verdict in verdicts)
     advice = " More trials would decide." if UNDECIDED in verdicts else ""
-    return f"Of {len(verdicts)} points, first order is {counts}.{advice}"
+    return f"Of {counted(len(verdicts), 'point')}, first order is {counts}.{advice}"

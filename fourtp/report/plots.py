@@ -149,7 +149,11 @@ def _series(axes: Any, series: Series) -> None:
     if series.style == "points":
         axes.plot(x, y, ".", color=colour, markersize=2.5 if len(x) > 60 else 6, label=label)
     elif series.style == "steps":
-        axes.step(x, y, "--" if len(x) > 1 else "_", where="mid", color=colour, linewidth=1.1, label=label)
+        # Level pieces alone: nothing is known of where between two points a value changes.
+        starts = np.flatnonzero(np.r_[True, y[1:] != y[:-1]])
+        ends = np.r_[starts[1:] - 1, len(y) - 1]
+        pieces = np.column_stack([x[starts], x[ends], np.full(len(starts), np.nan)]).ravel()
+        axes.plot(pieces, np.repeat(y[starts], 3), "--_", color=colour, linewidth=1.1, label=label)
     elif series.style != "band":
         dashes, marker = "--" if series.style == "dashed" else "-", "." if len(x) < 30 else ""
         axes.plot(x, y, linestyle=dashes, marker=marker, color=colour, linewidth=1.1, label=label)

@@ -13,6 +13,7 @@ from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, un
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.create import QuantityLike, as_input, warn_if_exact
 from fourtp.uncertainty.sources import identity_of
+from fourtp.uncertainty.storage import sources_of
 from fourtp.vna.error_model import Vna
 from fourtp.vna.measurement import Measured
 
@@ -48,9 +49,12 @@ class Line:
         resistance: QuantityLike = 0.0,
     ) -> None:
         self._values = {}
+        scope = ""
         arguments = length, impedance, relative_permittivity, resistance
         for (name, (unit, low, high)), given in zip(_LINE.items(), arguments, strict=True):
-            self._values[name] = value = as_input(given, unit, f"lead.{name}", "leads")
+            self._values[name] = value = as_input(given, unit, f"lead.{name}", "leads", scope)
+            # A line of another length is another part, though its other values read the same.
+            scope = identity_of(scope, *(source.id for source in sources_of(value)), nominal(value))
             if not low <= nominal(value) <= high:
                 limits = f"{format_si(low, unit)} and {format_si(high, unit)}"
                 raise InputError(f"a lead's {name} must lie between {limits}; check it and its unit")
@@ -126,7 +130,7 @@ class TwoPort:
         if len(known) >= 8:
             values, error = spline(known, measured.s50(self._rows, exact=True), frequency)
             if error.max() < 3e-3:
-                key = identity_of(known)
+                key = self._measured.key
                 unit = uncertain(np.zeros((2, 2), complex), 1.0, "lead.interpolation", group="leads", key=key)
                 return with_value(s, values) + unit * error[:, None, None]
         raise InputError(f"{measured.name} is too coarse to interpolate; measure it at more frequencies")

@@ -66,17 +66,18 @@ class ImpedanceStandard(ABC):
         """
 
     @abstractmethod
-    def on(self, date: datetime.date | None) -> Self:
+    def on(self, date: datetime.date | None, occasion: str = "") -> Self:
         """The same standard on another day.
 
         Args:
-            date: The day of the measurement.
+            date: The day of the measurement. A temperature that was given as text is another error on each day.
+            occasion: Any text that tells this measurement from others, where there is no date.
         """
 
 
-def nominal_values(presets: Iterable[str]) -> Notices:
-    """The notice for a standard that rests on the presets of these names, if there are any."""
-    names = ", ".join(dict.fromkeys(presets))
+def nominal_values(origins: Iterable[Origin]) -> Notices:
+    """The notice for a standard that rests on presets, if any of these is one."""
+    names = ", ".join(dict.fromkeys(origin.name for origin in origins if origin.preset))
     meaning = (
         f"The reference rests on a preset's nominal values ({names}), which were not measured on this standard. "
         "The results and their uncertainties hold only if it has those values."

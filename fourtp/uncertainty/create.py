@@ -178,8 +178,8 @@ def mean_of(samples: ArrayLike, name: str, *, group: str | None = None, key: str
         samples: Two or more real or complex observations along the first axis, in any unit.
         name: The name of its line in a budget.
         group: The name of its line in a budget by group. The default is `name`.
-        key: Text that makes the input repeatable: the same key, name and number of observations give the same input,
-            whatever their values. Without it, the input is independent of all others.
+        key: Text that makes the input repeatable: the same key, name and observations give the same input, in
+            whatever order they come. Without it, the input is independent of all others.
 
     Examples:
         >>> mean = mean_of([10.1, 10.3, 10.2, 10.4], "repeats")
@@ -187,11 +187,17 @@ def mean_of(samples: ArrayLike, name: str, *, group: str | None = None, key: str
         10.250 ± 0.065 3.0
     """
     observations = _numbers(samples)
-    count = len(observations)
-    if count < 2:
+    if len(observations) < 2:
         raise ValueError(f"{name}: a type A evaluation needs at least two observations")
-    mean = observations.mean(axis=0)
-    # With a key, parts of a long sweep evaluated one by one belong to the same input.
+    if key is None:
+        return mean_in_order(observations, name, group, None)
+    identities = [identity_of(each) for each in observations]
+    return mean_in_order(observations[np.argsort(identities)], name, group, identity_of(key, *sorted(identities)))
+
+
+def mean_in_order(observations: Array, name: str, group: str | None, key: str | None) -> Uncertain:
+    """`key` must stand for the observations and their order. Parts of a long sweep may then be evaluated one by one."""
+    count, mean = len(observations), observations.mean(axis=0)
     source = _source((name,) * count, np.zeros(0), np.ones((1, count)), None, group or name, count - 1, None, key)
     return Uncertain(mean, {(source, None): (observations - mean) / math.sqrt(count * (count - 1))})
 
@@ -227,7 +233,8 @@ def _split(covariance: Array, size: int, name: str) -> tuple[Array, Array]:
     variance = np.diagonal(covariance, axis1=1, axis2=2)
     u = np.sqrt(np.abs(variance))
     scale = np.where(u == 0, 1, u)
-    correlation = covariance / (scale[:, :, None] * scale[:, None, :])
+    correlation = scale[:, :, None] * scale[:, None, :]
+    np.divide(covariance, correlation, out=correlation)  # in place, as each array may take a gigabyte
     if not is_correlation(correlation) or (covariance[variance == 0] != 0).any():
         raise ValueError(f"{name}: the covariance is not symmetric and positive semi-definite")
     return u, correlation

@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from dataclasses import KW_ONLY, dataclass, field
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, format_si, parse_exact, parse_level
+from fourtp.core import InputError, Notices, Origin, format_si, parse_exact, parse_gain_error, parse_level
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, per_point, uncertain
 from fourtp.uncertainty.parts import contracted
 
 TERM_UNITS = {"noise": "", "directivity": "", "match": "", "tracking": "", "delay": "s", "flex": "s", "leakage": ""}
+_ASSUMED = "default VNA error model, an assumption"  # fitted files record these words
 OPTIONAL_TERMS = ("flex", "leakage")
 SYSTEMATIC, NOISE = "VNA systematic", "VNA noise"  # their groups in a budget
 
@@ -29,10 +31,10 @@ class Vna:
     That fit also lets the errors vary along frequency.
 
     Args:
-        noise: The noise on the real and on the imaginary part of S, linear and not in dB.
+        noise: The noise on the real and on the imaginary part of S, as a ratio or a level such as "-80 dB".
         directivity: The residual directivity, on each part in the same way.
         match: The residual match of a port, on each part in the same way.
-        tracking: The relative error in the magnitude of a wave that passes a port.
+        tracking: The relative error in the magnitude of a wave that passes a port, or a step such as "0.005 dB".
         delay: The error in a port's delay, in s.
         calibration: A label for the VNA's calibration. Sweeps share their systematic errors only if they have the
             same label.
@@ -64,12 +66,14 @@ class Vna:
         for term, unit in TERM_UNITS.items():
             given = getattr(self, term)
             if isinstance(given, str):
-                object.__setattr__(self, term, parse_level(given) if term == "leakage" else parse_exact(given, unit))
+                object.__setattr__(self, term, parse_term(given, term))
             if given is None and term in OPTIONAL_TERMS:
                 continue
             if not 0 <= getattr(self, term) < (1e-9 if unit == "s" else 1):
-                limit = '1 ns with its unit, as in "0.2 ps"' if unit == "s" else "1 (linear, not dB)"
-                limit = '1, or a level with its unit, as in "-110 dB"' if term == "leakage" else limit
+                in_decibels = 'a step with its unit, as in "0.005 dB"'
+                if term != "tracking":
+                    in_decibels = 'a level with its unit, as in "-110 dB"'
+                limit = '1 ns with its unit, as in "0.2 ps"' if unit == "s" else f"1, or {in_decibels}"
                 raise InputError(f"{term} is a standard uncertainty; give a value from 0 up to {limit}")
         vars(self)["bands"] = tuple((parse_exact(edge, "Hz"), terms) for edge, terms in self.bands)
         edges = [0.0, *(edge for edge, _ in self.bands)]
@@ -85,12 +89,28 @@ class Vna:
 
     def _described(self) -> str:
         assumed = self == Vna() and self.origin is None
-        return f"{'default VNA error model, an assumption' if assumed else 'VNA error model'} ({self._in_words()})"
+        return f"{_ASSUMED if assumed else 'VNA error model'} ({self._in_words()})"
 
     def _in_words(self) -> str:
         sizes = {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
         own = ", ".join(f"{term} {format_si(size, TERM_UNITS[term])}" for term, size in sizes.items())
         return "; ".join([own, *(f"above {format_si(edge, 'Hz')}: {terms._in_words()}" for edge, terms in self.bands)])
+
+
+def assumed_errors(descriptions: Iterable[str]) -> Notices:
+    """The notice for a result if any of these words on its sweeps' uncertainty says that it is the default."""
+    meaning = (
+        "No errors were stated for the VNA, so fourtp's defaults for a good mechanical calibration were assumed. "
+        "The uncertainties, and any verdict, hold only if the VNA was that good."
+    )
+    return {"ASSUMED VNA ERRORS": meaning} if any(_ASSUMED in words for words in descriptions) else {}
+
+
+def parse_term(given: object, term: str) -> float:
+    """Tracking is a factor near 1, and the other ratios are small waves, so decibels mean something else for it."""
+    if TERM_UNITS[term]:
+        return parse_exact(given, TERM_UNITS[term])
+    return parse_gain_error(given) if term == "tracking" else parse_level(given)
 
 
 def origins_of(vna: Vna | None) -> list[Origin]:

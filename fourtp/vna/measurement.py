@@ -12,9 +12,10 @@ from fourtp.core import InputError, Origin, format_si, warn
 from fourtp.network.algebra import renormalize
 from fourtp.network.fourterminal import four_terminal_pair, with_gradient
 from fourtp.network.sweep import Sweep, holds_vna_errors, port_order, same_grid
-from fourtp.uncertainty import Array, Numeric, Uncertain, mean_of, nominal
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import in_chunks
+from fourtp.uncertainty.create import mean_in_order
 from fourtp.uncertainty.parts import contracted
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.error_model import (
@@ -42,12 +43,13 @@ class Measured:
         self.sweeps = _aligned(sweeps)
         self.order = list(range(self.sweeps[0].ports))
         self.vna = vna or Vna()
-        keys = {identity_of(self.frequency, nominal(sweep.s)) for sweep in self.sweeps}
+        keys = {identity_of(self.frequency, nominal(sweep.s)): sweep for sweep in self.sweeps}
         if len(keys) < len(self.sweeps):
             raise InputError(f"{self.name}: the same sweep is given twice, which is no repeat; give each once")
         self.key = identity_of(*sorted(keys))
+        self._repeats = [keys[key] for key in sorted(keys)]  # so that the order in which they came means nothing
         own = isinstance(self.sweeps[0].s, Uncertain)
-        self.stated = Stated(self.sweeps, self.key, shared_key=self.key) if own else None
+        self.stated = Stated(self._repeats, self.key, shared_key=self.key) if own else None
         self.modelled = vna is not None or not all(holds_vna_errors(sweep) for sweep in self.sweeps)
         self._share_errors(self.key)
         self._warn_of_scatter()
@@ -110,13 +112,13 @@ class Measured:
     def s(self, rows: Rows, exact: bool = False) -> Numeric:
         """S at some points. The sensitivities of a long sweep are too large to hold all at once."""
         if exact:
-            return self.ordered(np.mean([nominal(sweep.s)[rows] for sweep in self.sweeps], axis=0))
+            return self.ordered(np.mean([nominal(sweep.s)[rows] for sweep in self._repeats], axis=0))
         return self.s_from(self.inputs(rows), rows)
 
     def inputs(self, rows: Rows) -> dict[str, Numeric]:
         """Each has a first axis over the points, or one of length 1."""
-        count, samples = len(self.sweeps), np.stack([nominal(sweep.s)[rows] for sweep in self.sweeps])
-        values = {"s": samples[0] if count == 1 else mean_of(samples, "repeats", key=self.key)}
+        count, samples = len(self.sweeps), np.stack([nominal(sweep.s)[rows] for sweep in self._repeats])
+        values = {"s": samples[0] if count == 1 else mean_in_order(samples, "repeats", None, f"sorted {self.key}")}
         if self.modelled:
             values |= {name: term[None] for name, term in self._errors._asdict().items() if name != "noise"}
             # The scatter of repeats holds their noise too, but few repeats estimate it poorly, so both count.

@@ -31,7 +31,7 @@ class Lumped(ImpedanceStandard):
     def evaluate(self, values, frequency):
         return 1 / (1 / values["R"] + 2j * np.pi * frequency * values["C"])
 
-    def on(self, date):
+    def on(self, date, occasion=""):
         return replace(self, date=date)
 
 

@@ -1,20 +1,35 @@
-"""Storing an analyser's calibration, with all of its uncertainty."""
+"""Storing an analyser's calibration, with all of its uncertainty and all that was said of it."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.displayed import Instrument
-from fourtp.core import Origin, StrPath, as_table
+from fourtp.analyser.calibrate import Calibration, warn_if_doubtful
+from fourtp.analyser.instrument import Instrument
+from fourtp.core import Origin, StrPath, as_table, warn_again
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.archive import archive_text, damaged, read_archive
 from fourtp.io.text import read_text
 from fourtp.io.toml import Date, InputTable, Schema, validated
-from fourtp.uncertainty.array import as_uncertain, nominal
+from fourtp.standards.standard import Description
+from fourtp.uncertainty import MonteCarlo, Uncertain
+from fourtp.uncertainty.array import nominal
 
 _ARRAYS = ("frequency", "reading", "reference", "limits", "dc_resistance")
+_DRAWN = ("mean", "u", "low", "high", "undefined")
+_Verdicts = tuple[Literal["", "valid", "undecided", "invalid"], ...]
+
+
+class _Description(Schema):
+    facts: dict[str, str]
+    notes: dict[str, str]
+    notices: dict[str, str]
+
+
+class _Draws(Schema):
+    method: str
+    verdicts: tuple[_Verdicts, _Verdicts]
 
 
 class _Standard(Schema):
@@ -27,26 +42,43 @@ class _Standard(Schema):
     pair: str
     specification: str
     inputs: tuple[InputTable, ...]
+    description: _Description | None = None
+    monte_carlo: _Draws | None = None
 
 
 class _About(Schema):
     simulated: bool
     standards: tuple[_Standard, ...]
+    warnings: tuple[str, ...] | None = None  # format 1 has none
 
 
-def calibration_text(calibrations: Sequence[Calibration]) -> str:
+def calibration_text(calibrations: Sequence[Calibration], warnings: Sequence[str]) -> str:
     results: dict[str, Any] = {}
-    standards = []
     for number, each in enumerate(calibrations, 1):
-        arrays = each.frequency, each.reading, each.reference, each.limits, each._dc_resistance
-        results |= {f"{number}.{name}": array for name, array in zip(_ARRAYS, arrays, strict=True)}
-        standards.append(
-            {name: getattr(each, name) for name in ("name", "config", "guard_band", "sweeps")}
-            | {"instrument": list(vars(each.instrument).values()), "date": each.date and each.date.isoformat()}
-            | {"pair": each._pair, "specification": each._specification, "inputs": list(map(as_table, each.origins))}
-        )
+        results |= {f"{number}.{name}": array for name, array in _arrays(each).items() if array is not None}
     simulated = any(origin.simulated for each in calibrations for origin in each.origins)
-    return archive_text("calibration", results, {"simulated": simulated, "standards": standards})
+    about = {"simulated": simulated, "warnings": warnings, "standards": [_entry(each) for each in calibrations]}
+    return archive_text("calibration", results, about)
+
+
+def _arrays(each: Calibration) -> dict[str, Any]:
+    main = each.frequency, each.reading, each.reference, each.limits, each._dc_resistance
+    arrays = dict(zip(_ARRAYS, main, strict=True))
+    arrays |= {"outline": each._outline, "temperature": each._standard and each._standard.temperature}
+    if each.monte_carlo:
+        arrays["monte_carlo"] = np.array([[getattr(drawn, name) for name in _DRAWN] for drawn in each.monte_carlo])
+    return arrays
+
+
+def _entry(each: Calibration) -> dict[str, Any]:
+    entry = {name: getattr(each, name) for name in ("name", "config", "guard_band", "sweeps")}
+    entry |= {"instrument": list(vars(each.instrument).values()), "date": each.date and each.date.isoformat()}
+    entry |= {"pair": each._pair, "specification": each._specification, "inputs": list(map(as_table, each.origins))}
+    if each._standard:
+        entry["description"] = {name: getattr(each._standard, name) for name in _Description.model_fields}
+    if each.monte_carlo:
+        entry["monte_carlo"] = {"method": each._method, "verdicts": [x.verdict.tolist() for x in each.monte_carlo]}
+    return entry
 
 
 def stored_calibrations(path: StrPath) -> list[Calibration]:
@@ -55,32 +87,62 @@ def stored_calibrations(path: StrPath) -> list[Calibration]:
     results, plain = read_archive(text, "calibration")
     about, calibrations = validated(text, plain, _About), []
     for number, entry in enumerate(about.standards, 1):
-        arrays = [results.get(f"{number}.{name}", np.nan) for name in _ARRAYS]
-        frequency, reading, reference, limits, dc = arrays
-        size = np.size(frequency)
-        shapes = [(size,), (size,), (size,), (size, 2), ()]
-        whole = [np.shape(x) for x in arrays] == shapes and size and entry.sweeps > 0
-        if not (whole and all(np.all(np.isfinite(x) & (nominal(x) != 0)) for x in (frequency, reading, reference, dc))):
+        arrays = {name.partition(".")[2]: x for name, x in results.items() if name.startswith(f"{number}.")}
+        if not _is_whole(entry, arrays):
             raise damaged(text, f"standard {number}")
-        origins = text.origin(about.simulated), *(Origin(**dict(item)) for item in entry.inputs)
-        calibrations.append(
-            Calibration(
-                entry.name,
-                entry.config,
-                nominal(frequency),
-                as_uncertain(reading),
-                as_uncertain(reference),
-                nominal(limits),
-                entry.guard_band,
-                Instrument(*entry.instrument),
-                entry.date,
-                entry.sweeps,
-                origins,
-                as_uncertain(dc),
-                entry.pair,
-                entry.specification,
-            )
-        )
+        calibrations.append(_calibration(entry, arrays, text.origin(about.simulated)))
     if not calibrations:
         raise damaged(text, "standards")
+    warn_again(text.name, about.warnings or ())
+    for each in calibrations if about.warnings is None else ():
+        warn_if_doubtful(each, text.name)  # those that the numbers still show
     return calibrations
+
+
+def _is_whole(entry: _Standard, arrays: Mapping[str, Uncertain]) -> bool:
+    size = np.size(arrays.get("frequency", ()))
+    shapes = {"frequency": (size,), "reading": (size,), "reference": (size,), "limits": (size, 2), "dc_resistance": ()}
+    if entry.monte_carlo:
+        shapes["monte_carlo"] = (2, len(_DRAWN), size)
+    if not (
+        size and entry.sweeps > 0 and all(name in arrays and arrays[name].shape == shapes[name] for name in shapes)
+    ):
+        return False
+    if entry.monte_carlo and any(len(verdicts) != size for verdicts in entry.monte_carlo.verdicts):
+        return False
+    if ("outline" in arrays and arrays["outline"].shape[1:] != (3,)) or np.ndim(nominal(arrays.get("temperature"))):
+        return False
+    needed = [arrays[name].value for name in _ARRAYS if name != "limits"]
+    return all(np.all(np.isfinite(x) & (x != 0)) for x in needed)
+
+
+def _calibration(entry: _Standard, arrays: Mapping[str, Uncertain], origin: Origin) -> Calibration:
+    description, draws = None, None
+    if entry.description:
+        description = Description(entry.name, **dict(entry.description), temperature=arrays.get("temperature"))
+    if entry.monte_carlo:
+        modulus, phase = (
+            MonteCarlo(**dict(zip(_DRAWN, values, strict=True)), verdict=np.array(verdicts))
+            for values, verdicts in zip(arrays["monte_carlo"].value, entry.monte_carlo.verdicts, strict=True)
+        )
+        draws = modulus, phase
+    return Calibration(
+        entry.name,
+        entry.config,
+        arrays["frequency"].value,
+        arrays["reading"],
+        arrays["reference"],
+        arrays["limits"].value,
+        entry.guard_band,
+        Instrument(*entry.instrument),
+        entry.date,
+        entry.sweeps,
+        (origin, *(Origin(**dict(item)) for item in entry.inputs)),
+        arrays["dc_resistance"],
+        entry.pair,
+        entry.specification,
+        description,
+        draws,
+        entry.monte_carlo.method if entry.monte_carlo else "",
+        _outline=nominal(arrays.get("outline")),
+    )

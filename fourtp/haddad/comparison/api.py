@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from fourtp.core import Frequencies, InputError, StrPath, public, span_of
+from fourtp.core import Frequencies, InputError, Notices, StrPath, notices_of, public, span_of
 from fourtp.haddad.comparison import sources
 from fourtp.haddad.comparison.views import comparison_view
 from fourtp.haddad.files.resistors import resistor_from
@@ -15,6 +15,7 @@ from fourtp.network.sweep import port_order
 from fourtp.report.result import Result, fields_of
 from fourtp.report.view import View
 from fourtp.standards.api import LeadLike, adapters_from
+from fourtp.standards.standard import nominal_values
 from fourtp.vna.api import Measurement, four_ports_from
 from fourtp.vna.error_model import Vna
 from fourtp.vna.files import vna_from
@@ -34,6 +35,13 @@ class Comparison(Result, sources.Comparison):
     """
 
     _configs: Sequence[int] = field(default=DISTINCT_CONFIGS, kw_only=True)
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        # A field model is always calculated. That does not make the measurement beside it a simulation.
+        data = [*self.resistor.origins, *self._measurement.origins] if self._measurement else self.origins
+        return notices_of(data) | nominal_values(self.resistor.origins)
 
     def _view(self) -> View:
         return comparison_view(self, self._configs)

@@ -1,39 +1,26 @@
 """Reading and writing resistors and connector sets."""
 
 import math
-from dataclasses import asdict, replace
+from dataclasses import replace
+from functools import cache
 from pathlib import Path
-from typing import Any
 
-from fourtp.core import (
-    AT_THE_VNA,
-    FitRecord,
-    InputError,
-    Origin,
-    Quantity,
-    StrPath,
-    as_table,
-    format_si,
-    loaded,
-    public,
-    warn,
-)
-from fourtp.haddad.connectors import ConnectorSet, is_effect, part_of
+from fourtp.core import InputError, Origin, Quantity, StrPath, format_si, loaded, public, warn
+from fourtp.haddad.connectors import ConnectorSet, part_of
 from fourtp.haddad.files import presets
 from fourtp.haddad.files.schema import ConnectorFile, ResistorFile
-from fourtp.haddad.fitting.methods import CORRELATED
+from fourtp.haddad.files.writing import CHANGED, checksum_of, resistor_text
 from fourtp.haddad.line import Dielectric, Tube, Wire
-from fourtp.haddad.resistor import CORE_UNITS, DcCalibration, Resistor, group_of, unit_of
-from fourtp.io.dependencies import dependencies_of, restored
+from fourtp.haddad.resistor import CORE_UNITS, DcCalibration, Resistor, as_fitted, group_of
+from fourtp.io.dependencies import is_as_stored, restored
 from fourtp.io.output import write_file
-from fourtp.io.text import Text
-from fourtp.io.toml import FITTED_FORMAT, FORMAT, parse_toml, read_toml, validated
+from fourtp.io.text import Text, decode
+from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, validated
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.create import stated
-from fourtp.uncertainty.sources import RECTANGULAR, identity_of
+from fourtp.uncertainty.sources import Source, identity_of
 from fourtp.uncertainty.storage import sources_of
 
-_DC_UNITS = {"temperature": "°C", "alpha": "/K", "beta": "/K^2", "drift": "/year"}
 _SILVER = 63e6  # S/m; no metal conducts better at room temperature
 
 
@@ -78,6 +65,8 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
             connectors=chosen,
             origin=_origin(text, file),
             dc_calibration=_dc_calibration(file),
+            _identity=_identity(file),
+            _presets=_presets_in(values | chosen.inputs()) if file.depends_on else (),
         )
     except InputError as error:
         raise text.refusal(str(error)) from None
@@ -96,7 +85,7 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
     if file.dc_resistance is None:
         raise InputError("[dc_calibration] describes the dc_resistance, which is missing; add it")
     quantities = {key: item for key, item in table if isinstance(item, Quantity)}
-    values = {k: stated(q, f"dc_calibration.{k}", "dc resistance", file.name or "") for k, q in quantities.items()}
+    values = {k: stated(q, f"dc_calibration.{k}", "dc resistance", _identity(file)) for k, q in quantities.items()}
     return DcCalibration(table.date, **values)
 
 
@@ -113,7 +102,8 @@ def load_connectors(source: StrPath) -> ConnectorSet:
 def _connectors_in(text: Text) -> ConnectorSet:
     table = parse_toml(text, FITTED_FORMAT)
     file = validated(text, table, ResistorFile if "wire" in map(str.lower, table) else ConnectorFile)
-    return _connector_set(text, file, _values(text, file))
+    connectors = _connector_set(text, file, _values(text, file))
+    return replace(connectors, fit=connectors.fit and connectors.fit.only_of(connectors.inputs()))
 
 
 def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) -> ConnectorSet:
@@ -127,45 +117,76 @@ def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) 
     for end in filter(None, [] if file.fit else [connectors, connectors.B]):
         if nominal(end.M) ** 2 > nominal(end.C1.Ls) * nominal(end.C2.Ls):
             warn(f"{text.name}: M is larger than the two Ls that it couples allow; check it and its unit")
-    for doubt in file.fit.record().warnings_for(text.name) if file.fit else ():
-        warn(doubt)
-    return replace(connectors, origin=_origin(text, file), fit=file.fit.record() if file.fit else None)
+    fit = None
+    if file.fit:
+        fit = replace(file.fit.record(), values=as_fitted(values) if _is_as_fitted(file) else None)
+    return replace(connectors, origin=_origin(text, file), fit=fit, _owner=file.identity or "")
 
 
 def _origin(text: Text, file: ConnectorFile) -> Origin:
-    simulated = bool(file.fit and file.fit.record().simulated)
+    simulated = file.simulated or bool(file.fit and file.fit.record().simulated)
     return replace(text.origin(simulated=simulated), preset=presets.is_preset(text.name))
 
 
-def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
+def _description(file: ConnectorFile) -> str:
+    """From what the file says, not how it was saved: the same description is the same set of inputs."""
     quantities = file.quantities()
-    plain = {name: quantity.value for name, quantity in quantities.items()}
+    return identity_of(file.identity or file.name or "", [quantities[name][:2] for name in sorted(quantities)])
+
+
+def _identity(file: ConnectorFile) -> str:
+    """Which resistor this is. Without a name, only its values can tell."""
+    return file.identity or file.name or _description(file)
+
+
+def _is_as_fitted(file: ConnectorFile) -> bool:
+    plain = {name: quantity.value for name, quantity in file.quantities().items()}
+    return file.fit is None or file.fit.checksum == checksum_of(plain)
+
+
+def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
+    quantities, key = file.quantities(), _description(file)
     try:
-        stored = restored(plain, file.depends_on)
+        stored = restored({name: quantity.value for name, quantity in quantities.items()}, file.depends_on)
     except InputError as error:
         raise text.refusal(str(error)) from None
-    if file.fit and file.fit.checksum != _checksum(plain):
-        warn(f"{text.name}: values were changed after the fit, so its [fit] record does not vouch for them")
-
-    # From what the file says, not how it was saved: the same description is the same set of inputs.
-    key = identity_of(file.name or "", [quantities[name][:2] for name in sorted(quantities)])
+    if not _is_as_fitted(file):
+        warn(f"{text.name}: {CHANGED}")
+    for doubt in file.fit.record().warnings_for(text.name) if file.fit else ():
+        warn(doubt)
     values: dict[str, Numeric] = {}
     for name, quantity in quantities.items():
-        u = quantity.u
-        if name in stored and math.isclose(stored[name].u, u, rel_tol=1e-6):
+        if name in stored and is_as_stored(quantity, stored[name], file.depends_on):
             values[name] = stored[name]
-        elif name != "dc_resistance" and (name in stored or (file.fit and u)):  # a new dc calibration is welcome
+            continue
+        fits = (
+            math.isclose(stored[name].u, quantity.u, rel_tol=1e-6) if name in stored else not (file.fit and quantity.u)
+        )
+        if not fits and name != "dc_resistance":  # a new dc calibration is welcome
             raise text.refusal(
                 f"{name}: its uncertainty does not match the correlations under [[depends_on]]. "
                 "The file was edited or cut off; restore it, or fit again"
             )
-        else:
-            values[name] = stated(quantity, name, group_of(name), key)
+        values[name] = stated(quantity, name, group_of(name), key)
     return values
 
 
-def _checksum(values: dict[str, float]) -> str:
-    return identity_of([values[name] for name in sorted(values) if name != "dc_resistance"])[:16]
+def _presets_in(values: dict[str, Numeric]) -> tuple[Origin, ...]:
+    """A preset's inputs keep their identities in a saved file, so they show where it came from whatever its name."""
+    own = {source for value in values.values() if len(sources_of(value)) == 1 for source in sources_of(value)}
+    return tuple(origin for origin, sources in _inputs_of_presets() if sources & own)
+
+
+@cache
+def _inputs_of_presets() -> list[tuple[Origin, set[Source]]]:
+    found = []
+    for name, path in (presets.RESISTORS | presets.CONNECTORS).items():
+        text = decode(name, path.read_bytes())
+        file = validated(text, parse_toml(text), ResistorFile if name in presets.RESISTORS else ConnectorFile)
+        # No VNA sees Gc, so every fit keeps that of its starting set.
+        values = [value for key, value in _values(text, file).items() if not key.endswith(".Gc")]
+        found.append((replace(text.origin(), preset=True), {source for x in values for source in sources_of(x)}))
+    return found
 
 
 def _warn_if_doubtful(text: Text, resistor: Resistor) -> None:
@@ -197,51 +218,3 @@ def save_resistor(resistor: Resistor | StrPath, path: StrPath) -> None:
         path: The path of the TOML file to write.
     """
     write_file(path, resistor_text(resistor_from(resistor)))
-
-
-def resistor_text(resistor: Resistor) -> str:
-    return _toml(resistor.name, resistor.inputs(), resistor.connectors.fit, resistor.dc_calibration)
-
-
-def connectors_text(connectors: ConnectorSet) -> str:
-    return _toml(connectors.origin.name, connectors.inputs(), connectors.fit, DcCalibration())
-
-
-def _toml(name: str, values: dict[str, Numeric], fit: FitRecord | None, dc: DcCalibration) -> str:
-    import tomlkit
-
-    # What format 1 can hold stays in it, so that earlier releases still read that.
-    condensed = fit is not None and fit.method == CORRELATED
-    newer = condensed or any(map(is_effect, values)) or (fit is not None and fit.plane != AT_THE_VNA)
-    content: dict[str, Any] = {"format": FITTED_FORMAT if newer else FORMAT}
-    content["name"] = name.encode("utf-8", "replace").decode()
-    for key, value in values.items():
-        *tables, last = key.split(".")
-        table = content
-        for part in tables:
-            table = table.setdefault(part, {})
-        table[last] = _written(value, unit_of(key), exactly=True)
-    for key, value in vars(dc).items():
-        if value is not None:
-            content.setdefault("dc_calibration", {})[key] = value if key == "date" else _written(value, _DC_UNITS[key])
-    heading = ""
-    if fit is not None:
-        record = {key: value for key, value in asdict(fit).items() if newer or key != "plane"}
-        inputs = [as_table(each) | {"name": each.name.encode("utf-8", "replace").decode()} for each in fit.inputs]
-        del record["inputs"]
-        checksum = _checksum({key: float(nominal(value)) for key, value in values.items()})
-        content["fit"] = record | {"checksum": checksum, "inputs": inputs}
-        heading = f"# Fitted by {fit.program}{' to simulated data' if fit.simulated else ''}.\n"
-    content["depends_on"] = dependencies_of(values, packed=condensed)
-    heading += "# The values are correlated; [[depends_on]] says how. Only the name and the dc values may be edited.\n"
-    return heading + tomlkit.dumps(content)
-
-
-def _written(value: Numeric, unit: str, exactly: bool = False) -> str:
-    """`exactly` is for a value whose distribution [[depends_on]] holds."""
-    number, u = float(nominal(value)), float(standard_uncertainty(value))
-    sources = sources_of(value)
-    if len(sources) == 1 and sources[0].distribution == RECTANGULAR and not exactly:
-        return f"{number - u * 3**0.5:.15g} to {number + u * 3**0.5:.15g} {unit}"
-    dof = f", {value.dof:.6g} dof" if u and not exactly and math.isfinite(value.dof) else ""
-    return f"{number!r}{f' ± {u:.9g}' if u else ''} {unit}".strip() + dof

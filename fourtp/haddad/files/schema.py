@@ -100,6 +100,8 @@ class FitTable(Schema):
 
 class ConnectorFile(Schema):
     name: str | None = None
+    identity: str | None = None
+    simulated: bool = False
     C1: ConnectorTable | None = None
     C2: ConnectorTable | None = None
     Cn: Capacitance | None = None

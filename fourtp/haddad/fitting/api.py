@@ -9,6 +9,7 @@ from typing import Any
 from fourtp.airline.measured import MeasuredLine
 from fourtp.core import (
     Band,
+    Notices,
     Origin,
     Progress,
     StrPath,
@@ -23,7 +24,8 @@ from fourtp.core import (
     warnings_of,
 )
 from fourtp.haddad.connectors import ConnectorSet
-from fourtp.haddad.files.resistors import connectors_text, resistor_from, resistor_text
+from fourtp.haddad.files.resistors import resistor_from
+from fourtp.haddad.files.writing import connectors_text, resistor_text
 from fourtp.haddad.fitting import result as model
 from fourtp.haddad.fitting.evidence import gathered
 from fourtp.haddad.fitting.family import family_of
@@ -37,8 +39,9 @@ from fourtp.report.cells import percent
 from fourtp.report.result import Files, Result, fields_of
 from fourtp.report.view import View
 from fourtp.standards.api import LeadLike, adapters_from
+from fourtp.standards.standard import nominal_values
 from fourtp.vna.api import Measurement, four_port_of, four_ports_from, measurement_of
-from fourtp.vna.error_model import Vna
+from fourtp.vna.error_model import Vna, assumed_errors
 from fourtp.vna.files import vna_from
 
 Connections = SweepLike | Measurement | Sequence[SweepLike | Measurement]
@@ -65,6 +68,11 @@ class FitResult(Result, model.FitResult):
     def origins(self) -> Sequence[Origin]:
         """The files and presets that it rests on."""
         return self._record.inputs
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        return super().notices | nominal_values(self.resistor.origins) | assumed_errors([self._record.uncertainty])
 
     def _bare(self) -> model.FitResult:
         """As the views take it."""
@@ -106,6 +114,11 @@ class JointFit(Result, model.JointFit):
     def origins(self) -> Sequence[Origin]:
         """The files and presets that it rests on."""
         return (*self._job, *self.results[0].origins)
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        return {mark: meaning for each in self.results for mark, meaning in each.notices.items()}
 
     def _view(self) -> View:
         bare = model.JointFit([each._bare() for each in self.results], self.parameters, self.status, self.inseparable)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.core import InputError, JobError, Progress, format_si
+from fourtp.core import InputError, JobError, Progress, counted, format_si
 from fourtp.haddad.connectors import first_resonance, is_effect
 from fourtp.haddad.fitting.dfactors import DResiduals
 from fourtp.haddad.fitting.engine import Minimum, Problem, search
@@ -107,7 +107,8 @@ class Fitter:
             if len(np.unique(measured.frequency[rows])) < FEWEST_POINTS:
                 upper = format_si(min(top, member.resistor.cutoff), "Hz", 3)
                 raise InputError(
-                    f"{measured.name}: it has {len(rows)} points from {format_si(self._bottom, 'Hz')} to {upper}; "
+                    f"{measured.name}: it has {counted(len(rows), 'point')} "
+                    f"from {format_si(self._bottom, 'Hz')} to {upper}; "
                     f"measure at least {FEWEST_POINTS} there, or choose another `band`"
                 )
             if self.method == D_FACTOR:

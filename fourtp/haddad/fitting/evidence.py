@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from fourtp.airline.measured import MeasuredLine, connections_of, line_inputs, line_s, usable_band
-from fourtp.core import InputError, Origin, format_si, warn, warnings_of
+from fourtp.core import InputError, Origin, counted, format_si, warn, warnings_of
 from fourtp.haddad.fitting.adapters import Adapters, WithoutAdapters, adapter_inputs, adapters_of, behind, chains_of
 from fourtp.haddad.fitting.connections import Connection, Model, connection_of
 from fourtp.haddad.fitting.discrepancy import resonance_of
@@ -151,8 +151,9 @@ def _rows(measured: Measured, low: float, high: float) -> Array:
     rows = order[(measured.frequency[order] >= low * (1 - 1e-9)) & (measured.frequency[order] <= high * (1 + 1e-9))]
     if len(np.unique(measured.frequency[rows])) < FEWEST_POINTS:
         raise InputError(
-            f"{measured.name}: it has {len(rows)} points from {format_si(low, 'Hz', 3)} to {format_si(high, 'Hz', 3)}, "
-            f"where this fit can use it; measure at least {FEWEST_POINTS} there, or leave it out"
+            f"{measured.name}: it has {counted(len(rows), 'point')} from {format_si(low, 'Hz', 3)} "
+            f"to {format_si(high, 'Hz', 3)}, where this fit can use it; "
+            f"measure at least {FEWEST_POINTS} there, or leave it out"
         )
     return rows
 

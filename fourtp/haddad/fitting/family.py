@@ -5,9 +5,10 @@ from dataclasses import replace
 import numpy as np
 
 from fourtp.core import InputError
-from fourtp.haddad.connectors import ConnectorSet, is_tolerance
+from fourtp.haddad.connectors import FAMILY_SPREAD, ConnectorSet, is_tolerance
 from fourtp.haddad.fitting.misfit import as_inputs
 from fourtp.haddad.fitting.result import JointFit
+from fourtp.haddad.resistor import as_fitted
 from fourtp.uncertainty import mean_of, nominal, standard_uncertainty
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.sources import identity_of
@@ -26,8 +27,8 @@ def family_of(joint: JointFit) -> ConnectorSet:
         raise InputError(
             'a family\'s spread needs two or more resistors that keep parameters of their own; set own = "all"'
         )
-    key = identity_of(samples)
-    spread = mean_of(samples, "family spread", key=key) * (len(sets) + 1) ** 0.5
+    key = identity_of(*sorted(map(identity_of, samples)))
+    spread = mean_of(samples, FAMILY_SPREAD, key="") * (len(sets) + 1) ** 0.5
     mean = with_value(members.mean(axis=0) + spread, samples.mean(axis=0))
     worst: dict[str, float] = {}
     for name, term in (item for each in sets for item in each.misfit.items()):
@@ -44,4 +45,5 @@ def family_of(joint: JointFit) -> ConnectorSet:
         notes=(f"The mean of {len(sets)} resistors, with their spread in its uncertainty.",),
     )
     values = dict(zip(names, mean, strict=True)) | (as_inputs(worst, key) if worst else {})
+    record = replace(record, values=as_fitted(values))
     return replace(ConnectorSet._from_inputs(values), origin=record.origin("family"), fit=record)

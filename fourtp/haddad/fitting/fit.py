@@ -22,7 +22,7 @@ from fourtp.haddad.fitting.smatrix import MeasuredS
 from fourtp.haddad.fitting.solution import Solution
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
-from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.resistor import Resistor, as_fitted
 from fourtp.network.sweep import Sweep
 from fourtp.vna.effects import assumptions_of
 
@@ -134,7 +134,9 @@ def _joint_fit(
         resistor = member.resistor.with_inputs(member.local(free))
         # The starting set is no origin of the fitted one, and what the fit rests on must show in whatever uses it.
         origin = record.origin(f"the fit of {resistor.name}")
-        connectors = replace(resistor.connectors, origin=origin, fit=record, misfit=outcome.misfit)
+        connectors = replace(resistor.connectors, origin=origin, misfit=outcome.misfit)
+        values_found = as_fitted(replace(resistor, connectors=connectors).inputs())
+        connectors = replace(connectors, fit=replace(record, values=values_found))
         short = {shared: name for name, shared in member.names.items()}
         tied = (tuple(short[name] for name in group if name in short) for group in groups)
         results.append(

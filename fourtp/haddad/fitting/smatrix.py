@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core import InputError, format_si
+from fourtp.core import InputError, counted, format_si
 from fourtp.haddad.fitting.engine import rms
 from fourtp.haddad.fitting.scatter import noise_in
 from fourtp.haddad.resistor import Resistor, unchecked, without_uncertainty
@@ -31,7 +31,8 @@ class MeasuredS:
         self.frequency = measurement.frequency[self.rows]
         if len(np.unique(self.frequency)) < FEWEST_POINTS:
             raise InputError(
-                f"{self.name}: it has {len(self.rows)} points below the tube's cut-off, {format_si(highest, 'Hz', 3)}; "
+                f"{self.name}: it has {counted(len(self.rows), 'point')} below the tube's cut-off, "
+                f"{format_si(highest, 'Hz', 3)}; "
                 f"a fit needs at least {FEWEST_POINTS}"
             )
         self.s = in_chunks(len(self.rows), lambda part: measurement.s50(self.rows[part], exact=True))

@@ -28,8 +28,8 @@ from lxml import etree
 import fourtp
 from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.details import Details, Party
-from fourtp.analyser.displayed import Instrument
 from fourtp.analyser.files.descriptions import load_details
+from fourtp.analyser.instrument import Instrument
 from fourtp.network.pairs import DISPLAYS
 
 close = np.testing.assert_allclose
