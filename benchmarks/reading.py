@@ -1,6 +1,9 @@
 """Processor time and peak memory of reading simulated four-port sweeps, each in a process of its own. Linux only.
 
-Usage: python benchmarks/reading.py [POINTS]...
+Usage: python benchmarks/reading.py [FORMAT]... [POINTS]...
+
+The last column is the peak over the size of a full covariance matrix for each point. At 100,001 points it must not
+pass 3.
 """
 
 import subprocess
@@ -16,7 +19,7 @@ import re, sys, time, pathlib, fourtp, scipy.sparse.csgraph, skrf
 start = time.process_time()
 fourtp.read_sweep(sys.argv[1])
 peak = re.search(r"VmHWM:\\s*(\\d+)", pathlib.Path("/proc/self/status").read_text())[1]
-print(f"{time.process_time() - start:.1f} s | {int(peak) / 1000:.0f} MB")
+print(time.process_time() - start, int(peak) * 1024)
 """
 
 
@@ -67,17 +70,28 @@ def sdatcv(stream, frequency):
     rows(stream, frequency, 32, "\t", "".join(f"\t{root[a] @ root[b]:.9e}" for a, b in pairs))
 
 
-def main(sizes):
-    print("| Format | Points | File | Time | Peak memory |\n|---|---|---|---|---|")
+WRITERS = {write.__name__: write for write in (touchstone, citi, keysight, metas, sdatcv)}
+
+
+def measured(path, name, points):
+    """A row of the table."""
+    with path.open("w", encoding="utf-8") as stream:
+        WRITERS[name](stream, np.linspace(9e3, 3e9, points))
+    seconds, peak = map(float, subprocess.check_output([sys.executable, "-c", READ, path], text=True).split())
+    ratio = f"{peak / (points * 32 * 32 * 8):.2f}" if name == "sdatcv" else ""
+    size = path.stat().st_size
+    return f"| {name} | {points} | {size / 1e6:.0f} MB | {seconds:.1f} s | {peak / 1e6:.0f} MB | {ratio} |"
+
+
+def main(names, sizes):
+    print("| Format | Points | File | Time | Peak memory | Over its covariances |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "sweep"
-        for write in (touchstone, citi, keysight, metas, sdatcv):
+        for name in names:
             for points in sizes:
-                with path.open("w", encoding="utf-8") as stream:
-                    write(stream, np.linspace(9e3, 3e9, points))
-                cost = subprocess.check_output([sys.executable, "-c", READ, path], text=True).strip()
-                print(f"| {write.__name__} | {points} | {path.stat().st_size / 1e6:.0f} MB | {cost} |", flush=True)
+                print(measured(Path(folder) / "sweep", name, points), flush=True)
 
 
 if __name__ == "__main__":
-    main([int(word) for word in sys.argv[1:]] or [10_001, 100_001])
+    names = [word for word in sys.argv[1:] if word in WRITERS]
+    sizes = [int(word) for word in sys.argv[1:] if word not in WRITERS]
+    main(names or list(WRITERS), sizes or [10_001, 100_001])

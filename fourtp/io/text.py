@@ -12,6 +12,8 @@ from fourtp.core.constants import MAX_LINE_LENGTH, MAX_LINES
 from fourtp.io.code_pages import decoded
 
 ZIP = b"PK\x03\x04"
+_LARGE = 100_000_000  # bytes
+_PIECE = 16_000_000
 _SIGNATURES = {
     ZIP: "a zip archive or workbook",
     b"\x1f\x8b": "a gzip archive",
@@ -78,21 +80,47 @@ def read_text(path: StrPath, limit: int, encoding: str | None = None) -> Text:
     return decode(str(Path(path)), read_bytes(path, limit), encoding)
 
 
+def read_large_ascii(path: StrPath, limit: int) -> Text | None:
+    """A large ASCII file, read in pieces so that it is never held twice. None for any other: `decode` reads those."""
+    content, digest = "", hashlib.sha256()
+    try:
+        if not _LARGE < Path(path).stat().st_size <= limit:
+            return None
+        with Path(path).open("rb") as stream:
+            # Each piece ends with a line, so that no line end is cut in two.
+            for piece in iter(lambda: stream.read(_PIECE) + stream.readline(MAX_LINE_LENGTH), b""):
+                if not piece.isascii() or b"\0" in piece:
+                    return None
+                digest.update(piece)
+                content += _with_plain_line_ends(piece.decode())  # CPython extends it in place
+    except (OSError, ValueError):  # `read_bytes` names the cause
+        return None
+    return _tidied(str(Path(path)), content, digest.hexdigest(), frozenset())
+
+
 def decode(name: str, data: bytes, encoding: str | None = None) -> Text:
     for signature, kind in _SIGNATURES.items():
         if data.startswith(signature):
             raise InputError(f"{name}: this is {kind}, not text; unpack it, or export the data as text")
     content, guessed = decoded(name, data, encoding)
-    sha256 = hashlib.sha256(data).hexdigest()
-    del data  # it may be large
-    content = content.replace("\ufeff", "").rstrip("\x1a")  # DOS ends files with Ctrl-Z
+    return _tidied(name, content, hashlib.sha256(data).hexdigest(), guessed)
+
+
+def _with_plain_line_ends(content: str) -> str:
     if "\r" in content:
         for line_end in ("\r\r\n", "\r\n", "\r"):
             content = content.replace(line_end, "\n")
+    return content
+
+
+def _tidied(name: str, content: str, sha256: str, guessed: frozenset[str]) -> Text:
+    content = _with_plain_line_ends(content.replace("\ufeff", "").rstrip("\x1a"))  # DOS ends files with Ctrl-Z
     if re.match(r"\s*+(```|~~~)", content):  # the Markdown fence of text copied from a manual or a chat
         content = re.sub(r"(?m)^[ \t]*+(```|~~~).*", "", content)
     if not content or content.isspace():
         raise InputError(f"{name}: the file is empty; save or export it again")
     if "\x00" in content or len(re.findall(r"[\x01-\x08\x0e-\x1f]", content[:2000])) > 3:
-        raise InputError(f"{name}: this is not a text file, or it is damaged; export the data again as text")
+        line = content.count("\n", 0, content.find("\x00")) + 1 if "\x00" in content else 1
+        place = f"{name}, line {line}" if line > 1 else name
+        raise InputError(f"{place}: this is not a text file, or it is damaged; export the data again as text")
     return Text(name, content, sha256, guessed)

@@ -8,7 +8,7 @@ from typing import Any
 
 from fourtp.core import InputError, StrPath, ignoring, nearest
 from fourtp.core.constants import MAX_WORKBOOK_BYTES, MAX_WORKBOOK_CELLS
-from fourtp.io.text import ZIP, Text, decode, read_bytes
+from fourtp.io.text import ZIP, Text, decode, read_bytes, read_large_ascii
 
 
 def read_text_or_sheet(
@@ -19,6 +19,9 @@ def read_text_or_sheet(
     `sheet_option` is how the user names a sheet, where the command has a way.
     """
     name = str(Path(path))
+    large = None if encoding else read_large_ascii(path, limit)
+    if large:
+        return large
     data = read_bytes(path, limit)
     if not data.startswith(ZIP):
         return decode(name, data, encoding)
