@@ -90,12 +90,25 @@ def sdatcv(frequency, s, form="RI", cv=None):
     return "\n".join(map("\t".join, lines)) + "\n"
 
 
+def traces(frequency, s, form="DB"):
+    """As Anritsu numbers its columns."""
+    parts = {"RI": ("REAL{}", "IMAG{}"), "MA": ("LINMAG{}", "PHASE{}.DEG"), "DB": ("LOGMAG{}", "PHASE{}.DEG")}[form]
+    at, gap = entries(s.shape[1]), "_" * (s.shape[1] > 9)
+    numbers = range(1, len(at) + 1)
+    lines = [["MS46122B"], ["!TRACE:", *(f"TRACE.{n}" for n in numbers)]]
+    lines.append(["!PARAMETER:", *(f"S{i + 1}{gap}{j + 1}" for i, j in at)])
+    lines.append(["PNT", *(name.format(n) for n in numbers for name in ("FREQ{}.HZ", *parts))])
+    for point, (f, matrix) in enumerate(zip(frequency, s, strict=True), 1):
+        lines.append([str(point), *(cell for each in at for cell in (repr(float(f)), *pair(matrix[each], form)))])
+    return "\n".join(map(",".join, lines)) + "\n"
+
+
 FORMATS = {make.__name__: make for make in (touchstone, touchstone_2, citi, keysight, metas, sdatcv)}
 
 
 def cells_of(text):
     """The cells that a spreadsheet makes of a file, when it is told the file's own separator."""
-    separator = "\t" if "\t" in text else "," if "BEGIN" in text else " "
+    separator = "\t" if "\t" in text else "," if "BEGIN" in text or "PNT," in text else " "
     return [line.split(separator) for line in text.splitlines()]
 
 

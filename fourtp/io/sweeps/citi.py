@@ -16,6 +16,7 @@ from fourtp.core import InputError, warn
 from fourtp.core.constants import MAX_POINTS
 from fourtp.io.numbers import ERROR_CELL, RowStyle, row_style, unpadded
 from fourtp.io.sweeps import reading, rounding
+from fourtp.io.sweeps.comments import reference_with, remarked_impedances
 from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, NO_DATA, SEVERAL, Options, Reading
 from fourtp.io.text import Text
 from fourtp.network.algebra import y_to_s, z_to_s
@@ -86,7 +87,8 @@ def read_citi(text: Text, options: Options) -> Reading:
         if not blocks.keys() >= set(impedances):
             raise text.refusal("PortZ is not given for every port; export it again")
         stated = np.stack([reading.from_pair(*pairs(name)) for name in impedances], axis=1)
-    reference = options.reference_for(text, stated) * np.ones((points, len(ports)))
+    reference = reference_with(text, options, stated, remarked_impedances(package.comments))
+    reference = reference * np.ones((points, len(ports)))
     if letter == "S" and np.iscomplexobj(reference):
         warn(f"{text.name}: its port impedances are complex, and CITI names no waves; power waves are assumed")
     try:
@@ -118,7 +120,7 @@ def _package(text: Text) -> _Package:
                 (package.blocks if keyword == "BEGIN" else package.lists).append(block)
             else:
                 _declare(text, package, keyword, rest, number)
-        elif first.isalpha() and line.strip('",; \t').upper() == _ENDS[block.keyword]:
+        elif first.isalpha() and line.strip('",; \t').upper() in _ENDS.values():  # the count of rows is checked
             block = None
         else:
             block.rows.append(line)
@@ -150,7 +152,7 @@ def _declare(text: Text, package: _Package, keyword: str, words: list[str], line
         package.arrays[name] = words[-1]
     elif keyword == "CONSTANT" and words[:1] == ["NBR_OF_PORTS"]:
         package.ports = count
-    elif keyword not in ("CITIFILE", "NAME", "CONSTANT"):
+    elif keyword not in ("CITIFILE", "NAME", "CONSTANT", *_ENDS.values()):
         raise text.refusal(f'"{keyword[:30]}" is no CITI keyword; look for a missing BEGIN, or export it again', line)
 
 

@@ -11,14 +11,15 @@ import numpy as np
 
 from fourtp.core import InputError, format_si, unit_factor, warn
 from fourtp.io.sweeps import reading, rounding
-from fourtp.io.sweeps.reading import MIXED_MODE, MIXED_MODE_NAME, NO_DATA, SEVERAL, Covariances, Options, Reading
+from fourtp.io.sweeps.cell_units import with_units, without_units
+from fourtp.io.sweeps.comments import reference_with, remarked_impedances
+from fourtp.io.sweeps.cv_columns import CV_NAME, covariances_in
+from fourtp.io.sweeps.reading import ENTRY, MIXED_MODE, MIXED_MODE_NAME, NO_DATA, SEVERAL, Covariances, Options, Reading
+from fourtp.io.sweeps.traces import with_named_traces
 from fourtp.io.table import INTERRUPTED, Table, tables_in
 from fourtp.io.text import Text
 from fourtp.uncertainty import Array
 
-ENTRY = re.compile(
-    r"(?i)(?:(?<![a-z])|(?<=re|im|db)|(?<=mag|ang))s ?(?:[\[(]?(\d{1,4}) ?[,;_] ?(\d{1,4})[\])]?|(\d)(\d))(?!\d)"
-)
 _FREQUENCY = re.compile(r"(?:freq[a-zé]*|f|stimulus)\.?(?:[\s_/(\[]+(?:in )?([a-z]*)[\s)\]]*)?", re.IGNORECASE)
 # The words beside an entry's name, in alphabetical order, and the part of it that they mean.
 _PARTS = {
@@ -30,6 +31,10 @@ _PARTS = {
     "rad": r"(ang|angle|arg|phase) rad|rad",
     "angle": r"ang|angle|arg|phase",
 }
+_CORRELATION = re.compile(
+    r"(?i)(?<![a-z])(?:correl|cov(?:ar[a-z]*)?(?![a-z])|cv(?![a-z])|(?:r|rho|corr) ?[(\[]\W*[rmis])"
+)
+_UNCERTAINTY = re.compile(r"(?i)(?<![a-z])(?:unc|unsicher|std|sigma|σ|±|var(?:iance)?(?![a-z])|u\d* ?[(_])")
 _FORMS = {("re", "im"): "ri"} | {
     (size, angle): form for size, form in (("mag", "ma"), ("db", "db")) for angle in ("deg", "rad", "angle")
 }
@@ -52,21 +57,51 @@ class Entries(NamedTuple):
 
 
 def read_columns(text: Text, options: Options) -> Reading:
-    table = sweep_table(text, tables_in(text, options.decimal))
+    tables = tables_in(without_units(text), options.decimal)
+    table = with_units(sweep_table(text, [with_named_traces(table) for table in tables]), text)
     keywords = [line.text.strip('", ;\t').lower() for line in table.above]
     ended = table.below is not None and re.search(r'(?i)(^|[,;\t"])end($|[,;\t"])', table.below.text)
     if any(re.fullmatch(r"begin([\s,;\"]+\w+_data)?", keyword) for keyword in keywords) and not ended:
         cause = "END does not follow the data, so the file is cut off; copy it again, or add END if it is whole"
+        if re.search(r'(?im)^[ \t",;]*+end[ \t",;]*+$', text.content[-100_000:]):
+            cause = "END does not follow the last row of numbers; remove what stands between them, or after END"
         raise text.refusal(cause, table.lines[-1])
     found = entries_of(table)
     comments = [line.text.strip('"!#% ') for line in table.above if not re.match(r"(?i)\W*begin\b", line.text)]
-    covariances = _uncertainties(table, found, options.k)
-    reference = options.reference_for(text, None)
-    return Reading(found.frequency, found.s, reference, comments, covariances, covariances is not None)
+    has_cv = any(map(CV_NAME.match, table.header))
+    covariances = _covariances(table, found) if has_cv else _uncertainties(table, found, options.k)
+    _warn_of_unused(table, found, has_cv)
+    reference = reference_with(text, options, None, remarked_impedances(comments))
+    return Reading(found.frequency, found.s, reference, comments, covariances, covariances is not None and not has_cv)
+
+
+def _covariances(table: Table, found: Entries) -> Covariances | None:
+    """Outside `.sdatcv`, only the order of the columns says what the indices of CV count."""
+    names = [_Column((i, j), part, False) for j in found.ports for i in found.ports for part in ("re", "im")]
+    places = [found.columns.get(name, -1) for name in names]
+    if min(places) < 0 or places != sorted(places) or set(found.parts) != {("re", "im")}:
+        cause = "it is unclear which numbers its covariances belong to"
+        cure = "give S as real and imaginary parts in the order S11, S21, …, as .sdatcv does, or remove the covariances"
+        raise table.text.refusal(f"{cause}; {cure}", table.header_line)
+    return covariances_in(table, found.frequency, len(found.ports), set(found.columns.values()))
+
+
+def _warn_of_unused(table: Table, found: Entries, has_cv: bool) -> None:
+    """A column that is passed over must not take an uncertainty or a correlation with it unseen."""
+    if has_cv:
+        return
+    has_u = any(column.is_u for column in found.columns)
+    unused = [name for name in table.header if _CORRELATION.search(name) or (not has_u and _UNCERTAINTY.search(name))]
+    if unused:
+        warn(
+            f'{table.text.name}, line {table.header_line}: the column "{unused[0][:30]}" is not used; if it belongs to '
+            'the uncertainty of S, name such columns like "S2,1 u(Mag)", or give covariances like CV[2,1]'
+        )
 
 
 def sweep_table(text: Text, tables: list[Table]) -> Table:
     """The one table that holds S-parameters."""
+    tables = [_with_whole_names(table) for table in tables]
     for table in tables:
         if MIXED_MODE_NAME.search(" ".join(table.header)):
             raise text.refusal(MIXED_MODE, table.header_line)
@@ -89,6 +124,17 @@ def sweep_table(text: Text, tables: list[Table]) -> Table:
     if table.separator == " " and len(table.header) != len(table.cells(0)):  # an editor has expanded the tabs
         return replace(table, header=tuple(re.split(r"(?i) (?=s\[?\d|cv\[)", " ".join(table.header))))
     return table
+
+
+def _with_whole_names(table: Table) -> Table:
+    """A spreadsheet splits a name such as S[2,1] at its comma, and the numbers below stay where they were."""
+    names: list[str] = []
+    for name in table.header:
+        if names and re.search(r"(?i)(?:[\[(]|(?<![a-z])s)\d{1,4}$", names[-1]) and re.match(r"\d", name):
+            names[-1] += f",{name}"
+        else:
+            names.append(name)
+    return table if len(names) == len(table.header) else replace(table, header=tuple(names))
 
 
 def entries_of(table: Table, unit: str | None = None) -> Entries:
@@ -162,7 +208,8 @@ def frequency_column(table: Table, unit: str | None) -> tuple[int, float]:
     found = [(index, match[1]) for index, match in enumerate(matches) if match]
     if not found:
         raise text.refusal('no column is the frequency; export a frequency sweep, or name it like "Freq(Hz)"', line)
-    if len(found) > 1 and np.ptp(table.numbers([index for index, _ in found]), axis=1).any():
+    units = {symbol.lower() for _, symbol in found if symbol}
+    if len(found) > 1 and (len(units) > 1 or np.ptp(table.numbers([index for index, _ in found]), axis=1).any()):
         raise text.refusal(f"its frequency columns differ, {SEVERAL}", line)
     index, symbol = found[0]
     if not (symbol or unit):

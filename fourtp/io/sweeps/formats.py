@@ -13,11 +13,15 @@ from fourtp.io.archive import archived_sweep, sweep_archive
 from fourtp.io.code_pages import doubt_about
 from fourtp.io.output import write_file
 from fourtp.io.sweeps.citi import read_citi
-from fourtp.io.sweeps.columns import ENTRY, read_columns
-from fourtp.io.sweeps.covariance import uncertain_s
-from fourtp.io.sweeps.reading import MIXED_MODE_NAME, SEVERAL, Options, Reading
+from fourtp.io.sweeps.columns import read_columns
+from fourtp.io.sweeps.comments import comments_to_write
+from fourtp.io.sweeps.covariance import covariance_matrices, uncertain_s
+from fourtp.io.sweeps.reading import ENTRY, MIXED_MODE_NAME, SEVERAL, Options, Reading
+from fourtp.io.sweeps.rising import strictly_rising
 from fourtp.io.sweeps.sdatcv import read_sdatcv, sdatcv_text
-from fourtp.io.sweeps.touchstone import read_touchstone, touchstone_text
+from fourtp.io.sweeps.touchstone import read_touchstone
+from fourtp.io.sweeps.touchstone_writing import touchstone_text
+from fourtp.io.sweeps.transfer import without_block_header
 from fourtp.io.text import Text
 from fourtp.io.workbook import read_text_or_sheet
 from fourtp.network.sweep import Network, Sweep, as_sweep
@@ -67,6 +71,7 @@ def read_sweep(
             "this is one of fourtp's TOML files, not a sweep; check the order of the arguments. "
             "A block's three-port comes from fourtp fem"
         )
+    text = without_block_header(text)
     reading = _reader_for(text)(text, options)
     _check_k(text, options, reading.used_k)
     doubt = doubt_about(" ".join(reading.comments), text.guessed)
@@ -114,14 +119,16 @@ def _sweep(reading: Reading, origin: Origin) -> Sweep:
     order = _rising(origin.name, reading.frequency)
     frequency, s = reading.frequency[order], reading.s[order]
     reference = np.broadcast_to(reading.reference, s.shape[:2])[order]
-    given = reading.covariances
-    if given:
-        s = uncertain_s(origin.name, frequency, s, given._replace(values=given.values[order]))
-    source = given.source if given else ""
+    source = ""
+    if reading.covariances:
+        source = reading.covariances.source
+        matrices = covariance_matrices(origin.name, frequency, s[0].size, reading.covariances, order)
+        reading.covariances = None  # they are half as large as the matrices
+        s = uncertain_s(s, matrices)
     return Sweep(frequency, s, reference, origin, tuple(filter(None, reading.comments)), source)
 
 
-def _rising(name: str, frequency: Array) -> Array | slice:
+def _rising(name: str, frequency: Array) -> Array:
     """The order of the points. Segments may meet or overlap, but few frequencies can repeat in one sweep."""
     steps = np.diff(frequency)
     falls, rises = np.any(steps < 0), np.any(steps > 0)
@@ -130,7 +137,7 @@ def _rising(name: str, frequency: Array) -> Array | slice:
     if falls and rises:
         where = format_si(frequency[np.argmax(steps < 0)], "Hz")
         warn(f"{name}: the frequency falls after {where}; the points are sorted, as for overlapping segments")
-    return np.argsort(frequency, kind="stable") if falls else slice(None)
+    return np.argsort(frequency, kind="stable")
 
 
 @public
@@ -152,14 +159,13 @@ def sweep_content(sweep: Sweep, path: StrPath) -> str:
     suffix = Path(path).suffix.lower()
     if suffix == ".json":
         return sweep_archive(sweep)
-    comments = [line for comment in sweep.comments for line in comment.splitlines() if "S-parameter uses" not in line]
-    if sweep.origin.simulated and not says_simulated("\n".join(comments)):
-        comments.insert(0, "Simulated, not measured")
+    comments = comments_to_write(sweep)
+    sweep = strictly_rising(sweep, str(path), keeps_covariances=suffix == ".sdatcv")
     if suffix == ".sdatcv":
         return sdatcv_text(sweep, str(path), comments)
     if isinstance(sweep.s, Uncertain):
         warn(f"{path}: Touchstone holds no uncertainty, so the sweep's is left out; end the name with .json to keep it")
-    return touchstone_text(sweep, comments, keywords=suffix == ".ts")
+    return touchstone_text(sweep, str(path), comments, keywords=suffix == ".ts")
 
 
 def holds_uncertainty(path: StrPath) -> bool:

@@ -15,8 +15,13 @@ from fourtp.io.numbers import decimal_option
 from fourtp.io.text import Text
 from fourtp.uncertainty import Array
 
+ENTRY = re.compile(
+    r"(?i)(?:(?<![a-z])|(?<=re|im|db)|(?<=mag|ang))s ?(?:[\[(]?(\d{1,4}) ?[,;_] ?(\d{1,4})[\])]?|(\d)(\d))(?!\d)"
+)
 MIXED_MODE = "it holds mixed-mode (differential and common) parameters; export single-ended S-parameters"
-MIXED_MODE_NAME = re.compile(r"(?i)(?<![a-z])S(?:dd|dc|cd|cc|ds|sd|cs|sc)(?:\d\d\b|\d\d_|\[?\d+,\d)|\bS\[?\d+[dc],\d")
+MIXED_MODE_NAME = re.compile(
+    r"(?i)(?<![a-z])S(?:dd|dc|cd|cc|ds|sd|cs|sc)(?:\d\d\b|\d\d_|\[?\d+,\d)|\bS\[?\d+[dc],\d|\bS[dc]\d[dc]\d\b"
+)
 SEVERAL = "so this holds several sweeps; save each in its own file"
 NO_DATA = "it has a header but no data; export the sweep again"
 

@@ -5,11 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core import InputError, format_si, warn
+from fourtp.core import InputError, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
-from fourtp.io.sweeps.columns import Entries, entries_of, sweep_table
-from fourtp.io.sweeps.covariance import ROUNDING
-from fourtp.io.sweeps.reading import MIXED_MODE, Covariances, Options, Reading
+from fourtp.io.sweeps.columns import entries_of, sweep_table
+from fourtp.io.sweeps.comments import without_warnings
+from fourtp.io.sweeps.cv_columns import covariances_in
+from fourtp.io.sweeps.reading import MIXED_MODE, Options, Reading
 from fourtp.io.table import Table, tables_in
 from fourtp.io.text import Text
 from fourtp.network.sweep import Sweep
@@ -18,16 +19,18 @@ from fourtp.uncertainty.chunks import chunks
 from fourtp.uncertainty.pointwise import covariance_within_points, links_points
 from fourtp.uncertainty.storage import names_with_finite_dof
 
-_CV = re.compile(r"(?i)cv ?\[ ?(\d{1,6}) ?[,;] ?(\d{1,6}) ?\]")
 _ZR = re.compile(r"(?i)zr ?\[ ?(\d{1,6}) ?\] ?(re|im)")
 _NUMBER_LENGTH = 24  # of a covariance and its tab, at most
 _LARGE = 100_000_000  # bytes
+_MANY_COMMENTS = 40
 
 
 def read_sdatcv(text: Text, options: Options) -> Reading:
     head = text.content[:1_000_000]
     comments = [comment.strip('",; \t') for comment in re.findall(r'(?m)^[ \t"]*+%(.*)', head)]
-    if "%" in text.content and re.search(r"[^\s\"][ \t]*+%", head + text.content[-1_000_000:]):
+    ends = head + "\n" + text.content[-1_000_000:]
+    # Comments go only where they would hide a number or the header, as that copies the text.
+    if len(comments) > _MANY_COMMENTS or re.search(r'(?m)^[ \t"]*+[^%\n]++%', ends):
         text = replace(text, content=re.sub("%.*", "", text.content))
     listed = re.search(r'(?im)^\W*?ports\W*?\n(?:[ \t"]*+%.*\n|[ \t",;]*+\n)*+(.*)', text.content[:1_000_000])
     labels = re.findall(r'[^\s",;]+', listed[1]) if listed else []
@@ -43,7 +46,8 @@ def read_sdatcv(text: Text, options: Options) -> Reading:
     if numbers != sorted(numbers):
         warn(f"{text.name}: its ports are labelled {', '.join(labels)}, but are counted as its columns count them")
     reference = options.reference_for(text, _reference(text, tables, len(labels)))
-    return Reading(found.frequency, found.s, reference, comments, _covariances(table, found))
+    covariances = covariances_in(table, found.frequency, len(found.ports), set(found.columns.values()))
+    return Reading(found.frequency, found.s, reference, without_warnings(text, comments), covariances)
 
 
 def _reference(text: Text, tables: list[Table], ports: int) -> Array:
@@ -56,58 +60,6 @@ def _reference(text: Text, tables: list[Table], ports: int) -> Array:
         if len(table) == 1 and [imaginary for _, imaginary, _ in found] == [False, True] * ports:
             return replace(table, header=header).numbers([column for _, _, column in found])[0].view(complex)
     raise text.refusal(f"it does not give Zr re and Zr im for each of its {ports} ports; export it again")
-
-
-def _row_major(ports: int) -> Array:
-    """For each of the file's indices, which count S column by column, the index that counts row by row."""
-    return np.arange(2 * ports**2).reshape(ports, ports, 2).transpose(1, 0, 2).ravel()
-
-
-def _covariances(table: Table, found: Entries) -> Covariances | None:
-    text = table.text
-    index = _row_major(len(found.ports))
-    columns: dict[tuple[int, int], int] = {}
-    for column, name in enumerate(table.header):
-        if column in found.columns.values() or not re.search(r"(?i)^cv|\d ?[,;] ?\d", name):
-            continue
-        match = _CV.fullmatch(name)
-        pair = (int(match[1]) - 1, int(match[2]) - 1) if match else (-1, -1)
-        if pair in columns or not 0 <= min(pair) <= max(pair) < len(index):
-            # A covariance that is passed over would count as zero.
-            cause = f'the column "{name[:30]}" is repeated, or is none of CV[1,1] to CV[{len(index)},{len(index)}]'
-            raise text.refusal(f"{cause}; correct or remove it", table.header_line)
-        columns[pair] = column
-    pairs = [(a, b) for a, b in columns if a >= b or (b, a) not in columns]
-    if not pairs:
-        return None
-    values = table.numbers([columns[pair] for pair in pairs])
-    variance = np.zeros((len(table), len(index)))
-    for position, (a, b) in enumerate(pairs):
-        if a == b:
-            variance[:, a] = values[:, position]
-    mirrored = [position for position, (a, b) in enumerate(pairs) if a > b and (b, a) in columns]
-    if mirrored:
-        mirrors = table.numbers([columns[pairs[position][::-1]] for position in mirrored])
-        u = np.sqrt(np.abs(variance))
-        rows, across = np.array(pairs)[mirrored].T
-        for part in chunks(len(table)):
-            apart = np.abs(values[part, mirrored] / 2 - mirrors[part] / 2) > ROUNDING * u[part, rows] * u[part, across]
-            if apart.any():
-                row, at = np.argwhere(apart)[0]
-                a, b = rows[at] + 1, across[at] + 1
-                cause = f"CV[{a},{b}] and CV[{b},{a}] differ, but a covariance is symmetric; export it again"
-                raise text.refusal(cause, table.lines[part.start + row])
-    if not values.any():
-        warn(f"{text.name}: its covariances are all zero, so it is read as having no uncertainty")
-        return None
-    exact = (variance == 0) & (found.frequency[:, None] > 0)
-    if exact.any():
-        row, at = np.argwhere(exact)[0]
-        warn(
-            f"{text.name}, line {table.lines[row]}: CV[{at + 1},{at + 1}] is zero or missing at "
-            f"{format_si(found.frequency[row], 'Hz')}, so part of S counts as exact; check that this is meant"
-        )
-    return Covariances(index[np.array(pairs)], values, "the file's covariances, with none across frequency")
 
 
 def sdatcv_text(sweep: Sweep, name: str, comments: list[str]) -> str:

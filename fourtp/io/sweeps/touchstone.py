@@ -1,4 +1,4 @@
-"""Reading and writing Touchstone files. scikit-rf parses the records once they are tidied and checked."""
+"""Reading Touchstone files. scikit-rf parses the records once they are tidied and checked."""
 
 import io
 import math
@@ -8,15 +8,18 @@ from itertools import pairwise
 import numpy as np
 
 from fourtp.core import InputError, warn
-from fourtp.io.numbers import NUMBER, RowStyle, check_last_number, row_style
+from fourtp.io.numbers import RowStyle, check_last_number, row_style
 from fourtp.io.sweeps import rounding
-from fourtp.io.sweeps.reading import NO_DATA, Options, Reading, check_range, check_size
+from fourtp.io.sweeps.reading import NO_DATA, SEVERAL, Options, Reading, check_range, check_size
 from fourtp.io.sweeps.touchstone_header import Layout, layout_of
+from fourtp.io.sweeps.touchstone_reference import reference_of
 from fourtp.io.text import Text
 from fourtp.network.algebra import from_voltage_current
-from fourtp.network.sweep import Sweep, as_pseudo_waves
-from fourtp.uncertainty import Array, nominal
+from fourtp.network.sweep import as_pseudo_waves
+from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import chunks, evenly
+
+_HIGHEST = 2000  # GHz; no VNA reaches it
 
 
 def read_touchstone(text: Text, options: Options) -> Reading:
@@ -28,16 +31,23 @@ def read_touchstone(text: Text, options: Options) -> Reading:
     if "" in layout.rows:
         raise text.refusal("this line holds no number; remove it", layout.lines[layout.rows.index("")])
     counts = [len(row.split()) for row in layout.rows]
+    last_numbers = [row.split()[-1] for row in layout.rows[-12:]]
+    counts = _drop_extra_columns(layout, style, counts)
     ports = _port_count(layout, counts)
     starts = _record_starts(layout, counts, ports)
-    check_last_number(text, [row.split()[-1] for row in layout.rows[-12:]], layout.lines[-1])
+    check_last_number(text, last_numbers, layout.lines[-1])
+    sample = _sample(layout, starts)
+    _check_options(layout, sample)
 
     parts = [_parsed(layout, ports, starts[part.start : part.stop + 1]) for part in chunks(len(starts) - 1)]
     frequency, values = (np.concatenate(column) for column in zip(*parts, strict=True))
     check_range(text, frequency, values, np.asarray(layout.lines)[starts[:-1]])
-    _check_rounding(layout, starts)
-    stated = _reference(layout, style, len(frequency), ports)
-    reference = options.reference_for(text, stated) * np.ones((len(frequency), ports))
+    _check_one_sweep(layout, starts, frequency)
+    written = np.array([layout.rows[row].split(None, 1)[0] for row in starts[:-1]], dtype=float)
+    rounding.check_frequencies(text, written)
+    rounding.check_values(text, sample[:, 1::2], sample[:, 2::2], layout.form)
+    values = _in_port_order(layout, values)
+    reference = reference_of(layout, style, options, len(frequency), ports)
     if layout.options is None:
         assumed = f"GHz, S, magnitude and angle, and {reference[0, 0].real:g} Ω"
         warn(f"{text.name}: it has no option line, so {assumed} are assumed")
@@ -45,6 +55,34 @@ def read_touchstone(text: Text, options: Options) -> Reading:
         return Reading(frequency, _as_s(layout, values, reference), reference, layout.comments)
     except InputError as error:
         raise text.refusal(str(error)) from None
+
+
+def _ports_by_name(layout: Layout) -> int | None:
+    suffix = re.search(r"(?i)\.[syzgh]([1-9]\d{0,3})p$", layout.text.name)
+    return int(suffix[1]) if suffix else None
+
+
+def _drop_extra_columns(layout: Layout, style: RowStyle, counts: list[int]) -> list[int]:
+    """Some VNAs append pairs of their own to each line of a one-port or a two-port. Returns the new counts."""
+    ports, count = layout.ports or _ports_by_name(layout), counts[0]
+    if ports not in (1, 2) or layout.version != 1 or layout.options is None or len(set(counts)) > 1:
+        return counts
+    size = 1 + 2 * ports**2
+    is_record = count == 1 + 2 * math.isqrt(count // 2) ** 2
+    if count < size or count % 2 == 0 or is_record:
+        return counts
+    rows = [row.split() for row in layout.rows]
+    first, second = np.array([row[:2] for row in rows], dtype=float).T
+    numbered = first[0] in (0, 1) and np.all(np.diff(first) == 1) and np.all(np.diff(second) > 0) and second[-1] > 1
+    split_at_decimal_commas = style.commas_separate and not any("." in row for row in layout.rows)
+    if numbered or split_at_decimal_commas:
+        return counts
+    warn(
+        f"{layout.text.name}, line {layout.lines[0]}: each line has {count} numbers, and a {ports}-port has {size}; "
+        f"the last {count - size} are passed over, so check that the first are the frequency and the parameters"
+    )
+    layout.rows = [" ".join(row[:size]) for row in rows]
+    return [size] * len(counts)
 
 
 def _port_count(layout: Layout, counts: list[int]) -> int:
@@ -56,13 +94,15 @@ def _port_count(layout: Layout, counts: list[int]) -> int:
     first = sum(counts[: starts[1]] if len(starts) > 1 else counts)
     shown = math.isqrt(first // 2)
     fits = shown > 0 and 1 + 2 * shown**2 == first
-    suffix = re.search(r"(?i)\.[syzgh]([1-9]\d{0,3})p$", layout.text.name)
-    ports = int(suffix[1]) if suffix else shown
+    suffix = _ports_by_name(layout)
+    ports = suffix or shown
     if suffix and fits and len(lengths) == 1 and shown != ports:
         warn(f"{layout.text.name}: the name says {ports} ports, but the data are those of {shown}")
         ports = shown
     if not (suffix or fits):
         cause = f"{first} numbers are no whole record of any network; check that this is a complete Touchstone file"
+        if set(counts) == {5}:
+            cause += ", or end its name with .s1p if each line starts with a one-port's numbers"
         raise layout.text.refusal(cause, layout.lines[0])
     check_size(layout.text, 1, ports)
     return ports
@@ -122,12 +162,57 @@ def _parsed(layout: Layout, ports: int, starts: list[int]) -> tuple[Array, Array
     return parsed.f, parsed.s
 
 
-def _check_rounding(layout: Layout, starts: list[int]) -> None:
-    frequency = np.array([layout.rows[row].split(None, 1)[0] for row in starts[:-1]], dtype=float)
-    rounding.check_frequencies(layout.text, frequency)
-    records = (" ".join(layout.rows[starts[point] : starts[point + 1]]) for point in evenly(len(frequency), 200))
-    numbers = np.array([record.split() for record in records], dtype=float)
-    rounding.check_values(layout.text, numbers[:, 1::2], numbers[:, 2::2], layout.form)
+def _sample(layout: Layout, starts: list[int]) -> Array:
+    """Some records as they are written, with the first and the last."""
+    records = (" ".join(layout.rows[starts[point] : starts[point + 1]]) for point in evenly(len(starts) - 1, 200))
+    return np.array([record.split() for record in records], dtype=float)
+
+
+def _check_options(layout: Layout, sample: Array) -> None:
+    """Refuse numbers that cannot be in GHz, or magnitude and angle, where only the default says that they are."""
+    highest, lowest = sample[:, 0].max(), sample[:, 1::2].min()
+    doubt = ""
+    if "unit" not in layout.stated and highest > _HIGHEST:
+        doubt = f"a frequency of {highest:g} cannot be in GHz"
+    elif "form" not in layout.stated and lowest < 0:
+        doubt = f"{lowest:g} cannot be a magnitude"
+    elif layout.options is None and 0 < np.abs(sample[:, 2::2]).max() <= 1:
+        doubt = "its angles would all be below 1°, like imaginary parts"
+    if doubt:
+        missing = "it has no option line" if layout.options is None else "its option line is incomplete"
+        cure = 'put one such as "# Hz S RI R 50" above the numbers, with their unit and form (RI, MA or DB)'
+        line = layout.options_line or layout.lines[0]
+        raise layout.text.refusal(f"{missing}, and Touchstone's default does not fit, as {doubt}; {cure}", line)
+    if layout.form == "ma" and lowest < 0:
+        warn(
+            f"{layout.text.name}, line {layout.options_line}: the option line says MA, but {lowest:g} is no magnitude; "
+            "check whether it should say DB or RI"
+        )
+
+
+def _check_one_sweep(layout: Layout, starts: list[int], frequency: Array) -> None:
+    """The option line may stand again between the segments of a sweep, but the frequency must not start again."""
+    for row, line in layout.repeated_options:
+        point = int(np.searchsorted(starts, row))
+        if point < len(frequency) and (starts[point] != row or frequency[point] < frequency[point - 1]):
+            raise layout.text.refusal(f"the frequencies start again after a second option line, {SEVERAL}", line)
+        if point < len(frequency) and frequency[point] == frequency[0]:
+            raise layout.text.refusal(f"the frequency repeats after a second option line, {SEVERAL}", line)
+
+
+def _in_port_order(layout: Layout, values: Array) -> Array:
+    """[Mixed-Mode Order] names the port of each row and column. [Reference] stays in the order of the ports."""
+    listed, ports = layout.port_order, values.shape[-1]
+    if not layout.port_order_line:
+        return values
+    if sorted(listed) != list(range(1, ports + 1)):
+        cause = f"[Mixed-Mode Order] must name each of S1 to S{ports} once; correct or remove it"
+        raise layout.text.refusal(cause, layout.port_order_line)
+    if layout.parameter in "gh" and listed != sorted(listed):
+        cause = "[Mixed-Mode Order] is not defined for G- and H-parameters; export S-parameters"
+        raise layout.text.refusal(cause, layout.port_order_line)
+    order = np.argsort(listed)
+    return values[:, order][:, :, order]
 
 
 def _as_s(layout: Layout, values: Array, reference: Array) -> Array:
@@ -155,70 +240,3 @@ def _waves(layout: Layout) -> str:
         return "traveling"
     warn(f"{layout.text.name}: its reference impedance is complex; power waves are assumed, as scikit-rf writes them")
     return "power"
-
-
-def _reference(layout: Layout, style: RowStyle, points: int, ports: int) -> Array | None:
-    text = layout.text
-    if any(block.strip() for block in layout.port_impedances):
-        blocks = [_header_numbers(layout, style, block, None) for block in layout.port_impedances]
-        if len(blocks) != points or {len(block) for block in blocks} not in ({2 * ports}, {2 * ports**2}):
-            raise text.refusal('its "Port Impedance" comments do not cover every port and frequency; export it again')
-        impedance = np.array(blocks).view(complex)
-        if impedance.shape[1] != ports:
-            impedance = np.diagonal(impedance.reshape(points, ports, ports), axis1=1, axis2=2)
-        if not (impedance.real > 0).all():
-            raise text.refusal('a "Port Impedance" has no positive real part; export it renormalised to 50 Ω')
-        return impedance
-    parts = re.fullmatch(rf"\(?({NUMBER})(?=[-+])({NUMBER})j\)?", layout.reference)
-    if parts:
-        return np.array(complex(float(parts[1]), float(parts[2])))
-    if not (layout.reference or layout.reference_by_port):
-        return None
-    values = _header_numbers(layout, style, layout.reference, layout.reference_line)
-    if len(values) != ports and (len(values) != 1 or layout.reference_by_port):
-        cause = f"it has {len(values)} reference impedances; give one for each of {ports} ports"
-        raise text.refusal(cause, layout.reference_line)
-    return np.array(values)
-
-
-def _header_numbers(layout: Layout, style: RowStyle, written: str, line: int | None) -> list[float]:
-    """A program that writes decimal commas in the data may still write points here, and the other way round."""
-    words = [word.replace(",", ".") for word in style.words(written)]
-    wrong = [word for word in words if not re.fullmatch(NUMBER, word)]
-    if wrong:
-        raise layout.text.refusal(f'the reference impedance "{wrong[0][:30]}" is not a number; correct it', line)
-    return [float(word) for word in words]
-
-
-def touchstone_text(sweep: Sweep, comments: list[str], keywords: bool) -> str:
-    """Version 2 with `keywords`, or where version 1 cannot hold the references. Values keep every digit."""
-    reference, ports = sweep.reference, sweep.ports
-    in_comments = bool(np.any(np.imag(reference)) or np.any(reference != reference[0]))
-    first = [float(value) for value in reference[0].real]
-    keywords = keywords or (len(set(first)) > 1 and not in_comments)
-    lines = [f"! {comment}" for comment in comments]
-    if in_comments:
-        lines.append("! S-parameter uses the pseudo definition")
-    option_line = "# Hz S RI" if in_comments else f"# Hz S RI R {first[0]!r}"
-    if keywords:
-        lines += ["[Version] 2.0", option_line, f"[Number of Ports] {ports}"]
-        if ports == 2:
-            lines.append("[Two-Port Data Order] 21_12")
-        lines.append(f"[Number of Frequencies] {len(sweep.frequency)}")
-        if not in_comments:
-            lines.append(f"[Reference] {_joined(first)}")
-        lines.append("[Network Data]")
-    else:
-        lines.append(option_line)
-    s = np.asarray(nominal(sweep.s), complex)
-    rows = np.ascontiguousarray(s.mT.reshape(-1, 1, 4) if ports == 2 else s).view(float)
-    for frequency, record, impedance in zip(sweep.frequency.tolist(), rows, reference, strict=True):
-        pieces = [_joined(row[start : start + 8]) for row in record.tolist() for start in range(0, len(row), 8)]
-        lines.append(f"{frequency!r} " + "\n ".join(pieces))
-        if in_comments:
-            lines.append(f"! Port Impedance {_joined(impedance.astype(complex).view(float).tolist())}")
-    return "\n".join(lines) + ("\n[End]\n" if keywords else "\n")
-
-
-def _joined(numbers: list[float]) -> str:
-    return " ".join(map(repr, numbers))

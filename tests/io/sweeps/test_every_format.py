@@ -3,6 +3,7 @@
 import random
 import re
 import warnings
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -49,7 +50,10 @@ def test_random_networks_come_back_bit_for_bit(folder, suffix, drawn, impedance,
     frequency, s = drawn
     reference = impedance + by_port * np.arange(s.shape[1])
     path = folder / f"out{suffix.format(s.shape[1])}"
-    fourtp.write_sweep(fourtp.Sweep(frequency, s, reference, Origin("made", simulated=True), ("100 % of it",)), path)
+    made = fourtp.Sweep(frequency, s, reference, Origin("made", simulated=True), ("100 % of it",))
+    in_comments = np.iscomplexobj(reference) and suffix in (".s{}p", ".TS")
+    with pytest.warns(FourtpWarning, match="stand only in comments") if in_comments else nullcontext():
+        fourtp.write_sweep(made, path)
     sweep = fourtp.read_sweep(path)
     assert np.array_equal(sweep.frequency, frequency) and np.array_equal(sweep.s, s)
     assert np.all(sweep.reference == reference)

@@ -9,6 +9,7 @@ from helpers import public
 from skrf.io.citi import Citi
 
 import fourtp
+from fourtp.uncertainty import covariance_matrix
 
 REFUSED = {
     "mixed-mode": ["load_truemode_balbal.s4p", "ex_16.ts", "Example17.ts"],
@@ -43,6 +44,15 @@ def test_every_file_is_read_correctly_or_refused_with_its_cause():
         np.testing.assert_allclose(sweep.s, expected, rtol=1e-10, atol=1e-12, err_msg=path.name)
         read += 1
     assert (read, causes, warned) == (34, {}, {"double_option_line.s2p"})
+
+
+def test_a_real_table_with_covariances():
+    path = public("raw-vna/mismatch_female.csv")
+    with pytest.warns(fourtp.FourtpWarning, match="Hz is assumed"):
+        s = fourtp.read_sweep(path).s[:, 0, 0]
+    columns = np.loadtxt(path, skiprows=1, delimiter=",")
+    found = covariance_matrix(np.stack([s.real, s.imag], axis=-1))
+    np.testing.assert_allclose(found.reshape(-1, 4), columns[:, 3:], rtol=1e-12)
 
 
 def test_a_real_metas_table():

@@ -1,4 +1,5 @@
 import pickle
+from contextlib import nullcontext
 
 import numpy as np
 import pytest
@@ -119,7 +120,8 @@ def test_complex_references(tmp_path):
 @pytest.mark.parametrize("reference", [75, [50, 75, 20], 50 + np.arange(15).reshape(5, 3) * (1 - 0.1j)])
 def test_scikit_rf_reads_what_is_written(tmp_path, name, reference):
     sweep = fourtp.Sweep(np.arange(5.0), random_s(1, 5, 3), reference)
-    fourtp.write_sweep(sweep, tmp_path / name)
+    with pytest.warns(FourtpWarning, match="stand only in comments") if np.iscomplexobj(reference) else nullcontext():
+        fourtp.write_sweep(sweep, tmp_path / name)
     other = skrf.io.Touchstone(tmp_path / name)
     assert np.array_equal(other.s, sweep.s) and np.array_equal(other.z0, sweep.reference)
     assert np.array_equal(fourtp.read_sweep(tmp_path / name).reference, sweep.reference)
