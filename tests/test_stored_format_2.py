@@ -1,4 +1,4 @@
-"""Fitted files of format 2, and the files with the keys that came with it. They are never regenerated."""
+"""Files of format 2, and those with the keys that came with it. They are never regenerated."""
 
 import shutil
 
@@ -40,3 +40,26 @@ def test_the_fit_job_and_its_vna_file(run):
     assert "flex 140 fs, leakage 3.16228e-06" in out and "line.s2p on VNA ports 1, 4" in out
     again, stored = (abs(fourtp.load_resistor(f"{name}-100.toml").impedance(2e8, 1)) for name in ("out", "fitted"))
     assert abs(again.value - stored.value) < stored.u
+
+
+def test_a_saved_resistor_keeps_its_identity_and_its_dc_value(tmp_path):
+    saved, source = (
+        fourtp.Standard(path, 3, temperature="22 ± 0.2 C", date="2026-12-21").dc_resistance
+        for path in (tmp_path / "saved.toml", ROOT / "tests/data/formats/1/resistor-dc.toml")
+    )
+    assert (saved.value, saved.u) == pytest.approx((1000.0111566191173, 0.0007460670513444797), rel=1e-9)
+    assert (saved - source).u < 1e-12
+
+
+def test_a_calibration_keeps_its_warning_its_draws_and_its_standard(tmp_path):
+    with pytest.warns(fourtp.FourtpWarning, match="saved with this warning: a lead's length"):
+        (calibration,) = fourtp.load_calibration(tmp_path / "calibration.json")
+    assert calibration.expanded[-1] == pytest.approx([0.001736549697108486, 0.0026206511587264373], rel=1e-9)
+    facts = calibration.view.facts
+    assert facts["Temperature"] == "22.00 ± 0.20 °C" and "20000 trials" in facts["Propagation"]
+
+
+def test_an_archived_sweep_keeps_its_warning(tmp_path):
+    with pytest.warns(fourtp.FourtpWarning, match="saved with this warning: metas-1k: the model does not hold"):
+        sweep = fourtp.read_sweep(tmp_path / "sweep.json")
+    assert sweep.s[0, 0, 0] == 0.07732747585841133 + 0.013978588848117292j
