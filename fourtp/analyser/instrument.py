@@ -54,5 +54,7 @@ def one_instrument(instruments: Sequence[Instrument], what: str) -> Instrument:
     """All that they say of their analyser. They must not name different ones."""
     for first, second in combinations(dict.fromkeys(instruments), 2):
         if differences(first, second):
-            raise InputError(f"the {what} are from different analysers ({first}; {second}); keep each to itself")
+            raise InputError(
+                f"the {what} are from different analysers ({first}; {second}); calibrate and correct each on its own"
+            )
     return Instrument(**{key: max((vars(each)[key] for each in instruments), key=len) for key in vars(Instrument())})

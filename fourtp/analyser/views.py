@@ -84,7 +84,8 @@ def overall_verdict(results: Sequence[Calibration]) -> str:
     tally = ", ".join(f"{counts[each]} {each or 'without a limit'}" for each in VERDICTS[::-1] if counts[each])
     if not gaps:
         return f"{worst} (points: {tally})"
-    return f"{worst}, as far as judged (points: {tally}). Not judged, for want of a limit: {gaps}"
+    qualified = worst if worst == VERDICTS[-1] else f"{worst}, as far as judged"  # nothing could mend a fail
+    return f"{qualified} (points: {tally}). Not judged, for want of a limit: {gaps}"
 
 
 def standard_facts(result: Calibration) -> dict[str, str]:

@@ -195,7 +195,7 @@ def test_verdicts_follow_the_users_specification(run):
     close(found["limit_abs_rel"], [5e-4] * 3 + [3.1e-3] * 4 + [np.nan])
     close(found["tur_abs"], found["limit_abs_rel"] / found["expanded_abs_rel"])
     close(found["en_phase"], found["error_phase_rad"] / found["expanded_phase_rad"])
-    assert "no limit for 1 points" in result.err
+    assert "no limit for 1 point " in result.err
     assert json.loads(run(*arguments, "--rule", "simple", "--format", "json").out)["summary"]["verdict"] == "fail"
     Path("s.toml").write_text(SPEC.replace('"0.05 %"', "0.05"))
     assert "s.toml: limit[1].modulus: give this limit its unit" in run(*arguments, status=2).err
@@ -232,7 +232,7 @@ def test_between_frequencies_the_uncertainty_covers_the_interpolation():
     f = np.linspace(1e3, 1.2e8, 37)
     z = abs(fourtp.correct(calibration("metas-1k"), fourtp.Readings(f, 1000 * gain(f))).impedance)
     error, term = abs(z.value - 1000), z.budget()["correction.interpolation"]
-    assert error.max() > 0.05 and (error <= 1.05 * term + 1e-6).all() and term.max() < 1.5 * error.max()
+    assert (error <= term + 1e-6).all() and term.max() < 0.05  # a straight line would be further off
 
 
 def test_between_standards_both_count_and_outside_them_it_warns():

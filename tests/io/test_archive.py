@@ -77,7 +77,7 @@ def test_other_json_is_refused_with_its_cause(run):
     run("predict", "metas-1k", "-o", "table.json", "--save", "z.json")
     text = Path("z.json").read_text()
     Path("cut.json").write_text(text[:-200])
-    Path("new.json").write_text(text.replace('"format": 1', '"format": 2'))
+    Path("new.json").write_text(text.replace('"format": 1', '"format": 3'))
     for name, words in (("table", "--save"), ("z", "not a sweep"), ("cut", "cut off"), ("new", "upgrade")):
         assert words in run("extract", f"{name}.json", status=2).err
 

@@ -117,8 +117,8 @@ def test_a_calibration_takes_its_uncertainty_from_the_draws(run):
     close(drawn["u_abs_rel"], first["u_abs_rel"], rtol=0.02)
     close(drawn["k_abs"], [0.95 * 3**0.5, 1.96], rtol=0.03)  # at 1 kHz the rounding of the reading leads
     close(drawn["high_error_abs_rel"][0] - drawn["error_abs_rel"][0], drawn["expanded_abs_rel"][0], rtol=0.02)
-    run(*arguments, "--monte-carlo", 1000, "--certificate", "c.html")
-    assert "Monte Carlo, 1000 trials" in Path("c.html").read_text(encoding="utf-8")
+    run(*arguments, "--monte-carlo", 30_000, "--certificate", "c.html")
+    assert "Monte Carlo, 30000 trials" in Path("c.html").read_text(encoding="utf-8")
 
 
 def test_the_seed_decides_the_draws(run):

@@ -72,7 +72,7 @@ def test_each_format_says_all_that_was_given(run):
                 "analyser repeats",
                 "Test limits",
                 "Guard band w = U",
-                "has no limit for 1 points",
+                "has no limit for 1 point ",
             ),
             "fail (points: 1 fail, 1 conditional fail, 1 conditional pass, 1 pass, 1 without a limit)",
             *hashes,
@@ -154,7 +154,7 @@ def test_a_fit_replaces_a_presets_connectors_but_not_its_resistor():
     preset = fourtp.load_resistor("metas-1k")
     for resistor, nominal in [
         (replace(preset, connectors=RESISTOR.connectors), True),
-        (fitted_from(replace(RESISTOR, name=preset.name), *preset.origins), True),
+        (fitted_from(preset, *preset.origins), True),
         (fitted_from(RESISTOR, *preset.origins), False),  # as in a joint fit
     ]:
         assert (b"NOMINAL VALUES" in made(".xml", [calibration(resistor)])) == nominal
@@ -176,7 +176,7 @@ def test_the_instrument_is_the_details_or_else_the_readings():
     ]:
         with pytest.raises(fourtp.InputError, match=f"lab.toml: instrument.{key} is"):
             found(*given)
-    with pytest.raises(fourtp.InputError, match="its own certificate"):
+    with pytest.raises(fourtp.InputError, match="different analysers"):
         made(".html", [result, replace(result, instrument=Instrument(model="4294A"))])
 
 
@@ -265,7 +265,7 @@ def test_what_does_not_fit_a_certificate_is_refused():
         (".pdf", [result, replace(result, guard_band=0)], Details(), "one decision rule"),
         (
             ".pdf",
-            [fourtp.calibrate(fourtp.Standard(EXACT, 3), [fourtp.Readings(1e3, 1000)] * 2)],
+            [fourtp.calibrate(fourtp.Standard(EXACT, 3), [fourtp.Readings(1e3, 1000, _line=n) for n in (1, 2)])],
             Details(),
             "no uncertainty",
         ),
