@@ -58,7 +58,10 @@ def tables_with_units(text: Text, decimal: str | None) -> list[Table]:
 def _may_be_a_row(line: str) -> bool:
     if re.match(r'[\s",;]*+[!#%]', line):
         return False
-    return bool(re.match(r'[\s",;]*+[-+−]?\.?\d', line)) or len(_NUMBER_START.findall(line)) > 2
+    if re.match(r'[\s",;]*+[-+−]?\.?\d', line) or len(_NUMBER_START.findall(line)) > 2:
+        return True
+    # A row whose frequency is damaged must stay a row, but "Sweep, 20 Hz, 1 MHz" is a title.
+    return sum(not unit.lower().endswith("hz") for unit in _AFTER_A_NUMBER.findall(line)) > 1
 
 
 def table_from_cells(frame: Table, rows: Sequence[Sequence[str]]) -> Table:

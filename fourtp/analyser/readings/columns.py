@@ -43,7 +43,8 @@ def choices_in(columns: Sequence[Column], options: Options) -> list[Choice]:
     columns = _named_by_position(columns, options)
     frequencies = [column for column in columns if FREQUENCY in column.symbols]
     frequencies.sort(key=lambda column: column.rare)
-    choices, errors = [], []
+    choices = []
+    errors: list[InputError] = []
     doubtful = []
     for pair, first, second in _candidates(columns, options) if frequencies else ():
         doubt = doubt_about_phase(first, second, columns) if pair.second == "θ" else ""

@@ -21,6 +21,8 @@ _PART_MARK = re.compile(r"(?i)(?<=[ZY]') ?\(a\)|(?:(?<=[ZY]'')|(?<=[ZY]\")) ?\(b
 _PART_IN_BRACKETS = re.compile(r"(?i)(?:impedance|admittance) ?[(\[][a-z .]+[)\]]")
 # "Trace B" is no susceptance, and "Trace 1 (F)" no frequency.
 _NO_NAME = re.compile(r"(?i)[BC](?:\W.*)?|[(\[]F[)\]]")
+# In "Z -imag" and "Z''(-) (Ω)", the dash may or may not be a minus.
+_UNCLEAR_DASH = re.compile(r" -[^\W\d]|[(\[]-1?[)\]] ?[(\[/]")
 _MINUS = re.compile(r"(?i)(?:^|(?<=[:(\[])|(?<=: ))(?:- ?|minus[ _]?|neg(?:ative|\.)?[ _]?)(?=[^\W\d]|[(|∠])")
 _BRACKETED = re.compile(r"(.*?)[\s/_]*(?:\bin )?[(\[{<]\s*(?:in )?([^()\[\]]*?)\s*[)\]}>]")
 _APPENDED = re.compile(r"(.*?)(?:\s+in\s+|\s*[/,]\s*|[\s_]+)([^\s_/,]+)")
@@ -90,8 +92,7 @@ def meaning_of(title: str) -> Meaning:
     meaning = _understood(bare)
     if _NO_NAME.fullmatch(bare) and (prefix or bare[0] == "("):
         meaning = Meaning()
-    # In "Z -imag", the dash may be a hyphen or a minus.
-    if not meaning.known or re.search(r" -[^\W\d]", bare):
+    if not meaning.known or _UNCLEAR_DASH.search(bare):
         bracketed = _BRACKETED.fullmatch(text) or re.fullmatch(r"(.*)/\s*(\S+)", text)
         return Meaning(unit=bracketed[2] if bracketed else "", sign=-1 if text.startswith("-") else sign)
     unit = meaning.unit

@@ -13,7 +13,7 @@ from fourtp.io.table_layout import names_in, row_cells
 from fourtp.io.text import Text
 
 # A name, a number and perhaps a unit, with anything that may separate them.
-_SETTING = re.compile(r"[\s!#%,;]*+([^\W\d][^\d,;\t:=]*+)[\s,;:=]*+(\d[-+.,'\deE]*\d|\d)[\s,;]*+([^\s,;]*+)[\s,;]*+")
+_SETTING = re.compile(r"[\s!#%,;]*+([^\W\d][^\d,;\t:=]*+)[\s,;:=]*+\+?(\d[-+.,'\deE]*\d|\d)[\s,;]*+([^\s,;]*+)\D*+")
 _LEVEL = re.compile(r"(?i)\W*(V|CV|CC|(?:osc\W*)?level|(?:dc\W*)?bias)\b(.*)")
 _COUNTER = re.compile(r"(?i)\W*(?:n[or]?|num|number|index|count|pt|point|run|repeat|sample|date|time\w*|temp\w*)\b")
 

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from makers import workbook
+from makers import RESAVINGS, workbook
 
 from fourtp.analyser.readings.read import read_readings
 from fourtp.core.errors import FourtpWarning, InputError
@@ -69,6 +69,15 @@ def assert_the_case(sweep):
 def test_each_makers_file_needs_no_option(name):
     (sweep,) = read_readings(CASES / name)
     assert_the_case(sweep)
+
+
+@pytest.mark.parametrize("resave", RESAVINGS.values(), ids=RESAVINGS)
+@pytest.mark.parametrize("name", READABLE)
+def test_each_makers_file_saved_again(read, name, resave):
+    content = (CASES / name).read_text(encoding="latin-1" if name == "gamry.DTA" else "utf-8")
+    if name.endswith(".csv"):  # a resaving parts the cells at tabs
+        content = re.sub("[,;]", "\t", content.replace('"', "").replace("E+", "e+"))
+    assert_the_case(*read(resave(content.replace("Ω", "Ohm").replace("°", "deg"))))
 
 
 @pytest.mark.parametrize("options", [{}, {"pair": "Z-theta"}, {"pair": "Z-theta", "units": "Hz,ohm,deg"}])
@@ -169,6 +178,7 @@ def test_a_phase_that_the_table_shows_to_be_the_impedances(read, header, columns
         ("f (Hz),CH1 Z (Ω),CH2 Phase (°)", (F, MODULUS, DEGREES), {}, "several channels"),
         ("f (Hz),CH1 R (Ω),CH1 X (Ω),CH2 R (Ω),CH2 X (Ω)", (F, R, X, 2 * R, X), {}, "both hold Rs"),
         ("f (Hz),Zre (Ω),Z -imag (Ω)", (F, R, X), {}, "hold no pair"),
+        ("f (Hz),Z' (Ω),Z''(-) (Ω)", (F, R, -X), {}, "hold no pair"),
         ("f (Hz),Zre,Zimg", (F, R, X), {}, "has no unit"),
         ("f (Hz),TR1: Impedance (absolut),TR2: Impedance (Phase)", (F, MODULUS, DEGREES), {}, "has no unit"),
         ("f (Hz),Z' (Ω),Z'' (Ω),Z (Ω),θ (°)", (F, R, -abs(X) / 1e4, R, abs(DEGREES) / 1e4), {}, "opposite signs"),
@@ -315,8 +325,9 @@ def test_cells_that_carry_their_unit(read, content, options):
         ("f,Z,θ\n1 kHz,1.5 kΩ,1 °\n2 kHz,1.6 kΩ,1 rad\n", 'line 3: "1 rad" .* does not go with "°"'),
         ("f,R (kΩ),X\n1 kHz,1.5k,1 Ω\n", 'line 2: "1.5 k" .* does not go with "kΩ"'),
         ("f;R;X\n1,000 Hz;1,500 Ω;2 Ω\n", "may mean"),
+        ("f,R,X\n1 kHz,1.5 kΩ,1 Ω\nlost,1.6 kΩ,1 Ω\n", 'line 3: .* "lost" is not a number'),
     ],
-    ids=range(6),
+    ids=range(7),
 )
 def test_units_in_cells_are_not_guessed(read, content, message):
     with pytest.raises(InputError, match=message):
