@@ -39,10 +39,12 @@ def mean_propagation(files: Sequence[StrPath], encoding: str | None, decimal: st
         raise InputError("give at least one table of γ")
     tables = [_read(path, encoding, decimal) for path in files]
     origins = tuple(origin for origin, *_ in tables)
-    frequency = tables[0][1]
+    # By content, so that the order of the files changes neither the last digit nor the identity of an input.
+    tables.sort(key=lambda table: identity_of(table[2]))
+    first, frequency, *_ = tables[0]
     for origin, other, *_ in tables[1:]:
         if not same_grid(other, frequency):
-            raise InputError(f"{origin.name} and {origins[0].name} have different frequencies; give them one at a time")
+            raise InputError(f"{origin.name} and {first.name} have different frequencies; give them one at a time")
     samples, us = np.stack([table[2] for table in tables]), np.stack([table[3] for table in tables])
     key, words = identity_of(samples), []
     if len({identity_of(sample) for sample in samples}) < len(samples):
@@ -87,7 +89,15 @@ def _read(path: StrPath, encoding: str | None, decimal: str | None) -> tuple[Ori
         if bad.any():
             raise text.refusal(f"{cause}; correct or remove this row", table.lines[int(bad.argmax())])
     # The resistivity needs α alone; without β the line is taken to be filled with air.
-    gamma = np.stack([alpha, lossless_beta(frequency) if beta is None else beta], axis=-1).view(complex)[:, 0]
+    if beta is None:
+        beta = lossless_beta(frequency)
+    blank = np.isnan(beta) & ~gaps
+    if blank.any():
+        warn(
+            f"{text.name}, line {table.lines[int(blank.argmax())]}: β is missing at {blank.sum()} of {len(blank)} "
+            "frequencies, and is taken as that of air there"
+        )
+    gamma = np.stack([alpha, np.where(blank, lossless_beta(frequency), beta)], axis=-1).view(complex)[:, 0]
     u = [np.abs(np.nan_to_num(0 * frequency if part is None else part)) for part in (u_alpha, u_beta)]
     return text.origin(says_simulated("\n".join(line.text for line in table.above))), frequency, gamma, u[0] + 1j * u[1]
 
@@ -98,8 +108,9 @@ def _column(table: Table, name: str, is_u: bool) -> tuple[int, float] | None:
     for index, heading in enumerate(table.header):
         found = re.fullmatch(rf"(?i){lead}(?:{_NAMES[name]})(?![a-z])\)?[\s_(\[]*(.*?)[\s)\]]*", tidy(heading).strip())
         if found:
-            unit = re.sub(r"_?per_|\bper\b", "/", found[1].lower())
-            unit = re.sub(r"[\s()]|^/\s+|^in ", "", unit).replace("m^-1", "/m")
+            unit = re.sub(r"^/\s+|^in ", "", found[1].lower())
+            unit = re.sub(r"_?per_|\bper\b", "/", unit)
+            unit = re.sub(r"[\s()]", "", unit).replace("m^-1", "/m")
             top, _, bottom = unit.partition("/")
             if top not in _NUMERATORS[name] or bottom not in ("m", "cm", "mm"):
                 example = "alpha (Np/m)" if name == "alpha" else "beta (rad/m)"

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.airline.switch_terms import check_switch_terms
 from fourtp.core import InputError, JobError, Origin, Progress, format_si, ignoring, warn
 from fourtp.core.constants import AIR_PERMITTIVITY
 from fourtp.network.algebra import matrix
@@ -39,6 +40,8 @@ def trl_propagation(
     frequency = _common_grid(standards, others)
 
     raw = [each.s(slice(None), exact=True) for each in standards]
+    if len(others) > 1:
+        check_switch_terms(raw, others[0], others[1])
     gamma, corrected = _by_scikit_rf(frequency, raw, nominal(lengths), others, permittivity, progress)
     s = [with_value(each.s(slice(None)), values) for each, values in zip(standards, corrected, strict=True)]
     uncertain_gamma, distinct, agreeing = _with_uncertainty(gamma, s, lengths)
