@@ -15,7 +15,8 @@ _STRAY = 0.05  # of the points; a line has a few resonances of higher modes, whi
 _FILLED = "The specimen was taken to fill the line; if it does not, give `line_length`, or `before` and `after`"
 
 
-def _loose(z: Numeric) -> Array:
+def loose(z: Numeric) -> Array:
+    """Where a result is too uncertain to use."""
     return size_of_u(z) > _LOOSE * np.abs(nominal(z))
 
 
@@ -45,9 +46,7 @@ def of_nrw(eps: Numeric, mu: Numeric, faces: Faces, turn: Numeric, span: Array, 
     # Loss damps a resonance, and large errors widen the region in which first order fails.
     width = np.where(size_of_u(eps) > 0.03 * np.abs(eps.value), 2 * _NEAR_RESONANCE, _NEAR_RESONANCE + theta.imag)
     resonant = (theta.real > 2) & (np.abs(np.sin(theta)) < width)
-    unstable = (
-        resonant | _loose(eps) | _loose(mu) | _curved((eps, mu), faces.t, faces.reflection(turn).value, span, near)
-    )
+    unstable = resonant | loose(eps) | loose(mu) | _curved((eps, mu), faces.t, faces.reflection(turn).value, span, near)
     active = (_has_gain(eps) | _has_gain(mu)) & ~unstable
     contradicted = active | (_lopsided(*reflections) & ~unstable)
     return {"resonant": resonant, "unstable": unstable, "active": active, "contradicted": contradicted}
@@ -58,7 +57,7 @@ def of_iteration(eps: Numeric, equation: BakerJarvis, faces: Faces) -> dict[str,
     r = slab(eps, equation.mu, equation.span)[1]
     return {
         # First order holds only while the slope changes little within the uncertainty.
-        "unstable": _loose(eps) | (equation.bend(eps.value, size_of_u(eps)) > 0.3),
+        "unstable": loose(eps) | (equation.bend(eps.value, size_of_u(eps)) > 0.3),
         "contradicted": reflections_differ(r, faces.s11 * faces.s22),
     }
 
@@ -89,6 +88,16 @@ def report(holder: Holder, rows: Array, findings: dict[str, Array], given: Lengt
         warn(
             f"{holder.name}: the reflections contradict µr = {as_text(nominal(mu))} {where}, so the permittivity "
             f"is not to be trusted. If the specimen is magnetic, give `mu` or use `method='nrw'`. {lengths}"
+        )
+
+
+def warn_of_strays(holder: Holder, rows: Array, ruled: Array) -> None:
+    """`ruled` masks the rows whose uncertainty is mostly that of stray reflections."""
+    if ruled.mean() > _STRAY:
+        warn(
+            f"{holder.name}: its reflections are not those of a uniform specimen, and that misfit rules the "
+            f"uncertainty {holder.where(rows[ruled])}. Check the connectors, and that the specimen is snug and its "
+            "faces square. If µr is known, the default method depends far less on the reflections"
         )
 
 

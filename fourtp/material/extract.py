@@ -10,9 +10,11 @@ from fourtp.core.constants import AIR_PERMITTIVITY
 from fourtp.material import checks
 from fourtp.material.branch import Branch, choose_branch
 from fourtp.material.formulas import nicolson_ross_weir
-from fourtp.material.holder import Holder, screened
+from fourtp.material.holder import Holder, screened, size_of_u
 from fourtp.material.inputs import Lengths, given_estimate, given_mu
 from fourtp.material.lengths import solved_length, solved_offset
+from fourtp.material.strays import Clues, clues_of, misfit_of_eta
+from fourtp.material.unstated import OpenErrors, bounded_length
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import chunks
@@ -48,6 +50,7 @@ class _Points(NamedTuple):
     eps: Numeric
     mu: Numeric
     findings: dict[str, Array]
+    clues: Clues | None = None
 
 
 def extracted(
@@ -99,6 +102,10 @@ def _extract(holder: Holder, given: Lengths, mu: Numeric | None, estimate: float
     eps: Numeric = np.concatenate([part.eps for part in parts])
     permeability: Numeric = np.concatenate([part.mu for part in parts])
     findings = {name: np.concatenate([part.findings[name] for part in parts]) for name in parts[0].findings}
+    if mu is None:
+        eps, permeability = _with_strays(holder, rows, _Points(eps, permeability, findings), parts)
+        findings["unstable"] |= checks.loose(permeability)
+    findings["unstable"] |= checks.loose(eps)
     findings["unsolved"] = ~np.isfinite(eps.value * permeability.value * eps.u)
     if findings["unsolved"].all():
         raise JobError(f"{holder.name}: no permittivity fits it at any frequency; check the lengths and `mu`")
@@ -117,7 +124,9 @@ def _extract(holder: Holder, given: Lengths, mu: Numeric | None, estimate: float
     def side(stated: Numeric | None, sign: int) -> Uncertain | None:
         if offset is None:
             return None
-        return as_uncertain((given.line - length + sign * offset) / 2 if stated is None else stated)
+        if stated is not None:
+            return as_uncertain(stated)
+        return as_uncertain(bounded_length((given.line - length + sign * offset) / 2, f"{holder.measured.key} {sign}"))
 
     sources = [each for each in (holder.measured, holder.empty) if each is not None]
     return Material(
@@ -145,11 +154,23 @@ def _by_nrw(holder: Holder, rows: Array, length: Numeric, offset: Numeric, branc
     turn, span = k * offset, k * length
     near = branch.near(nominal(span))
     eps, mu = nicolson_ross_weir(faces.t, faces.reflection(turn), span, near)
-    return _Points(eps, mu, checks.of_nrw(eps, mu, faces, turn, nominal(span), near))
+    findings = checks.of_nrw(eps, mu, faces, turn, nominal(span), near)
+    clues, errors = clues_of(eps, mu, faces, turn, nominal(span)), OpenErrors(holder, rows)
+    return _Points(errors.bounded(eps, "eps"), errors.bounded(mu, "mu"), findings, clues)
+
+
+def _with_strays(holder: Holder, rows: Array, whole: _Points, parts: list[_Points]) -> tuple[Numeric, Numeric]:
+    """eps = n/η and mu = n·η, with the uncertainty of the stray reflections that the whole sweep shows."""
+    clues = Clues(*map(np.concatenate, zip(*(part.clues or () for part in parts), strict=True)))
+    steady = ~whole.findings["unstable"]
+    misfit = misfit_of_eta(clues, steady, holder.measured.key)
+    checks.warn_of_strays(holder, rows, steady & (size_of_u(misfit) > size_of_u(whole.eps) / np.abs(whole.eps.value)))
+    return whole.eps * (1 - misfit), whole.mu * (1 + misfit)
 
 
 def _by_iteration(holder: Holder, rows: Array, length: Numeric, mu: Numeric, branch: Branch) -> _Points:
     faces = holder.faces(rows, length)
     equation = branch.equation(faces, mu, holder.k(rows) * length)
     eps = equation.solved()
-    return _Points(eps, as_uncertain(mu + np.zeros(len(rows))), checks.of_iteration(eps, equation, faces))
+    findings = checks.of_iteration(eps, equation, faces)
+    return _Points(OpenErrors(holder, rows).bounded(eps, "eps"), as_uncertain(mu + np.zeros(len(rows))), findings)

@@ -10,6 +10,7 @@ from fourtp.material.branch import choose_branch
 from fourtp.material.formulas import apart, closed_form, on_branch, slab
 from fourtp.material.holder import REFLECTION_ALLOWANCE, Holder, size_of_u
 from fourtp.material.inputs import Lengths, millimetres
+from fourtp.material.unstated import OpenErrors
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, sensitivity, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import CHUNK, evenly, spaced
@@ -52,7 +53,7 @@ def solved_length(holder: Holder, rows: Array, given: Lengths, mu: Numeric, esti
         known = nominal(mu) if exact else mu
         return slab(branch.equation(faces, known, span).solved(), known, span)[1] ** 2 - faces.s11 * faces.s22
 
-    length = _least_squares(holder, residuals, best, "length")
+    length = _least_squares(holder, some, residuals, best, "length")
     if length is None or not length.u < _LOOSEST * length.value:
         raise JobError(f"{unsettled}, as it is thin or reflects little; sweep to a higher frequency, or {cure}")
     errors = np.nanmedian(abs(holder.faces(few, best).s11).u)
@@ -97,7 +98,7 @@ def solved_offset(holder: Holder, rows: Array, length: Numeric) -> Uncertain | N
         front, back = holder.faces(rows, nominal(length), exact).reflections(k * offset)
         return front - back
 
-    offset = _least_squares(holder, residuals, found[0][1], "position")
+    offset = _least_squares(holder, rows, residuals, found[0][1], "position")
     return offset if offset is not None and offset.u * k.max() < 0.2 else None
 
 
@@ -119,7 +120,7 @@ def _minima(cost: Callable[[Array], Array], low: float, high: float, step: float
     return sorted(found)
 
 
-def _least_squares(holder: Holder, residuals: Residuals, x: float, name: str) -> Uncertain | None:
+def _least_squares(holder: Holder, rows: Array, residuals: Residuals, x: float, name: str) -> Uncertain | None:
     """Gauss-Newton in one unknown. Its uncertainty follows from the residuals', by the implicit function theorem."""
     u = size_of_u(residuals(x, False))
     u = np.hypot(u, 0.1 * np.median(u[np.isfinite(u)]) + 1e-12) if np.isfinite(u).any() else u
@@ -141,8 +142,8 @@ def _least_squares(holder: Holder, residuals: Residuals, x: float, name: str) ->
     shared, own = shared_and_own((gain * r).real)
     key = identity_of(name, r.value)
     if holder.states_only_points:
-        # Added in full, these bound the effect of any correlation across frequency.
-        shift = shared.sum() + uncertain(0.0, own.u.sum(), f"file.{name}", group=FILE_GROUP, key=key)
+        largest = OpenErrors(holder, rows[good]).u_of_sum(own)
+        shift = shared.sum() + uncertain(0.0, largest, f"file.{name}", group=FILE_GROUP, key=key)
     elif len(holder.measured.frequency) > CHUNK:
         shift = condensed_sum([(shared + own)[:, None]])[0]
     else:

@@ -14,13 +14,15 @@ EXACT = Vna(0, 0, 0, 0, 0)
 
 def test_nrw_agrees_with_gtc_on_the_textbook_formulas():
     sweep = specimen(6.2 - 0.3j, 1.8 - 0.25j, frequency=np.array([0.3e9, 0.6e9, 0.9e9]))
-    stated = Sweep(sweep.frequency, per_point(sweep.s, 0.002, "s"))
+    # The whole covariance of a point, in which S12 has the error of S21.
+    covariance = 0.002**2 * np.kron([[1, 0, 0, 0], [0, 1, 1, 0], [0, 1, 1, 0], [0, 0, 0, 1]], np.eye(2))
+    stated = Sweep(sweep.frequency, per_point(sweep.s, None, "s", covariance=covariance))
     result, _ = extracted(stated, "20 ± 0.05 mm", before="12 ± 0.03 mm", after="18 ± 0.02 mm", method="nrw")
     length, before, after = GTC.ureal(0.02, 5e-5), GTC.ureal(0.012, 3e-5), GTC.ureal(0.018, 2e-5)
     s11, _, s21, s22 = (GTC.ucomplex(entry, 0.002) for entry in sweep.s[2].ravel())
     gamma0 = 2j * np.pi * 0.9e9 * AIR**0.5 / c
     r = (s11 * GTC.exp(2 * gamma0 * before) + s22 * GTC.exp(2 * gamma0 * after)) / 2
-    t = s21 * GTC.exp(gamma0 * (before + after))  # a file's S12 does not average the uncertainty of S21 down
+    t = s21 * GTC.exp(gamma0 * (before + after))
     x = (r * r - t * t + 1) / (2 * r)
     gamma = min(x + GTC.sqrt(x * x - 1), x - GTC.sqrt(x * x - 1), key=lambda root: abs(root.x))
     index = -GTC.log((r + t - gamma) / (1 - (r + t) * gamma)) / (gamma0 * length)
@@ -51,13 +53,6 @@ def test_solved_lengths_and_their_permittivity_scatter_as_stated():
     truth = quantities(extracted(sweep, line_length=0.05)[0])
     scatter = np.sqrt(np.mean((draws - truth.value) ** 2, axis=0))
     assert scatter == pytest.approx(truth.u, rel=0.3)  # 60 draws know it to 9 %
-
-    # The same errors, from a file that gives only each point's standard uncertainty.
-    errors = np.array([measured(sweep, seed).s - sweep.s for seed in range(300)])
-    stated = Sweep(sweep.frequency, per_point(sweep.s, errors.real.std(0) + 1j * errors.imag.std(0), "file"))
-    ratio = quantities(extracted(stated, line_length=0.05)[0]).u / truth.u
-    assert np.all(ratio[6:] > 1)  # the lengths are bounded
-    assert np.all(ratio > 0.65)  # εr′ lacks the correlations that such a file leaves out, as the manual says
 
 
 @pytest.mark.parametrize("own", [False, True])

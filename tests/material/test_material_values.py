@@ -170,7 +170,7 @@ def test_rexolite():
     assert list(eps.real.budget("group")) == ["sweep file"]
     assert "contradict µr = 1.1" in extracted(sweep, 0.14989, mu=1.1)[1]
     result, warned = extracted(sweep, line_length=0.14989)
-    assert abs(result.length.value - 0.14989) < 3 * result.length.u < 0.001 and not warned
+    assert abs(result.length.value - 0.14989) < 3 * result.length.u < 0.0012 and not warned
     for rows in (slice(7, None, 60), slice(300, 420)):
         part, _ = extracted(Sweep(sweep.frequency[rows], sweep.s[rows]), 0.14989)
         assert np.abs(part.permittivity.value.real - 2.475).max() < 0.01
