@@ -1,8 +1,7 @@
-"""Quantities as people type them and as they read them. Inside the package everything is plain SI."""
+"""Quantities as people type them. Inside the package everything is plain SI."""
 
 import math
 import re
-import unicodedata
 from collections.abc import Sequence
 from decimal import Decimal
 from numbers import Real
@@ -12,47 +11,25 @@ import numpy as np
 
 from fourtp.core.constants import MAX_POINTS
 from fourtp.core.errors import InputError, about
+from fourtp.core.prefixes import format_si
+from fourtp.core.symbols import KINDS, RATIO, RELATIVE, tidy, unit_factor
 
 Frequencies = float | str | Sequence[float | str]  # in Hz, or text with units
 Band = tuple[float | str | None, float | str | None] | str | None
-
-_EXPONENTS = {"T": 12, "G": 9, "M": 6, "k": 3, "": 0, "c": -2, "m": -3, "u": -6, "n": -9, "p": -12, "f": -15}
-
-
-class _Unit(NamedTuple):
-    kind: str
-    symbols: tuple[str, ...]
-    prefixes: str
-    example: str
-
-
-# The usual spellings, so that most commands never wait for pint to load.
-_UNITS = {
-    "m": _Unit("a length", ("m",), "cmun", "237.5 mm"),
-    "Hz": _Unit("a frequency", ("Hz",), "TGMk", "200 MHz"),
-    "s": _Unit("a time", ("s",), "munpf", "0.2 ps"),
-    "ohm": _Unit("a resistance", ("ohm", "Ohm", "ohms", "Ohms"), "GMkmun", "1000 ohm"),
-    "H": _Unit("an inductance", ("H",), "munp", "8.7 nH"),
-    "F": _Unit("a capacitance", ("F",), "munpf", "1.43 pF"),
-    "S": _Unit("a conductance", ("S",), "munp", "10 nS"),
-    "S/m": _Unit("a conductivity", ("S/m",), "Mkmunpf", "59.6 MS/m"),
-    "ohm*m": _Unit("a resistivity", ("ohm*m", "Ohm*m", "ohmm", "Ohmm"), "mun", "135 nohm*m"),
-    "1/K": _Unit("a temperature coefficient", ("1/K", "/K"), "", "17e-6 /K"),
-    "1/K^2": _Unit("a quadratic temperature coefficient", ("1/K^2", "/K^2"), "", "-0.03 ppm/K^2"),
-    "1/year": _Unit("a drift", ("1/year", "/year", "/yr", "/a", "/y"), "", "0.5 ppm/year"),
-    "K": _Unit("a temperature", ("K",), "", "23 ± 0.1 °C"),
-    "rad": _Unit("an angle", ("rad",), "mu", "2 mrad"),
-    "": _Unit("a plain number", ("",), "", "1.000649"),
-}
 
 _NUMBER = r"[-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+)"
 _EXPONENT = r"(?:[eE][-+]?\d{1,3})?"
 _CONCISE = re.compile(rf"({_NUMBER})\s*\(\s*(\d+(?:[.,]\d+)?)\s*\)({_EXPONENT})\s*(.*)")
 _PLAIN = re.compile(rf"({_NUMBER}{_EXPONENT})\s*(.*)")
 _BRACKETED = re.compile(rf"\(([^()±]*)±([^()]*)\)({_EXPONENT})\s*(.*)")
-_DOF = re.compile(r"(?i)(.*?)[,;\s]\s*(\d+(?:\.\d+)?)\s*dof")
+_REMARKS = {
+    "dof": re.compile(r"(?i)(.*?)[,;\s]\s*(\d+(?:\.\d+)?)\s*dof"),
+    "k": re.compile(r"(?i)(.*?)[,;\s]\s*k\s*=\s*(\d+(?:[.,]\d+)?)"),
+}
+_BRACKETED_REMARKS = re.compile(r"(?i)(.*)[(\[]([^()\[\]]*(?:k\s*=|dof)[^()\[\]]*)[)\]](.*)")
 _PLUS_MINUS = re.compile(r"\+\s*/?\s*-")
-_RELATIVE = {"%": 1e-2, "ppm": 1e-6, "uohm/ohm": 1e-6}
+_CELSIUS = re.compile(r"(?i)(?:°|deg|(?<![a-z])o)\s*C\b|(?<![a-z])C\b")
+_TEMPERATURE = re.compile(r"(?:[\d\s.,eE±+/()-]|to|°C|m?K)+")
 
 
 class Quantity(NamedTuple):
@@ -63,14 +40,17 @@ class Quantity(NamedTuple):
 
 
 def parse_quantity(given: object, unit: str) -> Quantity:
-    """A bare number in SI units, or text such as "237.5 ± 1 mm", "237.5(10) mm, 5 dof" or "236 to 239 mm"."""
-    hint = f'write it like "{_UNITS[unit].example}"'
+    """A bare number in SI units, or text such as "237.5 ± 1 mm", "237.5(10) mm, 5 dof" or "236 to 239 mm".
+
+    An uncertainty that is followed by a coverage factor, as in "237.5 ± 2 mm (k=2)", is divided by it.
+    """
+    hint = f'write it like "{KINDS[unit].example}"'
     if isinstance(given, bool) or not isinstance(given, Real | str) or len(str(given)) > 200:
-        raise InputError(f"this is not {_UNITS[unit].kind}; {hint}")
+        raise InputError(f"this is not {KINDS[unit].name}; {hint}")
     text = _PLUS_MINUS.sub("±", tidy(str(given))).strip()
     quantity = _parse_with_distribution(text, unit)
     if quantity is None:
-        raise InputError(f'"{given}" is not {_UNITS[unit].kind}; {hint}')
+        raise InputError(f'"{given}" is not {KINDS[unit].name}; {hint}')
     if not (math.isfinite(quantity.value) and math.isfinite(quantity.u)):
         raise InputError(f'"{given}" is not a finite number; {hint}')
     if quantity.u < 0:
@@ -83,17 +63,6 @@ def parse_exact(given: object, unit: str) -> float:
     if quantity.u:
         raise InputError(f'"{given}" cannot carry an uncertainty here; give the value alone')
     return quantity.value
-
-
-def parse_level(given: object) -> float:
-    """The size of a wave over another's: a plain number, or 20·log10 of it, as in "-100 dB"."""
-    number, count = re.subn(r"(?i)\s*dB\s*$", "", str(given))
-    if not count:
-        return parse_exact(given, "")
-    decibels = parse_exact(number, "")
-    if decibels >= 0:
-        raise InputError(f'"{given}" is no small wave; write a negative level, as in "-100 dB"')
-    return 10 ** (decibels / 20)
 
 
 def parse_range(given: Any, unit: str) -> tuple[float | None, float | None]:
@@ -112,30 +81,59 @@ def parse_range(given: Any, unit: str) -> tuple[float | None, float | None]:
 
 def parse_temperature(given: object) -> Quantity:
     """In °C. A bare number is in °C or K, whichever makes it a laboratory's temperature."""
-    text, count = re.subn(r"(?i)(?:°|deg)?\s*(?<![a-z])C\b|degC", "K", tidy(str(given)))
-    if not re.fullmatch(r"(?:[^°A-DF-JL-Za-df-z]| to |dof)+", text):
-        raise InputError(f'"{given}" is not a temperature in °C or K; write it like "{_UNITS["K"].example}"')
-    quantity = parse_quantity(text, "K")
+    hint = f'write it like "{KINDS["K"].example}"'
+    text = _CELSIUS.sub("°C", tidy(str(given)))
+    body = _without_remarks(text)[0]
+    scales = re.findall("°C|K", body)
+    # A relative uncertainty would depend on the scale, and so would a range from °C to K.
+    if not _TEMPERATURE.fullmatch(body) or (" to " in body and len(set(scales)) > 1):
+        raise InputError(f'"{given}" is not a temperature in °C or K; {hint}')
+    quantity = parse_quantity(text.replace("°C", "K"), "K")
+    if "mK" in body.partition("±")[2] and len(scales) == 1:
+        raise InputError(f'"{given}" leaves the unit of the value open; write it like "23 °C ± 50 mK"')
     value = quantity.value
-    if not count and ("K" in text or value > 200):
+    in_kelvin = scales[0] == "K" if scales else value > 200
+    if in_kelvin:
         value -= 273.15
     if not -50 <= value <= 150:
-        raise InputError(f'"{given}" is no laboratory\'s temperature; write it like "{_UNITS["K"].example}"')
+        raise InputError(f'"{given}" is no laboratory\'s temperature; {hint}')
     return quantity._replace(value=round(value, 10))
 
 
-def tidy(text: str) -> str:
-    """One spelling for the many that keyboards and word processors give to µ, Ω, minus and spaces."""
-    # The caret comes first, or NFKC would turn 10³ into 103.
-    text = unicodedata.normalize("NFKC", re.sub("[⁺⁻]?[⁰¹²³⁴-⁹]+", r"^\g<0>", text))
-    text = text.translate(str.maketrans({"μ": "u", "Ω": "ohm", "−": "-", "–": "-", "·": "*", "⋅": "*"}))
-    return re.sub(r"(?<=[\d)])\s*[×x*]\s*10\^(?=[-+]?\d)", "e", text)
+def _without_remarks(text: str) -> tuple[str, dict[str, str]]:
+    """The quantity itself, and the "k" and "dof" that follow it in either order, with or without brackets."""
+    remarks: dict[str, str] = {}
+    text = text.strip()
+    if bracketed := _BRACKETED_REMARKS.fullmatch(text):
+        text = f"{bracketed[1]}, {bracketed[2]} {bracketed[3]}".strip()
+    for name in ("dof", "k", "dof"):
+        match = _REMARKS[name].fullmatch(text)
+        if match and name not in remarks:
+            text, remarks[name] = match[1].rstrip(",; "), match[2]
+    return text, remarks
 
 
-def _parse_with_distribution(text: str, unit: str) -> Quantity | None:
-    if match := _DOF.fullmatch(text):
-        quantity = _parse(match[1], unit)
-        return quantity._replace(dof=float(match[2])) if quantity and quantity.u and float(match[2]) >= 1 else None
+def _parse_with_distribution(given: str, unit: str) -> Quantity | None:
+    text, remarks = _without_remarks(given)
+    if re.search(r"(?i)\bk\s*=", text):
+        raise InputError(
+            f'the coverage factor in "{given}" is unclear; end with it, as in "(k=2)" or "(k=2.57, 5 dof)"'
+        )
+    quantity = _parse_value_or_range(text, unit)
+    if quantity and "k" in remarks:
+        k = Decimal(remarks["k"].replace(",", "."))
+        if not quantity.u or quantity.is_range:
+            raise InputError(f'"{given}" has a coverage factor, but no uncertainty after ±; add one, or remove k')
+        if not 1 <= k <= 15:  # one degree of freedom needs 14 for 95.45 %
+            raise InputError(f'the coverage factor in "{given}" must lie between 1 and 15; correct it, as in "(k=2)"')
+        quantity = quantity._replace(u=float(Decimal(repr(quantity.u)) / k))
+    if quantity and "dof" in remarks:
+        dof = float(remarks["dof"])
+        return quantity._replace(dof=dof) if quantity.u and not quantity.is_range and dof >= 1 else None
+    return quantity
+
+
+def _parse_value_or_range(text: str, unit: str) -> Quantity | None:
     if " to " not in text:
         return _parse(text, unit)
     first, _, second = text.partition(" to ")
@@ -162,16 +160,17 @@ def _parse(text: str, unit: str) -> Quantity | None:
         text = f"{value}{exponent} ± {digits}{exponent} {symbol}"
     parts = [_PLAIN.fullmatch(part.strip()) for part in text.split("±")]
     found = [(_decimal(part[1]), part[2]) for part in parts if part]
-    if len(found) != len(parts) or len(found) > 2 or any(re.match(r"[\d.,]", rest) for _, rest in found):
+    if len(found) != len(parts) or len(found) > 2 or any(re.match(r"(?!1\s*/)[\d.,]", rest) for _, rest in found):
         return None
     if len(found) == 1:
         return Quantity(_in_si(*found[0], unit))
     (number, symbol), (u, u_symbol) = found
-    if u_symbol in _RELATIVE and u_symbol != symbol:
-        if not unit and not symbol:
-            raise InputError(f'"{text}" is ambiguous; write the value and its uncertainty as plain numbers')
+    if unit in ("", RATIO) and u_symbol and u_symbol != symbol:
+        unit_factor(u_symbol, unit)  # a wrong unit is the likelier cause
+        raise InputError(f'"{text}" is ambiguous; write the value and its uncertainty as plain numbers')
+    if u_symbol.lower() in RELATIVE and u_symbol != symbol:
         si = _in_si(number, symbol, unit)
-        return Quantity(si, abs(si) * float(u) * _RELATIVE[u_symbol])
+        return Quantity(si, abs(si) * float(u) * RELATIVE[u_symbol.lower()])
     return Quantity(_in_si(number, symbol or u_symbol, unit), _in_si(u, u_symbol or symbol, unit))
 
 
@@ -185,48 +184,6 @@ def _decimal(text: str) -> Decimal:
 def _in_si(number: Decimal, symbol: str, unit: str) -> float:
     # In decimal, so that "10 um" is the same float as 1e-5.
     return float(number * Decimal(repr(unit_factor(symbol, unit))))
-
-
-def unit_factor(symbol: str, unit: str) -> float:
-    """How many of the SI `unit` make one `symbol`."""
-    known = _UNITS[unit]
-    spellings = {p + s: _EXPONENTS[p] for p in ["", *known.prefixes] for s in known.symbols} | {"": 0}
-    compact = tidy(symbol).replace(" ", "")
-    if compact == "mHz":
-        return 1e-3
-    if unit in ("", "1/K", "1/K^2", "1/year"):
-        compact = compact.replace("°C", "K")
-        for word, factor in _RELATIVE.items():
-            if compact.startswith(word) and bool(unit) == (compact != word):
-                return factor * unit_factor(compact.removeprefix(word), unit)
-    if compact in spellings:
-        return float(f"1e{spellings[compact]}")
-    alike = {exponent: name for name, exponent in spellings.items() if name.lower() == compact.lower()}
-    if len(alike) > 1:
-        raise InputError(f'the unit "{symbol}" is ambiguous; write {" or ".join(alike.values())}')
-    # A lower-case s is the second, however well "ns" would pass for "nS".
-    if alike and not (unit == "S" and compact.endswith("s")):
-        return float(f"1e{next(iter(alike))}")
-    return _factor_from_pint(tidy(symbol), unit)
-
-
-def _factor_from_pint(symbol: str, unit: str) -> float:
-    import pint
-
-    known = _UNITS[unit]
-    refusal = InputError(f'"{symbol}" is not a unit of {known.kind}; write it like "{known.example}"')
-    # pint evaluates arithmetic, so it sees nothing but names and small powers.
-    name = r"[A-Za-z_%°]+(?:(?:\^|\*\*)-?\d)?"
-    if not re.fullmatch(rf"(?:1?\s*/\s*)?{name}(?:\s*[*/ ]\s*{name}){{0,3}}", symbol):
-        raise refusal
-    if unit == "Hz" and re.search("rad|rpm|turn|rev", symbol):  # pint would drop the 2π
-        raise refusal
-    registry = pint.get_application_registry()  # type: ignore[no-untyped-call]
-    try:
-        units = registry.Unit(re.sub(r"^/", "1/", symbol).replace("Ohm", "ohm"))
-        return float(f"{registry.Quantity(1.0, units).to(unit).magnitude:.15g}")
-    except (pint.PintError, AttributeError, TypeError, ValueError):
-        raise refusal from None
 
 
 def parse_frequencies(text: str) -> Any:
@@ -282,24 +239,3 @@ def whole_numbers(given: Any) -> list[Any]:
     if not re.fullmatch(r"\s*\d{1,9}([\s,]+\d{1,9})*\s*", given):
         raise InputError(f'"{given}" is not a whole number or a list of them, such as 1,2')
     return [int(word) for word in given.replace(",", " ").split()]
-
-
-def prefix_for(magnitude: float) -> tuple[float, str]:
-    """The power of 1000 and the SI prefix that suit a magnitude."""
-    if not math.isfinite(magnitude) or magnitude == 0:
-        return 1.0, ""
-    step = min(max(math.floor(math.log10(abs(magnitude)) / 3 + 1e-9), -5), 4)
-    return 1000.0**step, ["f", "p", "n", "µ", "m", "", "k", "M", "G", "T"][step + 5]
-
-
-def symbol_of(unit: str) -> str:
-    return unit.replace("ohm", "Ω").replace("*", "·")
-
-
-def format_si(value: float, unit: str, digits: int = 6, keep_zeros: bool = False) -> str:
-    """Text such as "1.196 GHz"."""
-    scale, prefix = prefix_for(float(f"{value:.{digits}g}")) if unit else (1.0, "")
-    number = f"{value / scale:#.{digits}g}" if keep_zeros and value else f"{value / scale:.{digits}g}"
-    if "e+0" in number and abs(value / scale) < 1e6:
-        number = f"{float(number):.0f}"
-    return f"{number.rstrip('.')} {prefix}{symbol_of(unit)}".strip()

@@ -26,7 +26,7 @@ def frequency_column(frequency: Iterable[float]) -> dict[str, list[str]]:
 def scale_for(values: Array, unit: str) -> tuple[float, str]:
     """The factor and the prefixed symbol that suit most of the values."""
     finite = np.abs(values[np.isfinite(values) & (values != 0)])
-    scale, prefix = prefix_for(float(np.median(finite))) if finite.size and unit else (1.0, "")
+    scale, prefix = prefix_for(float(np.median(finite)), unit) if finite.size and unit else (1.0, "")
     return scale, prefix + symbol_of(unit)
 
 

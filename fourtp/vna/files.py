@@ -1,26 +1,28 @@
 """Reading a VNA's error terms."""
 
 from dataclasses import replace
+from functools import partial
 from typing import Annotated, Any
 
 from pydantic import PlainValidator
 
-from fourtp.core import InputError, StrPath, loaded, parse_level, public, warn
-from fourtp.io.toml import Frequency, Schema, exact, parse_toml, read_toml, validated
-from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Vna
+from fourtp.core import InputError, StrPath, loaded, public, warn
+from fourtp.io.toml import Frequency, Schema, parse_toml, read_toml, validated
+from fourtp.vna.error_model import OPTIONAL_TERMS, TERM_UNITS, Vna, parse_term
 
-_Ratio = Annotated[float, exact("")]
-_Time = Annotated[float, exact("s")]
+
+def _read_as(term: str) -> PlainValidator:
+    return PlainValidator(partial(parse_term, term=term))
 
 
 class _Terms(Schema):
-    noise: _Ratio | None = None
-    directivity: _Ratio | None = None
-    match: _Ratio | None = None
-    tracking: _Ratio | None = None
-    delay: _Time | None = None
-    flex: _Time | None = None
-    leakage: Annotated[float, PlainValidator(parse_level)] | None = None
+    noise: Annotated[float, _read_as("noise")] | None = None
+    directivity: Annotated[float, _read_as("directivity")] | None = None
+    match: Annotated[float, _read_as("match")] | None = None
+    tracking: Annotated[float, _read_as("tracking")] | None = None
+    delay: Annotated[float, _read_as("delay")] | None = None
+    flex: Annotated[float, _read_as("flex")] | None = None
+    leakage: Annotated[float, _read_as("leakage")] | None = None
 
     def terms(self) -> dict[str, Any]:
         return {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
