@@ -20,6 +20,7 @@ import random
 import signal
 import sys
 import time
+import traceback
 import types
 from pathlib import Path
 
@@ -32,9 +33,10 @@ PARTS = {
     "vna": "vna: assembly draws error_model measurement stated",
     "standards": "standards: leads; haddad: draws standard; network: draws",
     "airline": "airline: conductors length transmission trl",
-    "material": "material: lengths",
+    "material": "material: lengths scatter strays unstated",
     "fitting": "haddad/fitting: discrepancy family guard misfit posterior propagated scatter; vna: effects shapes",
 }
+BROKEN = 3  # the exit status where this script failed, which kills no mutant
 PATIENCE = 8  # s of tests that a mutant must pass to survive
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}
 COMPARISONS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
@@ -198,22 +200,33 @@ class Runner:
         return [items[test] for test in sorted(ranks, key=ranks.get) if self.seconds[test] < 1e6]
 
     def start(self, mutant, items, is_control=False):
-        from _pytest.runner import runtestprotocol
-
         pid = os.fork()
         if pid:
             return pid
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         signal.alarm(6 * PATIENCE)  # an endless loop is noticed too
-        if not is_control:
-            apply(mutant)
+        status = BROKEN
+        try:
+            if not is_control:
+                apply(mutant)
+            failure = self.first_failure(mutant, items)
+            if failure and is_control:
+                print(failure, file=sys.stderr)
+            status = int(failure is not None)
+        except Exception:
+            traceback.print_exc()
+        finally:
+            os._exit(status)
+
+    def first_failure(self, mutant, items):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
         begun = time.monotonic()
         for item in self.chosen(mutant, items):
-            if any(report.failed for report in runtestprotocol(item, log=False)):
-                os._exit(1)
+            item.ihook.pytest_runtest_protocol(item=item, nextitem=None)
+            if item.session.testsfailed:
+                return item.nodeid
             if time.monotonic() - begun > PATIENCE:
                 break
-        os._exit(0)
+        return None
 
     def pytest_runtestloop(self, session):
         for library in (
@@ -245,6 +258,8 @@ class Runner:
                 mutant = waiting.pop(0)
                 running[self.start(mutant, items)] = mutant
             pid, status = os.wait()
+            if os.waitstatus_to_exitcode(status) == BROKEN:
+                sys.exit(f"this script failed at {running[pid]['name']}")
             survives[running.pop(pid)["name"]] = status == 0
             record.write_text(json.dumps(survives, indent=0))
         for part, own in parts.items():
@@ -269,4 +284,4 @@ if __name__ == "__main__":
     if options.step == "trace":
         sys.exit(pytest.main(options.parts, [Tracer()]))
     options.parts = options.parts or list(PARTS)
-    sys.exit(pytest.main(["--capture=no", "--tb=no", "-p", "no:cacheprovider"], [Runner(options)]))
+    sys.exit(pytest.main(["--capture=no", "--tb=line", "-p", "no:cacheprovider"], [Runner(options)]))
