@@ -18,7 +18,6 @@ from importlib import import_module
 from typing import Any
 
 _Send = Callable[..., None]
-_FREQUENCY_STEPS = ("Frequency", "FrequencyAdaptive")
 _IN_DESKTOP = "open the model in COMSOL Desktop and compute the study there"
 
 
@@ -71,7 +70,13 @@ def _solved(model: Any, request: dict[str, Any], send: _Send) -> dict[str, Any]:
     model.java.modelPath(request["folder"])  # this is a copy, and the files that it names lie beside the original
     study = _study(model, request)
     _set_parameters(model, study, request)
-    steps = _steps(study, *_FREQUENCY_STEPS)
+    if adaptive := _steps(study, "FrequencyAdaptive"):
+        raise Fault(
+            "model",
+            f'the step "{_label(adaptive[0])}" of "{_label(study)}" is an Adaptive Frequency Sweep, which '
+            "approximates S between a few solutions; replace it with a Frequency Domain step",
+        )
+    steps = _steps(study, "Frequency")
     if len(steps) != 1:
         raise Fault("model", f'"{_label(study)}" has {len(steps)} Frequency Domain steps; give it exactly one')
     steps[0].property("punit", "Hz")

@@ -118,6 +118,7 @@ def test_the_manuals_job_at_a_single_frequency(run, bench):
         ("", {"studies": ["A", "B"]}, 'set comsol.study to "A" or "B"'),
         ("", {"fault": "sweep off"}, "no study has a Parametric Sweep over PortName"),
         ("", {"fault": "two steps"}, "has 2 Frequency Domain steps"),
+        ("", {"fault": "adaptive"}, '"Fast sweep" of "Study 1" is an Adaptive Frequency Sweep'),
         ("", {"fault": "last only"}, "no dataset holds the solutions"),
         ("", {"fault": "no port sweep"}, "while port 2 should be excited"),
         ("", {"fault": "nan"}, "S is zero or not a number"),

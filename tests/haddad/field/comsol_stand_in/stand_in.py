@@ -165,6 +165,8 @@ class Study(Feature):
     def __init__(self, model, tag, label):
         super().__init__(tag, label, None)
         self.model, self.step = model, Feature("freq", "Frequency Domain", "Frequency", plist="1", punit="GHz")
+        if model.fault == "adaptive":
+            self.step = Feature("frawe", "Fast sweep", "FrequencyAdaptive", plist="1", punit="GHz")
         self.steps = Features(
             Feature("param", "Parametric Sweep", "Parametric", model.fault != "sweep off", pname=model.spec["swept"]),
             Feature("bma", "Boundary Mode Analysis", "BoundaryModeAnalysis"),
