@@ -127,10 +127,15 @@ def one_size(job, path):
         "Fit": lambda: fourtp.fit(RESISTOR, sweep),
     }[job]
     seconds = best(work, repeats=3)[0]
+    print(json.dumps([seconds, peak_memory()]))
+
+
+def peak_memory():
+    """Of this process, in bytes."""
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     if (status := Path("/proc/self/status")).exists():  # on Linux ru_maxrss starts from the parent's
         peak = 1024 * int(status.read_text().partition("VmHWM:")[2].split()[0])
-    print(json.dumps([seconds, peak]))
+    return peak
 
 
 def scaling():
@@ -148,6 +153,33 @@ def scaling():
             report(f"{job} at 100,001 points, against 10,001", figure, f"at most 12, {limit} MB", met)
 
 
+def one_command(*arguments):
+    """Runs in a process of its own. The last line of its messages is its peak memory."""
+    from fourtp.cli import main
+
+    try:
+        main(list(arguments))
+    finally:
+        print(peak_memory(), file=sys.stderr)
+
+
+def comparing():
+    lab = Path(__file__).parents[1]
+    fitted, block = lab / "fits/r1k.fitted.toml", lab / "fem/r1k-block.s3p"
+    with tempfile.TemporaryDirectory() as folder:
+        sweep = f"{folder}/long.s4p"
+        command = [sys.executable, __file__, "fourtp"]
+        making = ["simulate", fitted, "--freq", "9kHz:3GHz:100001:lin", "--seed", "1", "-o", sweep]
+        subprocess.run([*command, *making], capture_output=True, check=True)
+        for form in ("table", "csv"):
+            arguments = ["compare", fitted, "--sweep", sweep, "--block", block, "--format", form]
+            start = time.perf_counter()
+            run = subprocess.run([*command, *arguments], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, check=True)
+            seconds, peak = time.perf_counter() - start, int(run.stderr.splitlines()[-1])
+            figure = f"{peak / 1e6:.0f} MB ({seconds:.0f} s)"
+            report(f"fourtp compare at 100,001 points, as {form}", figure, "at most 600 MB", peak <= 600e6)
+
+
 def starting():
     command = shutil.which("fourtp", path=Path(sys.executable).parent)
     ours, bare = best(
@@ -159,8 +191,10 @@ def starting():
 
 
 if __name__ == "__main__":
-    if sys.argv[1:]:
+    if sys.argv[1:2] == ["fourtp"]:
+        one_command(*sys.argv[2:])
+    elif sys.argv[1:]:
         one_size(*sys.argv[1:])
     else:
-        for benchmark in (extraction, prediction, fitting, scaling, starting):
+        for benchmark in (extraction, prediction, fitting, scaling, comparing, starting):
             benchmark()

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import itertools
 import json
 import math
 from collections.abc import Iterable, Iterator, Sequence
@@ -34,11 +35,26 @@ def rows_of(view: View) -> Iterator[tuple[Any, ...]]:
         yield from zip(*(_plain(column[start : start + 10_000]) for column in view.columns.values()), strict=True)
 
 
+def _batches(view: View) -> Iterator[list[tuple[Any, ...]]]:
+    rows = rows_of(view)
+    while batch := list(itertools.islice(rows, 10_000)):
+        yield batch
+
+
 def as_csv(view: View) -> str:
+    return "".join(csv_pieces(view))
+
+
+def csv_pieces(view: View) -> Iterator[str]:
+    """For printing, as the whole text of a long sweep takes hundreds of megabytes."""
+    yield _csv_lines([view.columns])
+    for batch in _batches(view):
+        yield _csv_lines([_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in batch)
+
+
+def _csv_lines(rows: Iterable[Iterable[Any]]) -> str:
     stream = io.StringIO()
-    writer = csv.writer(stream, lineterminator="\n")
-    writer.writerow(view.columns)
-    writer.writerows([_inert(cell) if isinstance(cell, str) else cell for cell in row] for row in rows_of(view))
+    csv.writer(stream, lineterminator="\n").writerows(rows)
     return stream.getvalue()
 
 
@@ -71,9 +87,18 @@ def as_unclib(view: View) -> str:
 
 
 def as_json(view: View) -> str:
+    return "".join(json_pieces(view))
+
+
+def json_pieces(view: View) -> Iterator[str]:
     head = {"format": 1, "program": f"fourtp {__version__}", **_about(view), "summary": _plain(view.summary)}
-    rows = ",\n    ".join(json.dumps(dict(zip(view.columns, row, strict=True))) for row in rows_of(view))
-    return json.dumps(head, indent=2).removesuffix("\n}") + f',\n  "rows": [\n    {rows}\n  ]\n}}\n'
+    yield json.dumps(head, indent=2).removesuffix("\n}") + ',\n  "rows": [\n    '
+    separator = ",\n    "
+    for number, batch in enumerate(_batches(view)):
+        if number:
+            yield separator
+        yield separator.join(json.dumps(dict(zip(view.columns, row, strict=True))) for row in batch)
+    yield "\n  ]\n}\n"
 
 
 def as_xlsx(view: View) -> bytes:

@@ -1,23 +1,33 @@
 """Measurement, field model, circuit model and bare core, side by side."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from fourtp.core import AT_THE_VNA, InputError, Origin, format_si, frequencies_or, warn
 from fourtp.haddad.fitting.adapters import WithoutAdapters
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
-from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.haddad.three_port import between_blocks, stub_of
 from fourtp.network.fourterminal import four_terminal_pair
 from fourtp.network.sweep import Sweep, where_interpolable
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
-from fourtp.vna.measurement import FourPort
+from fourtp.uncertainty.chunks import in_chunks
+from fourtp.vna.measurement import FourPort, Rows
 
 MEASURED, FIELD, CIRCUIT, CORE = "measured", "field", "circuit", "core"
 _FULL_SWEEP = "1MHz:3GHz:201"
+
+# A fitted model rests on so many inputs that its sensitivities over a long sweep are too large to hold at once.
+AtRows = Callable[[Rows], Uncertain]
+
+
+class DFactor(NamedTuple):
+    value: Array  # at every frequency
+    at: AtRows
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,16 +55,21 @@ class Comparison:
             source: One of `sources`.
             config: A configuration from 1 to 8.
         """
+        return self._impedance(source, config)(slice(None))
+
+    def _impedance(self, source: str, config: int) -> AtRows:
         if source not in self.sources:
             raise InputError(f'this comparison has no "{source}"; choose from {", ".join(self.sources)}')
         if source == MEASURED and self._measurement:
-            return self._measurement.impedance(config)[self._rows]
+            measured = self._measurement.impedance(config)
+            return lambda rows: measured[self._rows[rows]]
         if source == FIELD:
             with np.errstate(invalid="ignore"):
-                return as_uncertain(four_terminal_pair(self._field, config))
+                field = as_uncertain(four_terminal_pair(self._field, config))
+            return lambda rows: field[rows]
         if source == CORE:
-            return self.resistor.core_impedance(self.frequency)
-        return self.resistor.impedance(self.frequency, config)
+            return lambda rows: self.resistor.core_impedance(self.frequency[rows])
+        return lambda rows: self.resistor.impedance(self.frequency[rows], config)
 
     def d_factor(self, source: str, connector: str) -> Uncertain:
         """√(Z_AB / Z) from the whole four-port; NaN if the sweep starts too high to tell its sign.
@@ -63,17 +78,38 @@ class Comparison:
             source: One of `sources`.
             connector: "C1" or "C2".
         """
+        return self._d_factor(source, connector).at(slice(None))
+
+    def _d_factor(self, source: str, connector: str) -> DFactor:
         if connector not in CONFIG_AND_PORT:
             raise InputError(f'there is no connector "{connector}"; choose C1 or C2')
-        config = CONFIG_AND_PORT[connector][0]
+        config, count = CONFIG_AND_PORT[connector][0], len(self.frequency)
+
+        def modelled(rows: Rows) -> Uncertain:
+            return modelled_d(self.resistor, self.frequency[rows], connector)
+
         if source == CIRCUIT:
-            return modelled_d(self.resistor, self.frequency, connector)
+            plain = without_uncertainty(self.resistor)
+            values = in_chunks(count, lambda rows: modelled_d(plain, self.frequency[rows], connector).value)
+            return DFactor(values, modelled)
         with np.errstate(all="ignore"):
-            core = self.impedance(CORE, config)
-            roots: Numeric = np.sqrt((core.value if source == FIELD else core) / self.impedance(source, config))
-            known = roots.value[np.isfinite(roots.value)]
-            followed = known.size and abs(known[0] - 1) < 0.5
-            return roots * (branch_signs(self.frequency, roots.value) if followed else np.nan)
+            impedance = self._impedance(source, config)
+
+        def root(rows: Rows) -> Numeric:
+            with np.errstate(all="ignore"):
+                core = self.resistor.core_impedance(self.frequency[rows])
+                return np.sqrt((core.value if source == FIELD else core) / impedance(rows))
+
+        def signed(rows: Rows) -> Uncertain:
+            with np.errstate(all="ignore"):
+                return root(rows) * signs[rows]
+
+        roots = in_chunks(count, lambda rows: root(rows).value)
+        known = roots[np.isfinite(roots)]
+        followed = known.size and abs(known[0] - 1) < 0.5
+        with np.errstate(all="ignore"):
+            signs = branch_signs(self.frequency, roots) if followed else np.full(count, np.nan)
+            return DFactor(roots * signs, signed)
 
     def resonance(self, source: str, connector: str) -> Numeric:
         """The lowest frequency in Hz at which the real part of D passes zero; NaN if the sweep does not show it.
@@ -82,8 +118,10 @@ class Comparison:
             source: One of `sources`.
             connector: "C1" or "C2".
         """
-        d = self.d_factor(source, connector).real
-        below = np.flatnonzero(d.value < 0)
+        return self._zero_of(self._d_factor(source, connector))
+
+    def _zero_of(self, d: DFactor) -> Numeric:
+        below = np.flatnonzero(d.value.real < 0)
         if not below.size or below[0] == 0 or self.frequency[below[0]] > 1.25 * self.frequency[below[0] - 1]:
             return np.nan
         # Right at its zero a measured root is at its least certain, so the points lie 2 % to either side.
@@ -92,7 +130,7 @@ class Comparison:
         after = np.searchsorted(f, 1.02 * f[below[0]])
         rows = [before if f[before] > 0.93 * f[below[0]] and before >= 0 else below[0] - 1]
         rows += [after if after < len(f) and f[after] < 1.07 * f[below[0]] else below[0]]
-        (f0, f1), (d0, d1) = f[rows], d[rows]
+        (f0, f1), (d0, d1) = f[rows], d.at(np.array(rows)).real
         return np.sqrt(f0**2 + (f1**2 - f0**2) * d0 / (d0 - d1))  # D is nearly linear in f²
 
 

@@ -5,15 +5,15 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.haddad.comparison.sources import CIRCUIT, CORE, FIELD, MEASURED, Comparison
+from fourtp.haddad.comparison.sources import CIRCUIT, CORE, FIELD, MEASURED, AtRows, Comparison
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT
 from fourtp.haddad.standard import resistor_facts
 from fourtp.network.fourterminal import time_constant
 from fourtp.report.cells import MISSING, column, frequency_column
 from fourtp.report.impedance import STANDARD, Columns, config_title
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, limits_for
-from fourtp.uncertainty import Array, nominal, standard_uncertainty
-from fourtp.uncertainty.chunks import evenly
+from fourtp.uncertainty import Array, Uncertain, nominal, standard_uncertainty
+from fourtp.uncertainty.chunks import chunks, evenly
 from fourtp.uncertainty.words import with_uncertainty
 
 _LABELS = {MEASURED: "Measured", FIELD: "Field model", CIRCUIT: "Circuit model", CORE: "Core alone"}
@@ -28,18 +28,20 @@ Results = dict[tuple[int, str], Columns]
 
 
 def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
-    results = {(config, source): part for config in configs for source, part in _columns(comparison, config).items()}
     frequency, count = comparison.frequency, len(comparison.frequency)
     with_d = [source for source in comparison.sources if source != CORE]
-    d = {(kind, source): comparison.d_factor(source, kind).value for kind in CONFIG_AND_PORT for source in with_d}
-    resonances = {(kind, source): comparison.resonance(source, kind) for kind, source in d}
+    d, resonances = _d_factors(comparison, with_d)
+    numbers = _numbers(comparison, configs)
+    results: Results = {}
+    for i, config in enumerate(configs):
+        for j, source in enumerate(comparison.sources):
+            results[config, source] = {name: values[:, i, j] for name, values in numbers.items()}
     columns: dict[str, Any] = {
         "frequency_hz": np.repeat(frequency, len(results)),
         "config": np.tile([config for config, _ in results], count),
         "source": [source for _, source in results] * count,
     }
-    for name in next(iter(results.values())):
-        columns[name] = np.stack([part[name] for part in results.values()], axis=1).ravel()
+    columns |= {name: values.ravel() for name, values in numbers.items()}
     for kind in CONFIG_AND_PORT:
         values = np.stack([d.get((kind, source), np.ones(count)) for _, source in results], axis=1).ravel()
         columns |= {f"d_{kind.lower()}_re": values.real, f"d_{kind.lower()}_im": values.imag}
@@ -66,24 +68,61 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     )
 
 
-def _columns(comparison: Comparison, config: int) -> dict[str, Columns]:
-    frequency, reference = comparison.frequency, comparison.impedance(comparison.reference, config)
-    results = {}
+def _d_factors(
+    comparison: Comparison, sources: Sequence[str]
+) -> tuple[dict[tuple[str, str], Array], dict[tuple[str, str], Any]]:
+    """The values of D, and its first resonance, by connector and source."""
+    values, resonances = {}, {}
+    for kind in CONFIG_AND_PORT:
+        for source in sources:
+            d = comparison._d_factor(source, kind)
+            values[kind, source] = d.value
+            resonances[kind, source] = comparison._zero_of(d)
+    return values, resonances
+
+
+def _numbers(comparison: Comparison, configs: Sequence[int]) -> Columns:
+    """Each is (points, configurations, sources), so that the table's rows and the curves share its memory."""
+    shape = len(comparison.frequency), len(configs), len(comparison.sources)
+    numbers: Columns = {}
     with np.errstate(invalid="ignore", divide="ignore"):  # an impedance may be undefined
-        for source in comparison.sources:
-            z = reference if source == comparison.reference else comparison.impedance(source, config)
-            ratio = z / reference if z is not reference else z * np.nan
-            quantities = {
-                "abs_ohm": abs(z),
-                "tau_s": time_constant(z, frequency),
-                "difference_abs_rel": abs(ratio) - 1,
-                "difference_tau_s": time_constant(ratio, frequency),
-            }
-            results[source] = {"re_ohm": z.value.real, "im_ohm": z.value.imag}
-            for name, quantity in quantities.items():
-                unknown = source == FIELD and not name.startswith("difference")
-                results[source] |= {name: quantity.value, f"u_{name}": quantity.u * (np.nan if unknown else 1)}
-    return results
+        if MEASURED in comparison.sources:
+            for config in configs:
+                comparison._impedance(MEASURED, config)  # only the whole sweep can warn of where that is
+        for i, config in enumerate(configs):
+            impedances = {source: _piecewise(comparison, source, config) for source in comparison.sources}
+            for rows in chunks(shape[0]):
+                reference = impedances[comparison.reference](rows)
+                for j, source in enumerate(comparison.sources):
+                    z = reference if source == comparison.reference else impedances[source](rows)
+                    for name, values in _columns(source, z, reference, comparison.frequency[rows]).items():
+                        if name not in numbers:
+                            numbers[name] = np.empty(shape)
+                        numbers[name][rows, i, j] = values
+    return numbers
+
+
+def _piecewise(comparison: Comparison, source: str, config: int) -> AtRows:
+    """Not even the measurement is held whole, as the table already fills much of the memory."""
+    measurement = comparison._measurement
+    if source == MEASURED and measurement:
+        return lambda rows: measurement.impedance_at(config, comparison._rows[rows])
+    return comparison._impedance(source, config)
+
+
+def _columns(source: str, z: Uncertain, reference: Uncertain, frequency: Array) -> Columns:
+    ratio = z / reference if z is not reference else z * np.nan
+    quantities = {
+        "abs_ohm": abs(z),
+        "tau_s": time_constant(z, frequency),
+        "difference_abs_rel": abs(ratio) - 1,
+        "difference_tau_s": time_constant(ratio, frequency),
+    }
+    columns = {"re_ohm": z.value.real, "im_ohm": z.value.imag}
+    for name, quantity in quantities.items():
+        unknown = source == FIELD and not name.startswith("difference")
+        columns |= {name: quantity.value, f"u_{name}": quantity.u * (np.nan if unknown else 1)}
+    return columns
 
 
 def _table(comparison: Comparison, config: int, results: Results) -> Table:
