@@ -32,7 +32,7 @@ class Limit:
 
     Args:
         frequency: The lowest and the highest frequency, each in Hz or as text such as "10 MHz".
-        modulus: The largest relative error of |Z|, as a fraction or as text with a unit, such as "0.08 %".
+        modulus: The largest relative error of |Z|, as a fraction or as text such as "0.08 %" or "0.01 dB".
         phase: The largest error of the phase, in radians or as text with a unit, such as "0.05 deg".
         impedance: The lowest and the highest |Z|, each in ohms or as text such as "100 kohm".
 

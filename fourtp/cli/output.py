@@ -13,7 +13,7 @@ from typer import Option
 from fourtp.cli.wording import view_with_options, with_options
 from fourtp.core import FourtpError, collecting, printable
 from fourtp.io.output import check_outputs, check_suffix, write_files
-from fourtp.report.data import as_archive, as_csv, as_json, as_unclib, as_xlsx
+from fourtp.report.data import as_archive, as_csv, as_json, as_unclib, as_xlsx, csv_pieces, json_pieces
 from fourtp.report.page import as_html
 from fourtp.report.plots import render
 from fourtp.report.result import Result, with_files
@@ -44,7 +44,7 @@ SaveFile = Annotated[
 ]
 
 _SAVERS: dict[str, Callable[[View], str | bytes]] = {".csv": as_csv, ".json": as_json, ".xlsx": as_xlsx}
-_PRINTERS = {Form.TABLE: as_text, Form.CSV: as_csv, Form.JSON: as_json}
+_PRINTERS = {Form.CSV: csv_pieces, Form.JSON: json_pieces}  # in pieces, as all rows may not fit the memory
 
 
 class _ProgressBar(ExitStack):
@@ -96,9 +96,9 @@ class Output:
             files[self.report] = as_html(view)
         if self.table:
             files[self.table] = _SAVERS[self.table.suffix.lower()](view)
-        printed = _PRINTERS[self.form](view)
+        printed = [as_text(view)] if self.form is Form.TABLE else _PRINTERS[self.form](view)
         write_files(files, view.origins)
-        sys.stdout.write(printed)
+        sys.stdout.writelines(printed)
         sys.stdout.flush()
         for path in files:
             print(f"Wrote {printable(str(path))}", file=sys.stderr)
