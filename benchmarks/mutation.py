@@ -37,7 +37,7 @@ PARTS = {
     "fitting": "haddad/fitting: discrepancy family guard misfit posterior propagated scatter; vna: effects shapes",
 }
 BROKEN = 3  # the exit status where this script failed, which kills no mutant
-PATIENCE = 8  # s of tests that a mutant must pass to survive
+TOLERANCE = 1e-6  # a smaller number only guards against rounding, and twice as much would serve too
 OPERATORS = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.Mult: ast.Div, ast.Div: ast.Mult, ast.Pow: ast.Mult}
 COMPARISONS = {ast.Lt: ast.GtE, ast.LtE: ast.Gt, ast.Gt: ast.LtE, ast.GtE: ast.Lt, ast.Eq: ast.NotEq, ast.NotEq: ast.Eq}
 OPPOSITES = [
@@ -89,7 +89,11 @@ def variants_of(node):
         yield changed
     elif isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not | ast.USub | ast.Invert):
         yield node.operand
-    elif isinstance(node, ast.Constant) and type(node.value) in (int, float, complex):
+    elif (
+        isinstance(node, ast.Constant)
+        and type(node.value) in (int, float, complex)
+        and not 0 < abs(node.value) <= TOLERANCE
+    ):
         yield ast.Constant(node.value + 1 if type(node.value) is int or not node.value else 2 * node.value)
     elif isinstance(node, ast.Attribute) and node.attr in SWAPS and isinstance(node.ctx, ast.Load):
         changed.attr = SWAPS[node.attr]
@@ -203,7 +207,7 @@ class Runner:
         pid = os.fork()
         if pid:
             return pid
-        signal.alarm(6 * PATIENCE)  # an endless loop is noticed too
+        signal.setitimer(signal.ITIMER_PROF, 60)  # an endless loop is noticed too
         status = BROKEN
         try:
             if not is_control:
@@ -219,12 +223,11 @@ class Runner:
 
     def first_failure(self, mutant, items):
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
-        begun = time.monotonic()
         for item in self.chosen(mutant, items):
             item.ihook.pytest_runtest_protocol(item=item, nextitem=None)
             if item.session.testsfailed:
                 return item.nodeid
-            if time.monotonic() - begun > PATIENCE:
+            if time.process_time() > self.options.patience:
                 break
         return None
 
@@ -254,7 +257,7 @@ class Runner:
                 sys.exit(f"the tests of {part} fail without a mutant, so they would seem to kill every one")
         running = {}
         while waiting or running:
-            while waiting and len(running) < os.cpu_count():
+            while waiting and len(running) < self.options.jobs:
                 mutant = waiting.pop(0)
                 running[self.start(mutant, items)] = mutant
             pid, status = os.wait()
@@ -275,6 +278,8 @@ if __name__ == "__main__":
     parser.add_argument("parts", nargs="*", help=f"for run, some of {', '.join(PARTS)}; for trace, paths of tests")
     parser.add_argument("--again", action="store_true", help="skip the mutants that were killed before")
     parser.add_argument("--sample", type=int, help="try only so many of each part, drawn with a fixed seed")
+    parser.add_argument("--patience", type=float, default=8, help="the seconds of tests that a survivor has passed")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many mutants to try at a time")
     options = parser.parse_args()
     os.environ |= {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
     os.chdir(ROOT)
