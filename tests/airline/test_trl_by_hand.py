@@ -72,6 +72,41 @@ def test_a_line_differs_from_the_thru_beyond_three_times_the_noise():
     assert list(fitted(product / 0.05, [0 * product, product], np.array([0, 0.05]))[1]) == [False, True]
 
 
+def test_a_noise_of_phase_parts_the_eigenvalues_and_a_shared_error_does_not_count():
+    product = 1j * np.array([2.9e-4, 3.1e-4])
+    delay = per_point(np.zeros(2), 1e-4, "noise") + uncertain(0.0, 1e-2, "shared")
+    s = [per_point(matched(0 * product), 0, "S"), matched(product) * np.exp(1j * delay)[:, None, None]]
+    assert list(trl._with_uncertainty(product / 0.05, s, np.array([0, 0.05]))[1]) == [False, True]
+
+
+def test_gamma_moves_with_the_line_whatever_the_error_boxes_are():
+    gamma, moved = 3 + 1j * np.linspace(10, 120, 16), uncertain(0j, 1e-3 + 2e-3j, "gamma")
+    left, right = np.random.default_rng(2).normal(size=(2, 16, 2, 2, 2)) @ [1, 1j]
+
+    def raw(product):
+        return skrf.network.t2s(left @ skrf.network.s2t(matched(product)) @ right)
+
+    slope = (raw(0.05 * (gamma + 1e-4)) - raw(0.05 * (gamma - 1e-4))) / 2e-4
+    s = [per_point(raw(0 * gamma), 0, "S"), raw(0.05 * gamma) + slope * moved]
+    found, _, agreeing = trl._with_uncertainty(gamma, s, np.array([0, 0.05]))
+    assert agreeing.all() and np.abs((found - moved).u).max() < 1e-9
+
+
+def test_exact_sweeps_agree_within_rounding():
+    assert fitted(GAMMA + 1e-10, [0 * GAMMA, 0.05 * GAMMA], np.array([0, 0.05]), 0)[2].all()
+
+
+def test_a_point_without_gamma_leaves_the_others_alone():
+    x = np.array([0, 0.01, 0.04])
+    assert list(fitted(GAMMA * [1, np.nan], np.outer(x, GAMMA), x)[2]) == [True, False]
+
+
+def test_the_line_must_have_the_frequencies_of_the_thru():
+    (thru, _), (_, lines) = (standards(np.array([1e9, top]), GAMMA, [0.05], 1e-4) for top in (2e9, 3e9))
+    with pytest.raises(fourtp.InputError, match="different frequencies"):
+        trl.trl_propagation(thru, lines, [], AIR, silent)
+
+
 def test_gamma_must_lie_within_twice_the_uncertainty_of_the_slope():
     true, u = np.full(5, 20j), 2**0.5 * 1e-4 / 0.05
     gamma = true + u * np.array([1.9, -1.9j, -2.1, 2.1j, np.nan])
@@ -88,8 +123,11 @@ def test_no_line_may_miss_the_common_gamma_by_much():
 def test_a_line_that_is_surely_faster_than_light_gets_no_value():
     f, u = np.linspace(1e9, 1.4e9, 5), 1e-3 / 0.05
     beta = 0.9 * PER_HERTZ * f - u * np.array([-50, 0, 3.9, 4.1, -50])
+    phase = per_point(0.05 * beta, 1e-3, "phase")
+    line = Measured([fourtp.Sweep(f, np.exp(-1j * phase)[:, None, None] * np.eye(2)[::-1])], None)
+    thru, [(_, length)] = standards(f, 1j * beta, [0.05], 1e-9)
     with pytest.warns(fourtp.FourtpWarning, match=r"at 1 of 5 points, first at 1\.3 GHz"):
-        found = trl.trl_propagation(*standards(f, 1j * beta, [0.05], 1e-3), [], AIR, silent)
+        found = trl.trl_propagation(thru, [(line, length)], [], AIR, silent)
     close(found.gamma.value.imag, np.where([1, 1, 1, 0, 1], beta, np.nan))
     assert np.isnan(found.gamma.value[3].real)
 
@@ -131,6 +169,7 @@ def test_each_few_points_start_from_the_later_half_of_those_before_once_the_phas
     index[12] = np.nan
 
     def calibration(lines, _, permittivity):
+        assert len(lines[0]) == 8
         starts.append(permittivity)
         rows = np.isin(beta / PER_HERTZ, lines[0].f)
         return SimpleNamespace(gamma=1j * (beta * index)[rows])

@@ -70,6 +70,17 @@ def test_the_whole_covariance_of_a_point_is_used_as_it_stands(size, pair):
     close(errors.u_of_sum(combined(s).real), 3 * each)
 
 
+def test_two_files_of_whole_covariances_add_linearly_and_a_correlation_of_rounding_is_none():
+    def stated(value, correlation):
+        matrix = 1e-6 * (np.diag([1, 2] * 4) + correlation * (1 - np.eye(8)))
+        return per_point(value, None, "file", covariance=[matrix] * 3)
+
+    s, empty, rounded = stated(S, 0.5), stated(2 * S, -0.1), stated(S, 1e-9)
+    x = (s[:, 0, 0] + s[:, 1, 1] + empty[:, 0, 1] + empty[:, 1, 0]).real
+    close(errors_of(s, empty).u_of_sum(x), 3e-3 * (3**0.5 + 1.8**0.5))
+    close(errors_of(rounded).u_of_sum((rounded[:, 0, 0] + rounded[:, 1, 1]).real), 6e-3)
+
+
 def test_a_sum_over_few_points_adds_all_effects_linearly():
     s = per_point(S, GROWTH[:, None, None] * U, "file")
     close(errors_of(s).u_of_sum(combined(s).real), 7 * 65.5e-3)

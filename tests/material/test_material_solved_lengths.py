@@ -41,7 +41,11 @@ SPECIMEN = s_of(*slab(K, 4 - 0.1j, 1, 0.02))
 def test_the_eight_lowest_minima_are_found_to_a_small_part_of_a_step():
     places = 1.0137 + 0.1 * np.arange(10)
     depths = np.array([5, 3, 9, 0, 7, 1, 8, 2, 6, 4]) / 1e3
-    found = lengths._minima(lambda x: (np.abs(x[:, None] - places) + depths).min(axis=1), 1, 2, 0.0011)
+
+    def cost(x):
+        return (np.maximum(x[:, None] - places, 0.4 * (places - x[:, None])) + depths).min(axis=1)
+
+    found = lengths._minima(cost, 1, 2, 0.0011)
     close(found, sorted(zip(depths, places, strict=True))[:8], atol=3e-7, rtol=0)
 
 
@@ -117,10 +121,19 @@ def test_least_squares_is_a_weighted_fit_that_skips_points_without_a_value(point
 @pytest.mark.parametrize("points", [4, 5000])
 def test_the_solution_moves_with_its_data(points):
     holder = SimpleNamespace(states_only_points=False, measured=SimpleNamespace(frequency=range(points)))
-    true = uncertain(0.3, 1e-3, "true")
-    found = straight(per_point(0 * SLOPES, U, "noise") + SLOPES * true, holder)
-    close(found.budget()["true"], 1e-3)
-    assert (found - true).budget().get("true", 0) < 1e-12
+    true = uncertain(0.3, 1e-8, "true")  # too small to change the weights
+    noise = per_point(0 * SLOPES, U, "noise")
+    found = straight(noise + SLOPES * true, holder)
+    expected = true + (GAINS[0] * noise.real + GAINS[1] * noise.imag).sum()
+    close(found.u, expected.u)
+    close((found - expected).budget().get("true", 0), 0, atol=1e-12)
+    if points == 4:  # a long sweep's noise is condensed into new inputs
+        assert (found - expected).u < 1e-12
+
+
+def test_exact_data_are_fitted_with_equal_weights():
+    found = straight(per_point(0.3 * SLOPES + [0, 0, 1e-3, 0], 0, "noise"))
+    close(found.value, 0.3 + 0.5e-3 / 34.25)
 
 
 def test_residuals_beyond_three_uncertainties_add_linearly_as_misfit():
@@ -226,10 +239,12 @@ def test_a_solved_length_carries_the_uncertainty_of_mu_as_a_finite_difference_do
 
 def test_a_second_length_that_fits_within_the_errors_of_the_reflection_is_a_rival(monkeypatch):
     monkeypatch.setattr(lengths, "_least_squares", lambda *_: uncertain(0.02, 1e-5, "length"))
+    moduli = per_point(np.abs(SPECIMEN), 1e-4, "modulus")
+    holder = Holder(Measured([Sweep(K / PER_HERTZ, moduli * np.exp(1j * np.angle(SPECIMEN)))], None), None, 0.05)
 
     def solved(cost):
         searches(monkeypatch, [(1e-4, 0.02), (cost, 0.03)])
-        return lengths.solved_length(holder_of(SPECIMEN), ROWS, Lengths(0.05, None, None, None), 1, 4)
+        return lengths.solved_length(holder, ROWS, Lengths(0.05, None, None, None), 1, 4)
 
     assert solved(4.1e-4).value == 0.02
     with pytest.raises(JobError, match="20 mm and 30 mm both fit"):

@@ -76,6 +76,12 @@ def test_the_excess_is_the_largest_departure_over_any_reach_that_dispersion_and_
     close(strays._excess(clues), expected @ [1, 1j], atol=1e-7)
 
 
+def test_loss_makes_room_also_where_the_phase_falls_with_frequency():
+    # The drift is 0, 0.1 and 0.2, although the first and the last point have one frequency.
+    clues = plain([1, 2, 3], span=[1, np.e, 1], log_index=0.7 - 0.1j, log_eta=[0, 0, 3])
+    close(strays._excess(clues), [1, 1, 2] - 0.1 * np.sqrt([5 / 3, 2 / 3, 5 / 3]), rtol=1e-6)
+
+
 def test_the_stray_is_the_unexplained_excess_over_the_lever_or_else_the_difference_of_the_faces():
     clues = plain([1, 2], log_eta=[0, 0.1 + 0.26j], u_log_eta=0.015 + 0.025j, lever=4, lopsided=[0, 4e-4])
     # ln η lies 0.05 + 0.13j from its mean, of which 0.04 and 0.12 are unexplained.
