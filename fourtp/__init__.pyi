@@ -70,5 +70,9 @@ from .vna.api import Measurement as Measurement
 from .vna.api import assemble as assemble
 from .vna.api import convert as convert
 from .vna.api import extract as extract
+from .vna.calibration.api import VnaCalibration as VnaCalibration
+from .vna.calibration.api import calibrate_vna as calibrate_vna
+from .vna.calibration.api import correct_vna as correct_vna
+from .vna.calibration.api import load_vna_calibration as load_vna_calibration
 from .vna.error_model import Vna as Vna
 from .vna.files import load_vna as load_vna

@@ -13,12 +13,14 @@ from fourtp.core import FourtpError, InputError, __version__, printable
 # Each command, and its module.
 _COMMANDS = {
     "demo": "demo",
+    "vna": "vna",
     "extract": "impedance",
     "assemble": "sweeps",
     "convert": "sweeps",
     "predict": "impedance",
     "simulate": "sweeps",
     "fit": "fitting",
+    "lead": "lead",
     "fem": "field",
     "compare": "field",
     "calibrate": "analyser",

@@ -9,14 +9,19 @@ from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.output import write_file
 from fourtp.io.text import Text, read_text
 from fourtp.io.toml import Schema, validated
-from fourtp.network.sweep import Sweep
+from fourtp.network.sweep import Sweep, rests_on_a_kit
 from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.create import Numbers
 from fourtp.uncertainty.encoding import decoded, encoded
 from fourtp.uncertainty.storage import count_of_terms
 
-_FORMATS = (1, 2)  # in 2, calibrations and sweeps keep their warnings
-_KINDS = {"results": "results", "sweep": "a sweep", "calibration": "a calibration"}
+_FORMATS = (1, 2)  # in 2, calibrations and sweeps keep their warnings, and inputs may have shapes along a sweep
+_KINDS = {
+    "results": "results",
+    "sweep": "a sweep",
+    "calibration": "a calibration of an analyser",
+    "vna": "a calibration of a VNA",
+}
 
 
 @public
@@ -51,13 +56,15 @@ def load_archive(path: StrPath) -> dict[str, Uncertain]:
 
 
 def archive_text(kind: str, results: Mapping[str, Numeric], about: Mapping[str, Any]) -> str:
+    # Only what comes from a raw calibration needs the newer format for its numbers, and it is large.
+    packed = any(map(rests_on_a_kit, results.values()))
     head = {
-        "format": 1 if kind == "results" else 2,
+        "format": 1 if kind == "results" and not packed else 2,
         "archive": kind,
         "program": f"fourtp {__version__}",
         "about": about,
     }
-    body = json.dumps(encoded(results), separators=(",", ":"), allow_nan=False)
+    body = json.dumps(encoded(results, packed), separators=(",", ":"), allow_nan=False)
     if len(body) > 0.99 * MAX_SWEEP_BYTES:  # it could not be read again
         raise InputError(f"the archive would pass the limit of {MAX_SWEEP_BYTES / 1e6:g} MB; use fewer points")
     return json.dumps(head, indent=2).removesuffix("\n}") + ",\n  " + body[1:-1] + "\n}\n"

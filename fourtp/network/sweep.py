@@ -24,8 +24,10 @@ from fourtp.core import (
 from fourtp.core.constants import MAX_PORTS
 from fourtp.network.algebra import from_voltage_current, per_port, renormalize
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.storage import sources_of
 
 _ROUNDING = 1e-8  # files round their frequencies
+CALIBRATION_NOISE = "VNA calibration noise"  # in a budget, the group of the noise in the readings of a kit
 
 
 @runtime_checkable
@@ -145,6 +147,11 @@ def holds_vna_errors(sweep: Sweep) -> bool:
     return isinstance(sweep.s, Uncertain) and not sweep.lacks_vna_errors
 
 
+def rests_on_a_kit(x: Numeric) -> bool:
+    """Whether its uncertainty comes from a VNA calibration that fourtp made of raw readings."""
+    return any(source.group == CALIBRATION_NOISE or source.along is not None for source in sources_of(x))
+
+
 def as_sweep(given: Any, ports: int | None = None) -> Sweep:
     """A Sweep or a scikit-rf Network as a Sweep, refused unless it has so many ports."""
     if isinstance(given, Sweep):
@@ -188,6 +195,17 @@ def same_grid(first: Array, second: Array) -> bool:
     return first.shape == second.shape and np.allclose(first, second, rtol=_ROUNDING, atol=0)
 
 
+def nearest_rows(known: Array, frequency: Array) -> tuple[Array, Array]:
+    """For each frequency, the nearest of some rising ones, and whether it is the same but for rounding."""
+    nearest = np.searchsorted((known[1:] + known[:-1]) / 2, frequency)
+    return nearest, np.abs(known[nearest] - frequency) <= _ROUNDING * frequency
+
+
+def within(known: Array, frequency: Array) -> Array:
+    """Which frequencies lie in the span of some rising ones."""
+    return (frequency >= known[0] * (1 - _ROUNDING)) & (frequency <= known[-1] * (1 + _ROUNDING))
+
+
 def interpolated(sweep: Sweep, frequency: Array) -> Sweep:
     """The sweep on another grid, by a cubic spline. It refuses to extrapolate, or to bridge a coarse grid."""
     result, _, faults = where_interpolable(sweep, frequency)
@@ -200,11 +218,10 @@ def where_interpolable(sweep: Sweep, frequency: Array) -> tuple[Sweep | None, Ar
     """The sweep at those of the frequencies where it can be trusted, their rows, and why the others are left out."""
     sweep = sweep.renormalized(sweep.reference[0])
     known, first = np.unique(sweep.frequency, return_index=True)
-    inside = (frequency >= known[0] * (1 - _ROUNDING)) & (frequency <= known[-1] * (1 + _ROUNDING))
+    inside = within(known, frequency)
     span = f"{format_si(known[0], 'Hz')} to {format_si(known[-1], 'Hz')}"
     faults = [] if inside.all() else [f"{sweep.name} covers {span} and is not extrapolated"]
-    nearest = np.searchsorted((known[1:] + known[:-1]) / 2, frequency)
-    good = np.abs(known[nearest] - frequency) <= _ROUNDING * frequency
+    nearest, good = nearest_rows(known, frequency)
     between = inside & ~good
     s = sweep.s[first[nearest]]
     if between.any() and isinstance(sweep.s, Uncertain):

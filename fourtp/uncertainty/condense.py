@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 
 import numpy as np
 
+from fourtp.uncertainty.along import unfolded
 from fourtp.uncertainty.array import Uncertain, as_uncertain
 from fourtp.uncertainty.parts import shared_effects
 from fourtp.uncertainty.relations import covariance_matrix
@@ -30,6 +31,9 @@ def condensed_sum(parts: Iterable[Numeric]) -> Uncertain:
         for source, slopes in by_source(part._slopes).items():
             if source.points is None:
                 shared |= slopes
+            elif source.along is not None:
+                summed = Uncertain(part.value, slopes).sum(axis=0)
+                total = total + Uncertain(0 * summed.value, unfolded(source, summed._slopes, 1))
             else:
                 covariances[source] = covariances.get(source, 0) + _covariance(source, slopes, part)
         total = total + Uncertain(part.value, shared).sum(axis=0)

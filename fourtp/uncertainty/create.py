@@ -131,6 +131,18 @@ def per_point(
     return Uncertain(values, {(source, points): slope})
 
 
+def of_unknown_shape(shapes: Array, size: int, name: str, group: str, key: str, dof: float = math.inf) -> Uncertain:
+    """Zeros (points, size) of unit uncertainty. Each column is a sum of these shapes (points, shapes) of its own.
+
+    `key` alone decides the identity, so it must stand for the shapes too.
+    """
+    along = shapes / np.linalg.norm(shapes, axis=1, keepdims=True)
+    identity = identity_of(key, size, dof)
+    source = Source(identity, (name,) * size, group, np.ones((1, size)), None, dof, len(along), along=along)
+    points = Points.of(np.arange(len(along))[:, None])
+    return Uncertain(np.broadcast_to(0.0, (len(along), size)), {(source, points): np.eye(size)[:, None]})
+
+
 def correlated(
     values: ArrayLike,
     covariance: ArrayLike,

@@ -32,6 +32,7 @@ class Sampler:
     @property
     def numbers_a_trial(self) -> int:
         drawn = sum(source.size * len(points) for source, points in self.points.items())
+        drawn += sum(source.size * source.along.shape[1] for source in self.points if source.along is not None)
         return drawn + sum(np.size(value) for value in self._values.values())
 
     def draw(self, count: int, random: np.random.Generator) -> dict[str, Numeric]:
@@ -46,6 +47,11 @@ class Sampler:
         """(trials, points, components)."""
         points = self.points[source]
         shape = count, len(points), source.size
+        if source.along is not None:
+            coefficients = random.standard_normal((count, source.along.shape[1], source.size))
+            if math.isfinite(source.dof):
+                coefficients *= np.sqrt(source.dof / random.chisquare(source.dof, (count, 1, 1)))
+            return source.along[points] @ coefficients
         if source.distribution == RECTANGULAR:
             unit = random.uniform(-math.sqrt(3), math.sqrt(3), shape)
         else:

@@ -1,7 +1,9 @@
 """Uncertain arrays as plain lists and dicts, whole: values, inputs, identities and sensitivities."""
 
+import base64
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,30 +14,37 @@ from fourtp.uncertainty.slopes import Points, Slopes, add_to, padded, unbroadcas
 from fourtp.uncertainty.sources import DISTRIBUTIONS, Array, Combination, Numeric, Source
 
 Plain = dict[str, Any]
+_PACKED_FROM = 2000  # numbers
+_SINGLE = "<f4"
+_SMALLEST = 1e-25  # well within its range
 
 
-def encoded(results: Mapping[str, Numeric]) -> Plain:
+def encoded(results: Mapping[str, Numeric], packed: bool = False) -> Plain:
+    """If `packed`, long arrays of sensitivities are kept to seven digits, in a quarter of the room."""
     arrays = {name: as_uncertain(result) for name, result in results.items()}
     origins = dict.fromkeys(origin for x in arrays.values() for origin, _ in x._slopes)
     sums = [origin for origin in origins if isinstance(origin, Combination)]
     sources = dict.fromkeys(origin.source if isinstance(origin, Combination) else origin for origin in origins)
     return {
-        "inputs": [_source(source) for source in sources],
+        "inputs": [_source(source, packed) for source in sources],
         "sums": [_sum(combination) for combination in sums],
-        "results": {name: _result(x) for name, x in arrays.items()},
+        "results": {name: _result(x, packed) for name, x in arrays.items()},
     }
 
 
-def _array(values: Array) -> Plain:
-    def numbers(part: Array) -> list[Any]:
+def _array(values: Array, packed: bool = False) -> Plain:
+    def numbers(part: Array) -> list[Any] | str:
         flat = part.ravel()
+        if packed and flat.size >= _PACKED_FROM and _SMALLEST < np.abs(flat).max() < 1 / _SMALLEST:
+            return base64.b64encode(flat.astype(_SINGLE).tobytes()).decode()
         return (flat if np.isfinite(flat).all() else np.where(np.isfinite(flat), flat, np.array(None))).tolist()
 
     imaginary = {"imag": numbers(values.imag)} if np.iscomplexobj(values) else {}
     return {"shape": list(values.shape), "real": numbers(values.real)} | imaginary
 
 
-def _source(source: Source) -> Plain:
+def _source(source: Source, packed: bool) -> Plain:
+    along = {} if source.along is None else {"along": _array(source.along, packed)}
     return {
         "id": source.id,
         "names": list(source.names),
@@ -45,7 +54,7 @@ def _source(source: Source) -> Plain:
         "dof": source.dof if math.isfinite(source.dof) else None,
         "points": source.points,
         "distribution": source.distribution,
-    }
+    } | along
 
 
 def _sum(combination: Combination) -> Plain:
@@ -54,13 +63,13 @@ def _sum(combination: Combination) -> Plain:
     return {"id": combination.id, "of": combination.source.id, "count": combination.size} | terms
 
 
-def _result(x: Uncertain) -> Plain:
+def _result(x: Uncertain, packed: bool) -> Plain:
     sensitivities = []
     for (origin, points), slope in x._slopes.items():
         small = unbroadcast(slope)
         small = np.broadcast_to(small, (len(slope), *small.shape[1:]))
         at = None if points is None else _array(points.numbers)
-        sensitivities.append({"to": origin.id, "points": at, "slope": _array(small)})
+        sensitivities.append({"to": origin.id, "points": at, "slope": _array(small, packed)})
     return {"value": _array(x._value), "sensitivities": sensitivities}
 
 
@@ -86,9 +95,17 @@ def _require(condition: Any) -> None:
         raise ValueError
 
 
+def _read_numbers(given: list[Any] | str) -> Array:
+    if isinstance(given, str):
+        numbers = np.frombuffer(base64.b64decode(given, validate=True), _SINGLE)
+        _require(np.isfinite(numbers).all())
+        return numbers.astype(float)
+    return np.array(given, dtype=float)
+
+
 def _read_array(plain: Plain) -> Array:
     _require(plain.keys() in ({"shape", "real"}, {"shape", "real", "imag"}) and min(plain["shape"], default=0) >= 0)
-    parts = [np.array(plain[part], dtype=float).reshape(plain["shape"]) for part in ("real", "imag") if part in plain]
+    parts = [_read_numbers(plain[part]).reshape(plain["shape"]) for part in ("real", "imag") if part in plain]
     return parts[0] if len(parts) == 1 else np.stack(parts, axis=-1).view(complex)[..., 0]
 
 
@@ -109,7 +126,14 @@ def _read_source(entry: Plain) -> Source:
         _require(correlation.shape in ((count, len(names), len(names)) for count in (1, points)))
         _require(np.isrealobj(correlation) and is_correlation(correlation))
     _require(entry["distribution"] in DISTRIBUTIONS)
-    return Source(entry["id"], names, entry["group"], u, correlation, dof or math.inf, points, entry["distribution"])
+    source = Source(entry["id"], names, entry["group"], u, correlation, dof or math.inf, points, entry["distribution"])
+    if "along" not in entry:
+        return source
+    along = _read_array(entry["along"])
+    _require(np.isrealobj(along) and along.ndim == 2 and len(along) == points and len(set(names)) == 1)
+    lengths = np.linalg.norm(along, axis=1, keepdims=True)
+    _require(np.allclose(lengths, 1, atol=1e-5) and correlation is None and np.all(u == 1))
+    return replace(source, along=along / lengths)
 
 
 def _read_sum(entry: Plain, source: Source) -> Combination:

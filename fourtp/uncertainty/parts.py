@@ -8,7 +8,7 @@ import numpy as np
 from fourtp.uncertainty.array import Uncertain, as_uncertain
 from fourtp.uncertainty.slopes import Points, Slopes, padded, spread
 from fourtp.uncertainty.sources import Array, Numeric, Source, identity_of
-from fourtp.uncertainty.variance import by_source
+from fourtp.uncertainty.variance import by_plain_source, by_source
 
 
 def shared_and_own(x: Numeric) -> tuple[Uncertain, Uncertain]:
@@ -16,7 +16,7 @@ def shared_and_own(x: Numeric) -> tuple[Uncertain, Uncertain]:
     shared: Slopes = {}
     own: Slopes = {}
     for source, slopes in by_source(as_uncertain(x)._slopes).items():
-        (shared if source.points is None else own).update(slopes)
+        (shared if source.is_shared else own).update(slopes)
     zero = np.zeros(np.shape(x), as_uncertain(x).value.dtype)
     return Uncertain(zero, shared), Uncertain(zero, own)
 
@@ -35,11 +35,35 @@ def shared_effects(x: Numeric) -> Array:
 def effects_by_source(x: Numeric) -> dict[Source, Array]:
     """`shared_effects`, apart for each block of inputs."""
     effects = {}
-    for (source, _), slope in shared_and_own(x)[0]._slopes.items():
-        assert isinstance(source, Source)
-        scaled = np.moveaxis(spread(slope, np.shape(x)), 0, -1) * source.u[0]
+    for source, slopes in by_plain_source(shared_and_own(x)[0]._slopes, np.ndim(x)).items():
+        scaled = np.moveaxis(spread(slopes[source, None], np.shape(x)), 0, -1) * source.u[0]
         effects[source] = scaled if source.correlation is None else scaled @ matrix_root(source.correlation[0])
     return effects
+
+
+def shaped_and_rest(x: Numeric) -> tuple[dict[Source, tuple[Array, Array]], Uncertain]:
+    """For each input with shapes along the sweep, its patterns and shapes; and x with its other inputs alone.
+
+    Patterns are (points, ..., components), and shapes (points, shapes). Nothing as large as their product is formed.
+    """
+    x = as_uncertain(x)
+    shaped, rest = {}, {}
+    for source, slopes in by_source(x._slopes).items():
+        (_, points), slope = next(iter(slopes.items()))
+        if source.along is None or len(slopes) > 1 or points is None or points.vary_along(range(1 - x.ndim, 0)):
+            rest |= slopes
+        else:
+            rows = np.broadcast_to(points.numbers.ravel(), len(x))
+            shaped[source] = np.moveaxis(spread(slope, x.shape), 0, -1), source.along[rows]
+    return shaped, Uncertain(x.value, rest)
+
+
+def with_shapes_scaled(x: Uncertain, factor: float) -> Uncertain:
+    """With the effect of each input that has shapes along the sweep multiplied by this factor."""
+    slopes: Slopes = {}
+    for source, own in by_source(x._slopes).items():
+        slopes |= own if source.along is None else {key: factor * slope for key, slope in own.items()}
+    return Uncertain(x.value, slopes)
 
 
 def independent_twin(x: Numeric, name: str, group: str, apart_from: Iterable[Numeric]) -> Uncertain:
@@ -47,11 +71,10 @@ def independent_twin(x: Numeric, name: str, group: str, apart_from: Iterable[Num
     shared = shared_and_own(x)[0]
     left_out = {source for other in apart_from for source in by_source(as_uncertain(other)._slopes)}
     slopes: Slopes = {}
-    for (source, _), slope in shared._slopes.items():
-        assert isinstance(source, Source)
+    for source, own in by_plain_source(shared._slopes, shared.ndim).items():
         if source not in left_out:
             twin = replace(source, id=identity_of(source.id, name), names=(name,) * source.size, group=group)
-            slopes[twin, None] = slope
+            slopes[twin, None] = own[source, None]
     return Uncertain(shared.value, slopes)
 
 

@@ -28,11 +28,11 @@ def covariance_within_points(z: Numeric) -> Array:
 
 def links_points(x: Uncertain) -> bool:
     """Whether some input acts on more than one point (the first axis)."""
-    for slopes in by_source(x._slopes).values():
+    for source, slopes in by_source(x._slopes).items():
         reached = []  # (the array's point, the input's point)
         for (origin, points), slope in slopes.items():
             acts = np.broadcast_to(unbroadcast(slope).any(axis=0), x.shape)
-            if points is None or not isinstance(origin, Source):
+            if points is None or source.is_shared or not isinstance(origin, Source):
                 if np.count_nonzero(acts.reshape(len(x), -1).any(axis=1)) > 1:
                     return True
             else:

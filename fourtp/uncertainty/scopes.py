@@ -5,6 +5,7 @@ from dataclasses import replace
 from fourtp.core import Quantity
 from fourtp.uncertainty.array import Uncertain
 from fourtp.uncertainty.create import stated
+from fourtp.uncertainty.slopes import Slopes
 from fourtp.uncertainty.sources import Numeric, Source, identity_of
 
 
@@ -38,4 +39,15 @@ def renewed(x: Numeric, group: str, scope: str) -> Numeric:
     for (origin, points), slope in x._slopes.items():
         is_ours = isinstance(origin, Source) and origin.group == group
         slopes[replace(origin, id=identity_of(origin.id, scope)) if is_ours else origin, points] = slope
+    return Uncertain(x.value, slopes)
+
+
+def relabelled(x: Numeric, name: str, group: str) -> Numeric:
+    """The same shared inputs, under other names in a budget. A new name is no new error."""
+    if not isinstance(x, Uncertain):
+        return x
+    slopes: Slopes = {}
+    for (source, points), slope in x._slopes.items():
+        assert isinstance(source, Source)
+        slopes[replace(source, names=(name,) * source.size, group=group), points] = slope
     return Uncertain(x.value, slopes)

@@ -35,7 +35,8 @@ class Source(Identified):
     """A block of real inputs, independent of every other block.
 
     A real input has one component, a complex one two, and correlated inputs share a block.
-    With `points`, the block recurs independently at each point of a sweep.
+    With `points`, the block recurs at each point of a sweep: independently, unless it has shapes `along` the sweep.
+    Each component is then a sum of those shapes with independent coefficients, and has unit variance at every point.
     """
 
     names: tuple[str, ...]  # one for each component; components of one name share a budget line
@@ -45,6 +46,12 @@ class Source(Identified):
     dof: float = math.inf
     points: int | None = None
     distribution: str = NORMAL  # with finite degrees of freedom, Student's t stands for the normal one
+    along: Array | None = None  # (points, shapes), with rows of unit length
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether the points of a sweep have it in common."""
+        return self.points is None or self.along is not None
 
     @property
     def size(self) -> int:

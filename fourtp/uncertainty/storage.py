@@ -35,7 +35,10 @@ def jacobians_of(x: Uncertain) -> dict[Source, Any]:
 
 def count_of_terms(x: Uncertain) -> int:
     """How many derivatives each element may have, without working them out."""
-    return sum(origin.size for origin, _ in x._slopes)
+    return sum(
+        sum(origin.size for origin, _ in slopes) if source.along is None else source.size * source.along.shape[1]
+        for source, slopes in by_source(x._slopes).items()
+    )
 
 
 def from_sensitivities(value: float, sensitivities: Mapping[Source, Array]) -> Uncertain:

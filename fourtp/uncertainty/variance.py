@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.uncertainty.along import by_coefficients, unfolded
 from fourtp.uncertainty.slopes import Points, Slopes, padded, sparse_rows, spread
 from fourtp.uncertainty.sources import Array, Combination, Shape, Source
 
@@ -15,6 +16,12 @@ def by_source(slopes: Slopes) -> dict[Source, Slopes]:
         source = key[0].source if isinstance(key[0], Combination) else key[0]
         grouped.setdefault(source, {})[key] = slope
     return grouped
+
+
+def by_plain_source(slopes: Slopes, ndim: int) -> dict[Source, Slopes]:
+    """As `by_source`, with each input that has shapes along the sweep turned into ordinary shared ones."""
+    parts = [unfolded(source, own, ndim) for source, own in by_source(slopes).items()]
+    return by_source({key: slope for part in parts for key, slope in part.items()})
 
 
 def covariances(x: Slopes, y: Slopes, shape: Shape) -> dict[Source, Array]:
@@ -31,6 +38,8 @@ def covariance_from(source: Source, x: Slopes, y: Slopes, shape: Shape) -> Array
     key = next(iter(x))
     if len(x) == 1 and x.keys() == y.keys() and isinstance(key[0], Source):
         return _at_one_point(source, key[1], padded(x[key], len(shape)), padded(y[key], len(shape)))
+    if source.along is not None:
+        return np.einsum("k...,k...->...", *(by_coefficients(source, each, len(shape)) for each in (x, y)))
     return _across_points(source, x, y, shape)
 
 
@@ -80,7 +89,7 @@ def sparse_jacobians(slopes: Slopes, shape: Shape) -> dict[Source, Any]:
     from scipy.sparse import csr_array
 
     jacobians = {}
-    for source, own in by_source(slopes).items():
+    for source, own in by_plain_source(slopes, len(shape)).items():
         if source.points is None:
             jacobians[source] = csr_array(spread(own[source, None], shape).reshape(source.size, -1).T)
         else:

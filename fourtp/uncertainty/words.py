@@ -10,5 +10,5 @@ def with_uncertainty(quantity: Numeric, unit: str, u: float | None = None, digit
     value, u = float(nominal(quantity)), float(standard_uncertainty(quantity) if u is None else u)
     if not u:
         return format_si(value, unit, digits)
-    scale, prefix = prefix_for(max(abs(value), u)) if unit else (1.0, "")
+    scale, prefix = prefix_for(max(abs(value), u), unit) if unit else (1.0, "")
     return f"{' ± '.join(rounded(value / scale, u / scale))} {prefix}{symbol_of(unit)}".strip()

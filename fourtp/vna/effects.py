@@ -15,6 +15,8 @@ from fourtp.vna.shapes import Basis, Shapes
 
 PORT_TERMS: dict[str, type] = {"directivity": complex, "match": complex, "tracking": float, "delay": float}
 ASSUMED = {"flex": 0.14e-12, "leakage": 3e-6}  # where a VNA's file leaves them out
+# What no calibration from raw readings knows: how well a connection repeats, drift, cable movement and leakage.
+BEYOND_A_KIT = Vna(noise=0.0, directivity=1e-4, match=2e-4, tracking=1e-4, delay=0.02e-12)
 THRU = 0.5  # of the stated tracking and delay
 _COMMON = 0.65  # of each term's variance: one kit serves all ports
 _LEAST = 1e-3  # of its default size; a term that is stated as zero could never be found to be larger
@@ -104,6 +106,12 @@ def assumptions_of(vna: Vna) -> str:
     missing = [term for term in OPTIONAL_TERMS if getattr(vna, term) is None]
     assumed = ", ".join(f"{term} {format_si(ASSUMED[term], TERM_UNITS[term])}" for term in missing)
     return "errors of unknown shape along frequency" + (f"; {assumed} assumed" if missing else "")
+
+
+def assumptions_beyond_a_kit() -> str:
+    """What a fit adds to a sweep that was corrected from raw readings, in words."""
+    sizes = with_assumptions(BEYOND_A_KIT)._in_words().partition(", ")[2]  # without the noise, which it carries
+    return f"connections, drift, cable movement and leakage assumed ({sizes})"
 
 
 def steps_of(vnas: Iterable[Vna]) -> dict[float, float]:

@@ -11,7 +11,7 @@ import numpy as np
 from fourtp.core import InputError, Origin, format_si, warn
 from fourtp.network.algebra import renormalize
 from fourtp.network.fourterminal import four_terminal_pair, with_gradient
-from fourtp.network.sweep import Sweep, holds_vna_errors, port_order, same_grid
+from fourtp.network.sweep import Sweep, holds_vna_errors, port_order, rests_on_a_kit, same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import in_chunks
@@ -28,6 +28,7 @@ from fourtp.vna.error_model import (
     unknown_errors,
     with_errors,
 )
+from fourtp.vna.shapes import VARIANCE
 from fourtp.vna.stated import Stated
 
 Rows = slice | Array
@@ -68,6 +69,21 @@ class Measured:
         other = copy.copy(self)
         other._share_errors(key)
         other.stated = self.stated and replace(self.stated, shared_key=key)
+        return other
+
+    @property
+    def from_a_kit(self) -> bool:
+        """Whether it was corrected from raw readings, and nothing was stated of what a calibration cannot know."""
+        return not self.modelled and rests_on_a_kit(self.sweeps[0].s)
+
+    def combining(self) -> Any:
+        """A copy for a job that combines frequencies.
+
+        An error of unknown shape has half of its variance in smooth shapes and half in echoes. It may lie wholly in
+        either, and only one kind averages down, so here each gets the whole.
+        """
+        other = copy.copy(self)
+        other.stated = self.stated and replace(self.stated, widening=VARIANCE**0.5)
         return other
 
     def with_noise(self, fraction: Array) -> Any:

@@ -7,7 +7,7 @@ import numpy as np
 
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, Numeric, nominal, per_point, uncertain
-from fourtp.uncertainty.parts import matrix_root, shared_and_own, shared_effects
+from fourtp.uncertainty.parts import matrix_root, shared_and_own, shared_effects, with_shapes_scaled
 from fourtp.uncertainty.pointwise import covariance_within_points, real_parts
 from fourtp.uncertainty.storage import count_of_terms
 from fourtp.vna.error_model import Vna, unknown_errors, with_errors
@@ -28,6 +28,7 @@ class Stated:
     key: str
     noise: Array | None = None  # (2·ports²,)
     shared_key: str = ""
+    widening: float = 1.0  # of the errors of unknown shape
 
     @property
     def only_per_point(self) -> bool:
@@ -38,7 +39,9 @@ class Stated:
     def errors(self, rows: slice | Array) -> Numeric:
         """Zeros with this uncertainty."""
         shared, own = zip(*(shared_and_own(sweep.s[rows]) for sweep in self.sweeps), strict=True)
-        total = sum(shared) / len(shared)
+        total = shared[0] if len(shared) == 1 else sum(shared) / len(shared)
+        if self.widening != 1:
+            total = with_shapes_scaled(total, self.widening)
         if not count_of_terms(own[0]) or (len(own) == 1 and self.noise is None):
             return total + own[0]
         u, correlation = _mean_covariance(own)

@@ -6,7 +6,7 @@ import numpy as np
 
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import chunks
-from fourtp.uncertainty.parts import effects_by_source, shared_and_own
+from fourtp.uncertainty.parts import effects_by_source, shaped_and_rest, shared_and_own
 from fourtp.uncertainty.sources import Source
 from fourtp.vna.effects import antisymmetric_entries, as_real, symmetric_parts
 from fourtp.vna.measurement import Measured
@@ -47,17 +47,22 @@ class Binned:
                 errors = shared_and_own(errors)[0]
             yield (errors[:, None, :] @ (gain[bins] / self.counts[bins, None, None]))[:, 0]
 
-    def errors(self) -> tuple[dict[Source, Array], Array, Array]:
-        """Each shared input's effect on the bins, a point's own covariance in each, and each point's noise."""
+    def errors(self) -> tuple[dict[Source, Array], dict[Source, Array], Array, Array]:
+        """Shared inputs' effects on the bins, their shapes if any, a point's own covariance, and each point's noise."""
         width = len(self.measured.order) * (len(self.measured.order) + 1)
         shared: dict[Source, Array] = {}
+        shapes: dict[Source, Array] = {}
         own, odd_variance = np.zeros((len(self.counts), width, width)), np.zeros(len(self.rows))
         for part, s in self.carried():
-            for source, effect in effects_by_source(symmetric_parts(s)).items():
+            shaped, rest = shaped_and_rest(symmetric_parts(s))
+            for source, (patterns, along) in shaped.items():
+                shared[source] = shared.get(source, 0) + self.mean(patterns, part)
+                shapes[source] = shapes.get(source, 0) + self.mean(along, part)
+            for source, effect in effects_by_source(rest).items():
                 # Weights would dodge the few directions in which repeats happened to differ, and so hide their scatter.
-                if source.names[0] != "repeats":
+                if not source.names[0].endswith("repeats"):
                     shared[source] = shared.get(source, 0) + self.mean(effect, part)
             per_point = shared_and_own(s)[1]
             own += self.mean(covariance_matrix(symmetric_parts(per_point)), part)
             odd_variance[part] = 2 * np.mean(as_real(antisymmetric_entries(per_point)).u ** 2, axis=1)
-        return shared, own, odd_variance
+        return shared, shapes, own, odd_variance

@@ -20,10 +20,10 @@ from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
 from fourtp.uncertainty.sources import new_identity
-from fourtp.vna.effects import PORT_TERMS, Effect, symmetric_parts, vna_effects
+from fourtp.vna.effects import BEYOND_A_KIT, PORT_TERMS, Effect, symmetric_parts, vna_effects
 from fourtp.vna.error_model import Vna, size_of
 from fourtp.vna.measurement import Measured
-from fourtp.vna.shapes import Shapes
+from fourtp.vna.shapes import Basis, Shapes
 
 # A device's S at 50 Ω, from the fit's parameters and frequencies; unless exact, with its other inputs' uncertainty.
 Model = Callable[[Mapping[str, Numeric], Array, bool], Numeric]
@@ -94,13 +94,16 @@ def connection_of(
     frequency = sweep.mean(sweep.frequency)
     uncertain_s = model(trial, frequency, False)
     s, of_model = nominal(uncertain_s), symmetric_parts(uncertain_s)
-    shared, own, odd_variance = sweep.errors()
+    shared, along, own, odd_variance = sweep.errors()
 
     effects = [Effect(CALCULATED if calculable else HELD, *each) for each in effects_by_source(of_model).items()]
-    effects += [Effect(CARRIED, source, without_own_noise(columns, frequency)) for source, columns in shared.items()]
+    for source, columns in shared.items():
+        basis = Basis(along[source], np.mean(along[source] ** 2, axis=0)) if source in along else None
+        effects.append(Effect(CARRIED, source, without_own_noise(columns, frequency), basis))
     calibration = measured.calibration
-    if measured.modelled:
-        effects += vna_effects(s, frequency, ports, measured.vna, shapes, calibration, measured.key)
+    if measured.modelled or measured.from_a_kit:
+        vna = measured.vna if measured.modelled else BEYOND_A_KIT
+        effects += vna_effects(s, frequency, ports, vna, shapes, calibration, measured.key)
 
     # The variance of each real part at each point.
     stated = np.broadcast_to(size_of(measured.vna, "noise", sweep.frequency)[:, 0] ** 2, len(rows))

@@ -187,7 +187,7 @@ def gathered(
     key = identity_of(*sorted(each.key for each in every))
 
     def shared(measured: Any) -> Any:
-        return measured.in_calibration(key) if len(every) > 1 else measured
+        return (measured.in_calibration(key) if len(every) > 1 else measured).combining()
 
     own_adapters = adapters_of(names, adapters)
     resistors = [[Connected(shared(m), a) for m in own] for own, a in zip(measurements, own_adapters, strict=True)]

@@ -20,8 +20,9 @@ def family_of(joint: JointFit) -> ConnectorSet:
     The members' spread enters with its correlations, as s²(1 + 1/n) with n − 1 degrees of freedom.
     """
     sets = [result.resistor.connectors for result in joint.results]
-    names = [name for name in sets[0].inputs() if not name.startswith("misfit.")]
-    members = np.stack([np.stack([each.inputs()[name] for name in names]) for each in sets])
+    inputs = [each.inputs() for each in sets]  # an effect that is exactly zero is not among them
+    names = list(dict.fromkeys(name for own in inputs for name in own if not name.startswith("misfit.")))
+    members = np.stack([np.stack([own.get(name, 0.0) for name in names]) for own in inputs])
     samples = np.asarray(nominal(members))
     if len(sets) < 2 or np.all((samples == samples[0]) | [is_tolerance(name) for name in names]):
         raise InputError(

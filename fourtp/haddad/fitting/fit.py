@@ -24,7 +24,7 @@ from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor, as_fitted
 from fourtp.network.sweep import Sweep
-from fourtp.vna.effects import assumptions_of
+from fourtp.vna.effects import assumptions_beyond_a_kit, assumptions_of
 
 
 @one_thread()
@@ -121,6 +121,7 @@ def _joint_fit(
         uncertainty = dict.fromkeys(each.raw.uncertainty_from for each in connected)
         if method == CORRELATED:
             uncertainty |= dict.fromkeys(assumptions_of(each.raw.vna) for each in connected if each.raw.modelled)
+            uncertainty |= dict.fromkeys(assumptions_beyond_a_kit() for each in connected if each.raw.from_a_kit)
         record = FitRecord(
             method,
             outcome.span,

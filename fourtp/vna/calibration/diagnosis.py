@@ -1,0 +1,233 @@
+"""Naming a mistake in a calibration's job.
+
+Three reflects and a thru always give a calibration, whatever was mixed up. So each likely mistake is undone in turn.
+If that makes one symptom far smaller and none larger, it was made.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import combinations
+from typing import TypeVar
+
+import numpy as np
+
+from fourtp.core import InputError, format_si, warn
+from fourtp.uncertainty import Array
+from fourtp.uncertainty.chunks import evenly
+from fourtp.vna.calibration.error_boxes import corrected
+from fourtp.vna.calibration.readings import Reading, Readings, in_words
+from fourtp.vna.calibration.solve import ends_of, port_of, single_ports
+from fourtp.vna.calibration.thru_sign import turning
+
+Symptoms = dict[str, float]  # in words, with the size of each in S
+Mistake = tuple[str, dict[Reading, Reading]]  # in words with its cure, and the readings with it undone
+_Item = TypeVar("_Item")
+
+_LOWEST, _SPREAD = 16, 100  # the points that are looked at
+_ORDINARY = 2e-3  # in S; a symptom below this is any calibration's
+_CLEAR, _SUGGESTIVE, _WORSE = 3.0, 1.8, 1.5  # factors in a symptom
+_USUAL_MATCH, _ABSURD_MATCH = 0.5, 0.85  # of a VNA's port before calibration
+_ALIKE = 0.05  # raw readings that differ by less than this share of their definitions' difference
+_LEAST_TRANSMISSION = 0.01
+_DELAYS = np.geomspace(0.2e-12, 200e-12, 150) * np.array([[1], [-1]])
+
+
+def diagnose(readings: Readings) -> None:
+    """Refuse a job with a mistake that the readings show, and warn of one that they suggest."""
+    thin = _thinned(readings)
+    for port in thin.ports:
+        _check_distinct(thin.at_port(port), readings.at_port(port), readings.frequency)
+    with np.errstate(all="ignore"):
+        symptoms = _symptoms(thin)
+        gain, finding = _likeliest(thin, symptoms) if max(symptoms.values()) > _ORDINARY else (1.0, "")
+        if gain > _CLEAR:
+            raise InputError(finding)
+        _check_plausible(thin)
+    if gain > _SUGGESTIVE:
+        warn(f"it may be that {finding}")
+
+
+def _thinned(readings: Readings) -> Readings:
+    count = len(readings.frequency)
+    return readings.plain(np.union1d(np.arange(min(count, _LOWEST)), evenly(count, _SPREAD)))
+
+
+def _rms(values: Array, reading: Reading | None = None) -> float:
+    chosen = values if reading is None or reading.covered is None else values[reading.covered]
+    return float(np.nan_to_num(np.sqrt(np.mean(np.abs(chosen) ** 2)), nan=1e3)) if chosen.size else 0.0
+
+
+def _symptoms(readings: Readings) -> Symptoms:
+    ports, found = single_ports(readings), {}
+    for number, port in ports.items():
+        found[f"the raw match of port {number}"] = _rms(np.maximum(np.abs(port.match) - _USUAL_MATCH, 0))
+    for reading in (*readings.reflects, *readings.verifications):
+        assert reading.defined is not None
+        difference = ports[reading.ports[0]].reflection(reading.raw[:, 0, 0]) - reading.defined[:, 0, 0]
+        found[f"the error of the {reading}"] = _rms(difference, reading)
+    switch_terms: dict[int, list[Array]] = {}
+    for thru in readings.thrus:
+        ends = ends_of(thru, ports)
+        found |= _of_thru(thru, corrected(thru.raw, ends), readings.frequency)
+        for number, end in zip(thru.ports, ends, strict=True):
+            switch_terms.setdefault(number, []).append(end.switch * np.ones(len(readings.frequency)))
+    for number, terms in switch_terms.items():
+        found[f"the scatter of port {number}'s switch terms"] = _rms(np.std(terms, axis=0))
+    return found
+
+
+def _of_thru(thru: Reading, s: Array, frequency: Array) -> Symptoms:
+    square, reflections = s[:, 1, 0] * s[:, 0, 1], np.diagonal(s, axis1=1, axis2=2)
+    if thru.defined is not None:
+        defined = thru.defined
+        errors = np.c_[reflections - np.diagonal(defined, axis1=1, axis2=2), (square - defined[:, 1, 0] ** 2) / 2]
+        return {f"the error of the {thru}": _rms(errors)}
+    # Whatever else it is, a thru is well matched or nearly lossless, and a plain wire at dc.
+    crossed = s[:, 0, 0].conj() * s[:, 0, 1] + s[:, 1, 0].conj() * s[:, 1, 1]
+    found = {f"the reflection of the {thru}": _rms(reflections), f"the imbalance of the {thru}": _rms(crossed)}
+    if len(frequency) > 2 and np.isfinite(square).all():
+        at_dc = turning(frequency[:_LOWEST], square[:_LOWEST], thru.delay or 0.0)[1]
+        found[f"the phase of the {thru} at dc"] = max(-np.cos(at_dc), 0.0)
+    return found
+
+
+def _likeliest(readings: Readings, symptoms: Symptoms) -> tuple[float, str]:
+    """The factor by which undoing it lessens a symptom, and the mistake in words."""
+    best = 0.0, 1.0, ""
+    for words, changed in _mistakes(readings):
+        try:
+            after = _symptoms(readings.each(lambda reading: changed.get(reading, reading)))  # noqa: B023
+        except np.linalg.LinAlgError:
+            continue
+        gains = {name: (size + _ORDINARY) / (after.get(name, size) + _ORDINARY) for name, size in symptoms.items()}
+        clearest, score = max(gains, key=gains.__getitem__), float(np.log(list(gains.values())).sum())
+        if score > best[0] and min(gains.values()) > 1 / _WORSE:
+            evidence = f"undoing that takes {clearest} from {symptoms[clearest]:.1e} to {after[clearest]:.1e}"
+            best = score, gains[clearest], words.format(evidence=evidence)
+    return best[1:]
+
+
+def _mistakes(readings: Readings) -> Iterator[Mistake]:
+    yield from _of_thrus(readings.thrus)
+    singles = [*readings.reflects, *readings.verifications]
+    for first, second in combinations(dict.fromkeys(reading.name for reading in singles), 2):
+        pairs = [(a, b) for a in singles for b in singles if (a.name, b.name, a.ports) == (first, second, b.ports)]
+        for chosen in _each_and_all(pairs):
+            where = f"at port{'s' * (len(chosen) > 1)} {in_words([a.ports[0] for a, _ in chosen])}"
+            words = _literal(f"{first} and {second} are exchanged {where}")
+            yield f"{words}: {{evidence}}. Check their raw files and their definitions", _exchanged(chosen)
+    for ports in combinations(readings.ports, 2):
+        pairs = [(a, b) for a in singles for b in singles if a.name == b.name and (*a.ports, *b.ports) == ports]
+        for chosen in _each_and_all(pairs):
+            words = _literal(f"the readings of {in_words([a.name for a, _ in chosen])} are given for the wrong ports")
+            yield f"{words}, {in_words(ports)}: {{evidence}}. Exchange their files", _exchanged(chosen)
+
+
+def _of_thrus(thrus: Sequence[Reading]) -> Iterator[Mistake]:
+    for chosen in _each_and_all([thru for thru in thrus if thru.switch]):
+        whose = _literal(f"the switch terms of the {in_words(chosen)}")
+        cure = "The forward term, a2/b2 while port 1 drives, belongs in S21 or in the first of two files"
+        exchanged = {thru: _with_switch(thru, thru.switch.raw.mT) for thru in chosen if thru.switch}
+        yield f"{whose} are exchanged: {{evidence}}. {cure}", exchanged
+        cure = 'Check that they are of this VNA; if it has removed them itself, write switch_terms = "removed"'
+        removed = {thru: _with_switch(thru, 0 * thru.raw) for thru in chosen}
+        yield f"{whose} do not belong to its readings: {{evidence}}. {cure}", removed
+    for thru in thrus:
+        turned = replace(_turned(thru), switch=thru.switch and _turned(thru.switch))
+        words = _literal(f"{thru.files[0]} has the ports of the {thru} the wrong way round")
+        yield f"{words}: {{evidence}}. A two-port file must have the lower port first", {thru: turned}
+    for first, second in combinations(thrus, 2):
+        words = _literal(f"the {first} and the {second} are given for the wrong ports")
+        undone = {a: replace(a, raw=b.raw, switch=b.switch) for a, b in ((first, second), (second, first))}
+        yield f"{words}: {{evidence}}. Exchange their files", undone
+
+
+def _literal(words: str) -> str:
+    """Users' names may hold braces."""
+    return words.replace("{", "{{").replace("}", "}}")
+
+
+def _each_and_all(items: list[_Item]) -> list[list[_Item]]:
+    return [[item] for item in items] + ([items] if len(items) > 1 else [])
+
+
+def _exchanged(pairs: Sequence[tuple[Reading, Reading]]) -> dict[Reading, Reading]:
+    return {a: replace(a, raw=b.raw) for pair in pairs for a, b in (pair, pair[::-1])}
+
+
+def _with_switch(thru: Reading, terms: Array) -> Reading:
+    return replace(thru, switch=replace(thru, raw=terms))
+
+
+def _turned(reading: Reading) -> Reading:
+    return replace(reading, raw=reading.raw[:, ::-1, ::-1])
+
+
+def _check_distinct(thin: Sequence[Reading], whole: Sequence[Reading], frequency: Array) -> None:
+    """Two standards that read alike, or fewer than three that are defined apart."""
+    raw = np.array([reading.raw[:, 0, 0] for reading in thin])
+    defined = np.array([reading.plain(np.arange(len(frequency))).defined for reading in whole])[..., 0, 0]
+    apart = np.abs(defined[:, None] - defined)
+    triples = combinations(range(len(whole)), 3)
+    closest = np.max([np.min([apart[i, j], apart[j, k], apart[i, k]], axis=0) for i, j, k in triples], axis=0)
+    if closest.min() < _ALIKE:
+        raise InputError(
+            f"the definitions of {in_words([each.name for each in whole])} give fewer than three different "
+            f"reflections at {format_si(frequency[closest.argmin()], 'Hz', 4)}, so one is repeated; check them, add a "
+            "standard, or keep the calibration away from there with the key band"
+        )
+    scale = np.abs(raw[:, None] - raw).max(axis=(0, 1)) / 2 + 1e-300  # about the tracking
+    for i, j in combinations(range(len(thin)), 2):
+        if np.median(np.abs(raw[i] - raw[j]) / scale) < _ALIKE * np.median(apart[i, j]):
+            raise InputError(
+                f"{thin[i].name} and {thin[j].name} read alike at port {thin[i].ports[0]} ({thin[i].files[0]} and "
+                f"{thin[j].files[0]}), so one standard is repeated, or was on another port; check both files"
+            )
+
+
+def _check_plausible(readings: Readings) -> None:
+    ports = single_ports(readings)
+    for number, port in ports.items():
+        match = np.median(np.abs(port.match))
+        if not match < _ABSURD_MATCH:
+            files = in_words([reading.files[0] for reading in readings.at_port(number)])
+            raise InputError(
+                f"these readings give port {number} a raw match of {match:.2g}, which no VNA has. A standard is "
+                f"exchanged, repeated, or was on another port; check that each of {files} shows its own at this port"
+            )
+    for thru in readings.thrus:
+        s = np.abs(corrected(thru.raw, ends_of(thru, ports)))
+        if not np.median(s[:, 1, 0]) > _LEAST_TRANSMISSION:
+            raise InputError(f"{thru.files[0]}: nothing passes the {thru}; check that it was on these ports")
+        gain = np.median(np.sum(s**2, axis=1).max(axis=1)) ** 0.5
+        if gain > 1.02:
+            warn(
+                f"the {thru} gives out {gain:.2f} times the wave that enters it, so the calibration is wrong; check "
+                "its ports, its switch terms, and the reflects at both ports"
+            )
+
+
+def offset_that_explains(readings: Readings) -> str:
+    """For a failed verification: whether a definition has the delay of another standard, as the other sex's has."""
+    thin, best = _thinned(readings), (_CLEAR, "")
+    turn = np.exp(-4j * np.pi * _DELAYS.reshape(-1, 1) * thin.frequency)[..., None, None]
+    for number in thin.ports:
+        reflects = thin.at_port(number)
+        witnesses = [reading for reading in thin.verifications if reading.ports == (number,)]
+        before = _misfit(reflects, witnesses)
+        for chosen in _each_and_all(reflects) if witnesses else ():
+            after = _misfit([replace(r, defined=r.defined * turn) if r in chosen else r for r in reflects], witnesses)
+            if before / after.min() > best[0]:
+                delay = format_si(_DELAYS.ravel()[after.argmin()], "s", 2)
+                whose = f"{in_words([each.name for each in chosen])} at port {number}"
+                best = float(before / after.min()), f"A further offset of {delay} in {whose} would explain it"
+    return best[1]
+
+
+def _misfit(reflects: Sequence[Reading], witnesses: Sequence[Reading]) -> Array:
+    port, total = port_of(reflects), np.zeros(())
+    for each in witnesses:
+        assert each.defined is not None
+        squares = np.abs(port.reflection(each.raw[:, 0, 0]) - each.defined[:, 0, 0]) ** 2
+        total = total + np.mean(squares * (1 if each.covered is None else each.covered), axis=-1)
+    return np.sqrt(total) + _ORDINARY / 10

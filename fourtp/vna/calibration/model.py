@@ -1,0 +1,109 @@
+"""A VNA's calibration, and the correction of raw sweeps by it."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from fourtp.core import InputError, Origin, about, warn, whole_numbers
+from fourtp.network.sweep import Sweep
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.chunks import in_chunks
+from fourtp.vna.calibration.diagnosis import diagnose, offset_that_explains
+from fourtp.vna.calibration.error_boxes import Port, corrected
+from fourtp.vna.calibration.noise import Noise, unit_noise, with_noise
+from fourtp.vna.calibration.readings import Readings, at_ports, in_words, rows_in
+from fourtp.vna.calibration.solve import joining, solved
+from fourtp.vna.calibration.verification import FAIL, MARGINAL, PASS, Check, checks_of
+from fourtp.vna.error_model import NOISE
+
+NOT_VERIFIED = "not verified"
+_CONNECTED = 0.01  # raw transmission to a port that is left out
+_ACTIVE = 1.05  # the gain of a wave that no error of a calibration explains
+
+
+@dataclass(frozen=True, eq=False)
+class Calibrated:
+    frequency: Array
+    _ports: Mapping[int, Port]
+    _noise: Noise
+    _checks: Sequence[Check]
+    _standards: Sequence[str]
+    origins: Sequence[Origin]
+
+    @property
+    def ports(self) -> tuple[int, ...]:
+        """The VNA's ports that are calibrated, counted from 1."""
+        return tuple(self._ports)
+
+    @property
+    def verdict(self) -> str:
+        """The worst of its verifications: "pass", "marginal" or "fail". Without any it is "not verified"."""
+        verdicts = [check.verdict for check in self._checks]
+        return next((verdict for verdict in (FAIL, MARGINAL, PASS) if verdict in verdicts), NOT_VERIFIED)
+
+
+def calibrated(readings: Readings, floor: float | None, trace: float | None, origins: Sequence[Origin]) -> Calibrated:
+    joining(readings)
+    diagnose(readings)
+    readings, noise = with_noise(readings, floor, trace)
+    ports = solved(readings)
+    checks = list(checks_of(readings, ports))
+    failures = [check.failure() for check in checks if check.verdict == FAIL]
+    if failures:
+        causes = "Check that each definition is of the right sex and kit, the connections, and the stated uncertainties"
+        warn(". ".join(filter(None, ["; ".join(failures), offset_that_explains(readings), causes])))
+    names = list(dict.fromkeys(reading.name for reading in (*readings.reflects, *readings.thrus)))
+    return Calibrated(readings.frequency, ports, noise, checks, names, origins)
+
+
+def corrected_sweep(calibration: Calibrated, raw: Sweep, ports: Sequence[int] | str | None) -> Sweep:
+    """With its ports in the device's order."""
+    used = _ports_of(calibration, raw, ports)
+    if isinstance(raw.s, Uncertain):
+        raise InputError(f"{raw.name} has uncertainties of its own, so it is corrected already; give the raw readings")
+    rows = rows_in(calibration.frequency, raw.frequency, raw.name, "the calibration")
+    readings = at_ports(raw, used)
+    unit = unit_noise(raw.frequency, readings, "vna.noise", NOISE)
+
+    def part(chunk: slice) -> Numeric:
+        noisy = readings[chunk] + unit[chunk] * calibration._noise.at(rows[chunk]).u(readings[chunk])
+        return corrected(noisy, [calibration._ports[port].at(rows[chunk]) for port in used])
+
+    s = in_chunks(len(rows), part)
+    _warn_if_active(raw.name, nominal(s))
+    simulated = any(origin.simulated for origin in (raw.origin, *calibration.origins))
+    comments = ["Simulated, not measured"] if simulated else []
+    comments.append(f"Corrected from {raw.name}; in the order of this file, the VNA's ports were {in_words(used)}")
+    source = f"VNA calibration with {in_words(calibration._standards)}, and noise {calibration._noise.source}"
+    return Sweep(raw.frequency, s, 50.0, Origin(f"{raw.name}, corrected", simulated=simulated), tuple(comments), source)
+
+
+def _ports_of(calibration: Calibrated, raw: Sweep, given: Sequence[int] | str | None) -> list[int]:
+    known = calibration.ports
+    if given is None and raw.ports < len(known):
+        raise InputError(
+            f"{raw.name} is a {raw.ports}-port, and ports {in_words(known)} are calibrated; "
+            "say where it was with `ports`"
+        )
+    with about("ports"):
+        ports = list(known) if given is None else [int(port) for port in whole_numbers(given)]
+        if not ports or len(set(ports)) < len(ports) or not set(ports) <= set(known):
+            raise InputError(f"name each of the device's ports once, from those calibrated: {in_words(known)}")
+    if len(ports) < raw.ports >= max(ports):
+        others = [port - 1 for port in range(1, raw.ports + 1) if port not in ports]
+        if np.median(np.abs(nominal(raw.s)[:, others][:, :, np.subtract(ports, 1)]), axis=0).max() > _CONNECTED:
+            warn(
+                f"{raw.name}: the device also reaches a port other than {in_words(ports)}, whose raw mismatch stays "
+                "in the result; calibrate and correct all of its ports"
+            )
+    return ports
+
+
+def _warn_if_active(name: str, s: Array) -> None:
+    gain = np.sqrt(np.sum(np.abs(s) ** 2, axis=1).max(axis=1))
+    if np.mean(gain > _ACTIVE) > 0.05:
+        warn(
+            f"{name}: once corrected, it gives out up to {gain.max():.2f} times the wave that enters it. Unless it is "
+            "an amplifier, check that the readings are raw, of this VNA, and that `ports` is right"
+        )
