@@ -27,6 +27,7 @@ SIZES = RANDOM.uniform(0.2, 3, (8, 3))
 MAPS = {
     "each point": lambda x: x * WEIGHTS,
     "some points": lambda x: x[[6, 2, 5]] * WEIGHTS[:3],
+    "one entry a row": lambda x: x[:, 1:2],
     "neighbours": lambda x: x[1:] - 3 * x[:-1],
     "points along the last axis": lambda x: (x * WEIGHTS).T,
     "two points a row": lambda x: (x * WEIGHTS).reshape(4, 6),
@@ -215,3 +216,10 @@ def test_correlation_is_zero_for_what_is_exact_and_reaches_both_ends():
     for factor in np.linspace(0.1, 3, 30):  # rounding takes some of these quotients past 1
         y = factor * a + b / 7
         assert correlation(y, y * factor) <= 1 and correlation(y, -y * factor) >= -1
+
+
+@pytest.mark.parametrize("order", [[0, 1, 2, 3, 4], [4, 3, 2, 1, 0], [2, 0, 4, 1, 3], [3, 4, 0, 2, 1]])
+def test_farads_keep_their_digits_beside_ohms_in_any_order(order):
+    scales, mixing = np.array([1e-18, 1e-12, 1e-6, 1, 1e6])[order], FACTORS.reshape(-1)[:40].reshape(8, 5)
+    total = condensed_sum([per_point(np.zeros(8), 1.0, "x")[:, None] * mixing * scales])
+    close(covariance_matrix(total) / np.outer(scales, scales), mixing.T @ mixing)

@@ -1,6 +1,8 @@
 """Declared inputs, their identities, budgets, sensitivities and printing, against hand calculation."""
 
+import hashlib
 import math
+import struct
 
 import mpmath
 import numpy as np
@@ -19,7 +21,7 @@ from fourtp.uncertainty import (
     standard_uncertainty,
     uncertain,
 )
-from fourtp.uncertainty.array import with_value
+from fourtp.uncertainty.array import chain, with_value
 from fourtp.uncertainty.create import as_input, is_correlation
 from fourtp.uncertainty.relations import jacobian
 from fourtp.uncertainty.rounding import rounded
@@ -221,3 +223,22 @@ def test_bessel_functions_along_both_axes(name):
 )
 def test_two_digits_of_the_uncertainty_are_printed(value, u, text):
     assert " ".join(rounded(value, u)) == text
+
+
+def test_the_chain_rule_takes_whole_numbers_and_functions():
+    x = uncertain(1.0, 0.3, "x")
+    close([sensitivity(chain(0.0, (x, 1), (x, slope)), x) for slope in (1, 2, 0.5, lambda: -3)], [2, 3, 1.5, -2])
+
+
+def test_a_negative_variance_is_refused_in_words():
+    with pytest.raises(ValueError, match="positive semi-definite"):
+        correlated([0.0, 0.0], [[1, 0], [0, -1]], "ab")
+
+
+@pytest.mark.parametrize(("distribution", "more"), [("normal", []), ("rectangular", [b"rectangular"])])
+def test_the_identity_that_saved_files_rely_on(distribution, more):
+    """SHA-256 of the key, name, value, u, dof, points (none) and correlation (none), each after its length."""
+    facts = [b"key", b"x", *(struct.pack("<d", number) for number in (2, 0.5, 7, 0, 0)), *more]
+    expected = hashlib.sha256(b"".join(struct.pack("<Q", len(fact)) + fact for fact in facts)).hexdigest()[:32]
+    ((source, _),) = uncertain(2.0, 0.5, "x", dof=7, distribution=distribution, key="key")._slopes
+    assert source.id == expected

@@ -36,8 +36,9 @@ def test_the_statistics_of_the_whole_numbers_up_to_200():
 
 
 def test_equal_draws_have_no_scatter_at_all():
-    found = summary(np.full(300, 1e3 / 3), 1e3 / 3, 0.0)
-    assert (found.u, found.verdict) == (0, "valid")
+    for value in np.linspace(0.1, 1e3, 12):  # the mean of most of these is rounded
+        found = summary(np.full(301, value), value, 0.0)
+        assert (found.u, found.verdict) == (0, "valid")
 
 
 @pytest.mark.parametrize(("error", "verdict"), [(2e-15, "valid"), (1e-13, "invalid")])
@@ -162,3 +163,20 @@ def test_only_single_uncertain_numbers_get_an_axis_for_the_sweep():
 def test_trials_may_be_written_in_any_way():
     assert [trials_of(count, 3, print).count for count in (1000, "1_000", "1e3", 1e3)] == [1000] * 4
     assert trials_of(None, 0, print) is None
+
+
+def test_without_any_room_a_model_gets_one_draw_of_one_point_for_one_quantity(monkeypatch):
+    monkeypatch.setattr("fourtp.uncertainty.montecarlo._KEPT", 1)
+    monkeypatch.setattr("fourtp.uncertainty.montecarlo._BATCH", 1)
+    centres, shapes = np.array([3.0, 5.0]), []
+    x = per_point(centres, 1.0, "x")
+
+    def model(values, rows):
+        if isinstance(values["x"], Uncertain):
+            assert values["x"].value.tolist() == centres[rows].tolist()  # it is told the rows of its inputs
+        else:
+            shapes.append(values["x"].shape)
+        return dict.fromkeys("ab", values["x"])
+
+    over_sweep(2, lambda rows: {"x": x[rows]}, model, Trials(100))
+    assert shapes == [(1, 1)] * (100 * 2 * 2)

@@ -9,12 +9,21 @@ import pytest
 from helpers import equation_2, random_s
 
 from fourtp import Sweep, Vna
-from fourtp.core import Origin
+from fourtp.core import InputError, Origin
 from fourtp.uncertainty import correlation, covariance_matrix, per_point, uncertain
 from fourtp.uncertainty.montecarlo import Trials
 from fourtp.vna.assembly import assembled
 from fourtp.vna.draws import of_measurement
-from fourtp.vna.error_model import Errors, assumed_errors, drawn_errors, origins_of, size_of, with_errors
+from fourtp.vna.error_model import (
+    Errors,
+    assumed_errors,
+    drawn_errors,
+    effect_of_errors,
+    origins_of,
+    size_of,
+    unknown_errors,
+    with_errors,
+)
 from fourtp.vna.measurement import FourPort, Measured
 
 close = np.testing.assert_allclose
@@ -280,10 +289,28 @@ def test_an_assembly_is_simulated_if_any_part_is():
     pairs = {pair: Sweep([4e8], between(s, np.zeros(4), pair)[None]) for pair in PAIRS}
     assert not assembled(pairs, {}, None).sweep.origin.simulated
     pairs[2, 3] = replace(pairs[2, 3], origin=Origin("made up", simulated=True))
-    assert assembled(pairs, {}, None).sweep.origin.simulated
+    sweep = assembled(pairs, {}, None).sweep
+    assert sweep.origin.simulated and "23=made up" in sweep.comments[1]
 
 
 def test_an_assembly_is_judged_by_the_vna_that_is_given():
     two_ports = {pair: np.diag([0.6 if pair == (1, 2) else 0.5, 0.5]) for pair in PAIRS}
     assert "P1 differ by 0.1" in warned(assembly, two_ports, {}, None)[1]
     assert not warned(assembly, two_ports, {}, Vna(match=0.05))[1]
+
+
+def test_an_assembly_reaches_down_to_dc():
+    s = random_s(7, 1)
+    pairs = {pair: Sweep([0.0], between(s[0], np.zeros(4), pair)[None]) for pair in PAIRS}
+    close(assembled(pairs, {}, None).sweep.s, s)
+
+
+def test_a_stated_flex_or_leakage_is_held_to_the_limits_too():
+    for terms in {"flex": 2e-9}, {"leakage": -1e-5}:
+        with pytest.raises(InputError, match="standard uncertainty"):
+            Vna(**terms)
+
+
+def test_errors_of_zero_leave_the_value_alone():
+    effect = effect_of_errors(random_s(1, 2), random_s(2, 2), FREQUENCY, VNA, unknown_errors(2, 4, "a", "b"))
+    assert not effect.value.any()

@@ -105,3 +105,17 @@ def test_only_per_point_means_that_nothing_tells_how_frequencies_are_related():
         (Sweep(FREQUENCY, S), False),
     ):
         assert Measured([given], None).only_per_point == expected
+
+
+@pytest.mark.parametrize("r", [0.6, -0.6])
+def test_both_patterns_have_the_files_correlation_of_either_sign(r):
+    stated = np.eye(8)
+    stated[0, 6] = stated[6, 0] = r
+    found = across_the_sweep(Measured([sweep(1e-6 * stated)], None).with_noise(np.zeros(8)))
+    close(found[np.ix_([0, 6], [0, 6])], 2e-6 * np.array([[1, r], [r, 1]]), rtol=1e-3)
+
+
+def test_an_entry_of_zero_that_no_error_of_a_vna_moves_has_the_constant_pattern_alone():
+    isolated = Sweep(FREQUENCY, per_point(S * np.eye(2), 1e-3, "own"))
+    u = Measured([isolated], None).with_noise(np.zeros(8)).s(ALL).real.u
+    close(u, [1e-3 * np.sqrt(1 + np.eye(2))] * 2)
