@@ -39,7 +39,7 @@ SPECIMEN = s_of(*slab(K, 4 - 0.1j, 1, 0.02))
 
 
 def test_the_eight_lowest_minima_are_found_to_a_small_part_of_a_step():
-    places = 1.0137 + 0.1 * np.arange(10)
+    places = 1.0137 + 0.1003 * np.arange(10)
     depths = np.array([5, 3, 9, 0, 7, 1, 8, 2, 6, 4]) / 1e3
 
     def cost(x):
