@@ -8,7 +8,10 @@ from typer import Option
 from fourtp.cli import options
 from fourtp.network.pairs import DISPLAYS
 
-_LEAD = 'a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". Repeat it from the analyser on.'
+_LEAD = (
+    'a fitted lead (LEAD.toml), a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". '
+    "Repeat it from the analyser on."
+)
 HpLead = Annotated[list[str] | None, Option("--hp-lead", metavar="PART", help=f"In the HP lead: {_LEAD}")]
 LcLead = Annotated[list[str] | None, Option("--lc-lead", metavar="PART", help="The same, in the LC lead.")]
 Adapter = Annotated[
@@ -16,8 +19,8 @@ Adapter = Annotated[
     Option(
         "--adapter",
         metavar="PORT=LEAD",
-        help="An adapter that was on P1, P2, P3, P4 or all only while the VNA measured: a two-port file, or the "
-        'electrical length of a 50 Ω line, as in "P1=12+-0.1 mm".',
+        help="An adapter that was on P1, P2, P3, P4 or all only while the VNA measured: a fitted lead, a two-port "
+        'file, or the electrical length of a 50 Ω line, as in "P1=12+-0.1 mm".',
     ),
 ]
 Temperature = Annotated[str | None, Option("--temperature", metavar="T", help='Of the resistor, such as "23+-0.2 C".')]

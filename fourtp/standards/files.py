@@ -8,6 +8,7 @@ from fourtp.core import InputError
 from fourtp.io.text import Text
 from fourtp.io.toml import Schema, listed, relative_to
 from fourtp.standards.api import TwoPort
+from fourtp.standards.fitted.files import is_lead_file, load_lead
 from fourtp.standards.leads import Lead, Line, is_length
 from fourtp.vna.error_model import Vna
 
@@ -18,6 +19,7 @@ class LeadTable(Schema):
     relative_permittivity: Any = None
     resistance: Any = None
     sweeps: str | tuple[str, ...] | None = None
+    file: str | None = None
     vna: str | None = None
     reverse: bool | None = None
 
@@ -26,12 +28,17 @@ class LeadTable(Schema):
     def _from_text(cls, given: Any) -> Any:
         """As on the command line, a length or the name of a file will do."""
         if isinstance(given, str | int | float):
-            return {"length" if is_length(str(given)) else "sweeps": given}
+            return {"file" if is_lead_file(str(given)) else "length" if is_length(str(given)) else "sweeps": given}
         return given
 
     def lead(self, text: Text, vna: Vna | None = None) -> Lead:
         """`vna` is for sweeps that name none."""
         given = {key: value for key, value in self if value is not None}
+        if self.file is not None:
+            if not given.keys() <= {"file", "reverse"}:
+                raise InputError("the file of a fitted lead holds all of it; give no other key with it but reverse")
+            fitted = load_lead(relative_to(text, self.file))
+            return fitted.reversed() if self.reverse else fitted
         if "length" in given and not given.keys() & {"sweeps", "vna", "reverse"}:
             return Line(**given)
         if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:

@@ -9,6 +9,7 @@ from fourtp.core import InputError, Origin, format_si, public, warn
 from fourtp.network.algebra import s_to_abcd
 from fourtp.network.cascade import Chain, cable
 from fourtp.network.sweep import Sweep, spline
+from fourtp.standards.fitted.line import FittedLead
 from fourtp.uncertainty import Array, Numeric, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.create import QuantityLike, as_input, warn_if_exact
@@ -140,7 +141,7 @@ class TwoPort:
         return Chain(**values)
 
 
-Lead = Line | TwoPort
+Lead = Line | TwoPort | FittedLead
 
 
 def lead_inputs(lead: Lead, frequency: Array) -> dict[str, Numeric]:

@@ -1,0 +1,1 @@
+"""A cable or an adapter as a line that is fitted to its sweep."""
