@@ -99,7 +99,7 @@ def test_a_band_starts_above_its_edge_and_a_missing_term_is_zero():
 
 
 def test_only_the_unstated_defaults_are_called_an_assumption():
-    stated = Vna(origin=Origin("vna.toml"))
+    stated = Vna(1e-4, 1e-3, 2e-3, 5e-4, 0.2e-12, origin=Origin("vna.toml"))
     words = [Measured([Sweep(FREQUENCY, random_s(1, 2))], vna).uncertainty_from for vna in (None, VNA, stated)]
     assert [bool(assumed_errors([each])) for each in words] == [True, False, False]
     assert assumed_errors(words) and not any("scatter" in each for each in words)
