@@ -1,0 +1,1 @@
+"""The sizes of a VNA's residual errors, from corrected sweeps."""
