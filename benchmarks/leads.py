@@ -7,17 +7,20 @@ Neither is what the fit assumes. Each laboratory has a part and a calibration of
 """
 
 import argparse
+import tempfile
 import warnings
 from dataclasses import dataclass, field
 
 import numpy as np
 import skrf
+from raw_laboratory import true_kit, write_job
 from skrf.media import Coaxial
 
 import fourtp
 from fourtp.haddad.resistor import without_uncertainty
 from fourtp.standards.api import fit_lead
 from fourtp.uncertainty import per_point
+from fourtp.vna.calibration.simulated import RawVna
 from fourtp.vna.simulated import SimulatedVna
 
 AT = 120e6  # Hz
@@ -79,6 +82,7 @@ class Case:
     contact: float = 0.0
     worse: float = 1.0  # the VNA's true errors over the stated ones
     per_point: bool = False
+    kit: str = ""  # how the kit is off its definitions, for a sweep that is corrected from raw readings
 
     def part(self, random):
         z = random.standard_normal(7)
@@ -87,6 +91,8 @@ class Case:
         return Part(self.length * (1 + 0.01 * z[0]), 50 + 0.5 * z[1], ends, *flaws, random.uniform(0.2, 0.8))
 
     def sweep(self, part, seed, connection="lead"):
+        if self.kit:
+            return corrected(part, self.frequency, seed, self.kit, connection)
         usual = fourtp.Vna()
         terms = {term: self.worse * getattr(usual, term) for term in ("directivity", "match", "tracking", "delay")}
         s = SimulatedVna(seed, fourtp.Vna(**terms)).measure(part.s(self.frequency), self.frequency, (0, 1), connection)
@@ -96,12 +102,22 @@ class Case:
         return fourtp.Sweep(self.frequency, s, 50.0, fourtp.Origin("part", simulated=True))
 
 
+def corrected(part, frequency, seed, way, connection):
+    vna, kit = RawVna(seed), true_kit(frequency, way, np.random.default_rng([seed, 5]))
+    with tempfile.TemporaryDirectory() as folder:
+        calibration = fourtp.calibrate_vna(write_job(folder, vna, frequency, kit, way == "coefficients", (1, 2)))
+    raw = vna.read(part.s(frequency), frequency, (1, 2), connection)
+    return fourtp.correct_vna(calibration, fourtp.Sweep(frequency, raw))
+
+
 CASES = {
     "45 mm": Case(0.045),
     "20 mm": Case(0.02),
     "45 mm to 300 MHz": Case(0.045, np.geomspace(9e3, 3e8, 101)),
     "45 mm with ends": Case(0.045, ends=50e-15),
     "45 mm, u for each point": Case(0.045, per_point=True),
+    "45 mm, kit by coefficients": Case(0.045, kit="coefficients"),
+    "45 mm, kit by data": Case(0.045, kit="physical"),
     "45 mm, VNA 3 times worse": Case(0.045, worse=3),
     "45 mm with a step": Case(0.045, step=1.0),
     "0.3 m": Case(0.3),
@@ -145,16 +161,10 @@ def study(name, count):
     errors, u, warned = (np.array(each) for each in zip(*results, strict=True))
     covered, ratio = np.mean(np.abs(errors) < 1.96 * u, axis=0), np.sqrt(np.mean((errors / u) ** 2, axis=0))
     typical = np.median(u, axis=0) * [1e3, 1, 100, 1e3]
-    cells = [
-        f"{c:.0%}, {x:.2g} {unit}, {1 / r:.1f}" for c, x, unit, r in zip(covered, typical, _UNITS, ratio, strict=True)
-    ]
-    print(
-        f"| {name} | {' | '.join(cells).replace('%,', ' %,').replace('  %', ' %')} | {warned.sum()} | {count - len(u)} |",
-        flush=True,
-    )
+    figures = zip(covered, typical, ("mm", "Ω", "%", "mrad"), ratio, strict=True)
+    cells = [f"{100 * share:.0f} %, {size:.2g} {unit}, {1 / rms:.1f}" for share, size, unit, rms in figures]
+    print("|", " | ".join([name, *cells, str(warned.sum()), str(count - len(u))]), "|", flush=True)
 
-
-_UNITS = "mm", "Ω", "%", "mrad"
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)

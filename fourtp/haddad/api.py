@@ -20,6 +20,7 @@ from fourtp.network.sweep import port_order
 from fourtp.report.result import Report, Result
 from fourtp.report.sweep import SweepResult, sweep_result
 from fourtp.standards.api import Leads, TwoPort, leads_from
+from fourtp.standards.fitted.line import warn_if_unrelated
 from fourtp.uncertainty import MonteCarlo
 from fourtp.uncertainty.create import QuantityLike
 from fourtp.uncertainty.montecarlo import Trials, trials_of
@@ -40,8 +41,8 @@ class Standard(standard.Standard):
     Args:
         resistor: A `Resistor` (a fit has one as `.resistor`), the path of its file, or a preset's name.
         config: The configuration from 1 to 8 in which it is cabled.
-        hp_lead: What lies in the HP lead: a length such as "45 ± 0.5 mm", a `Line`, a `TwoPort` or the path of a
-            two-port; or a list of such parts from the analyser to the resistor.
+        hp_lead: What lies in the HP lead: a length such as "45 ± 0.5 mm", a `Line`, a fitted lead, a `TwoPort`, or
+            the path of one of those two; or a list of such parts from the analyser to the resistor.
         lc_lead: What lies in the LC lead, in the same way.
         temperature: The resistor's temperature in °C, or text such as "23 ± 0.2 C".
         date: The day of the measurement, as a date or text such as "2026-12-21". With `temperature`, it moves the
@@ -73,6 +74,7 @@ class Standard(standard.Standard):
             low = leads_from(lc_lead, errors)
         if errors and not any(isinstance(part, TwoPort) for part in high + low):
             raise InputError("`vna` is for leads that are given as two-port files, and there is none; leave it out")
+        warn_if_unrelated(high + low)
         super().__init__(resistor_from(resistor), config, hp_lead=high, lc_lead=low, temperature=temperature, date=date)
 
 

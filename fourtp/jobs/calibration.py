@@ -21,7 +21,7 @@ from fourtp.io.text import Text
 from fourtp.io.toml import Date, Schema, listed, parse_toml, read_toml, relative_to, validated
 from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import with_files
-from fourtp.standards.files import LeadTable
+from fourtp.standards.files import LeadTables
 
 
 class _Shared(Schema):
@@ -31,8 +31,8 @@ class _Shared(Schema):
     date: Date | None = None
     pair: str | None = None
     units: str | None = None
-    hp_lead: tuple[LeadTable, ...] | None = None
-    lc_lead: tuple[LeadTable, ...] | None = None
+    hp_lead: LeadTables | None = None
+    lc_lead: LeadTables | None = None
 
 
 class _Standard(_Shared):

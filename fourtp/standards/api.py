@@ -30,7 +30,7 @@ from fourtp.standards import leads
 from fourtp.standards.fitted.errors import errors_in_words
 from fourtp.standards.fitted.files import is_lead_file, lead_text, load_lead
 from fourtp.standards.fitted.fit import Residuals, fitted_line
-from fourtp.standards.fitted.line import FittedLead
+from fourtp.standards.fitted.line import FittedLead, warn_if_unrelated
 from fourtp.standards.fitted.views import lead_view
 from fourtp.standards.leads import Lead, Line, is_length
 from fourtp.uncertainty.create import QuantityLike
@@ -57,7 +57,7 @@ class TwoPort(leads.TwoPort):
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class LeadFit(Result, FittedLead):
+class LeadFit(Result, FittedLead):  # type: ignore[misc]  # `origins` is the lead's
     """What the fit of a cable or an adapter found. It serves wherever a lead does.
 
     Attributes:
@@ -139,4 +139,6 @@ def leads_from(given: Leads, vna: Vna | None) -> tuple[Lead, ...]:
 def adapters_from(given: Mapping[Any, LeadLike] | None, vna: Vna | None) -> dict[Any, Lead]:
     """The argument `adapters`, under the same keys."""
     with about("adapters"):
-        return {port: lead_from(adapter, vna) for port, adapter in (given or {}).items()}
+        adapters = {port: lead_from(adapter, vna) for port, adapter in (given or {}).items()}
+    warn_if_unrelated(adapters.values())
+    return adapters

@@ -1,8 +1,8 @@
 """The keys that describe a cable or an adapter in a job file."""
 
-from typing import Any
+from typing import Annotated, Any
 
-from pydantic import model_validator
+from pydantic import BeforeValidator, model_validator
 
 from fourtp.core import InputError
 from fourtp.io.text import Text
@@ -42,6 +42,13 @@ class LeadTable(Schema):
         if "length" in given and not given.keys() & {"sweeps", "vna", "reverse"}:
             return Line(**given)
         if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:
-            raise InputError("a part of a lead is either a line with its length, or measured sweeps; give one of them")
+            raise InputError(
+                "a part of a lead is either a line with its length, or measured sweeps, or the file of a fitted lead; "
+                "give one of them"
+            )
         sweeps = [relative_to(text, name) for name in listed(self.sweeps)]
         return TwoPort(sweeps, vna=relative_to(text, self.vna) if self.vna else vna, reverse=bool(self.reverse))
+
+
+# The parts of one lead. A single one may stand without the brackets of a list.
+LeadTables = Annotated[tuple[LeadTable, ...], BeforeValidator(lambda x: x if isinstance(x, list) else [x])]

@@ -1,7 +1,7 @@
 """Cables and adapters in the HP and LC leads. Port 1 of each faces the analyser."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -152,6 +152,11 @@ def lead_inputs(lead: Lead, frequency: Array) -> dict[str, Numeric]:
 def lead_chain(lead: Lead, values: Mapping[str, Numeric], omega: Array) -> Chain:
     """The lead's ABCD matrix, from its inputs or from draws of them."""
     return lead._chain(values, omega)
+
+
+def errors_behind(leads: Iterable[Lead]) -> list[str]:
+    """In words, where the uncertainty of each fitted lead came from."""
+    return [f"for {lead.name}, {lead.fit.uncertainty}" for lead in leads if isinstance(lead, FittedLead)]
 
 
 def is_length(text: str) -> bool:

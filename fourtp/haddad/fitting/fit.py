@@ -24,6 +24,7 @@ from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor, as_fitted
 from fourtp.network.sweep import Sweep
+from fourtp.standards.leads import errors_behind
 from fourtp.vna.effects import assumptions_beyond_a_kit, assumptions_of
 
 
@@ -122,6 +123,7 @@ def _joint_fit(
         if method == CORRELATED:
             uncertainty |= dict.fromkeys(assumptions_of(each.raw.vna) for each in connected if each.raw.modelled)
             uncertainty |= dict.fromkeys(assumptions_beyond_a_kit() for each in connected if each.raw.from_a_kit)
+        uncertainty |= dict.fromkeys(errors_behind(connected[0].adapters.values()))
         record = FitRecord(
             method,
             outcome.span,

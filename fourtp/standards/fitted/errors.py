@@ -32,7 +32,7 @@ _WIDE_BAND, _WIDE_ROUGHNESS = 3.5e9, 0.5  # Hz; over a wider band the shapes hol
 _LEAST_NOISE = 1e-7  # keeps the weights finite
 _HALVES = np.tile([1, 0.5, 1], 2)  # the mean of two transmissions has half the variance of each
 _OF_THE_LOAD = 0.5  # of the directivity, for each of its two errors
-_RISING = 0.5  # of the directivity and the match, at 1 GHz
+_RISING = 0.75  # of the directivity and the match, for each GHz above the first
 _RUN = 25  # points that share an estimate of the noise
 
 
@@ -122,7 +122,7 @@ def _growth(frequency: Array) -> Array:
 
 def _growing(effects: list[Effect], frequency: Array) -> list[Effect]:
     """A kit's reactances leave reflections that rise with frequency. One size for the whole sweep hides that."""
-    factor = _RISING * _growth(frequency)[:, None, None]
+    factor = _RISING * np.maximum(_growth(frequency) - 1, 0)[:, None, None]
     return [replace(each, patterns=factor * each.patterns) for each in effects if each.term in ("directivity", "match")]
 
 
@@ -143,7 +143,7 @@ def _of_unknown_shape(sizes: Array, usual: list[Effect], shapes: Array, frequenc
     def of_entries(covariance: Array) -> Array:
         return np.diagonal(covariance, axis1=1, axis2=2).reshape(-1, 2, 3).sum(axis=1) + 1e-60
 
-    ratio = np.sqrt(of_entries(sizes) / of_entries(sum(effect.covariance() for effect in usual)))
+    ratio = np.sqrt(of_entries(sizes) / of_entries(np.sum([effect.covariance() for effect in usual], axis=0)))
     # An error need not step where its stated size does, so the fit gets a smooth upper limit of the sizes.
     nearness = np.exp(-(np.log(frequency[:, None] / frequency) ** 2) / 2)
     limit = (nearness[..., None] * ratio).max(axis=1)

@@ -2,7 +2,9 @@
 
 import math
 import os
-from typing import Any
+from typing import Annotated, Any
+
+from pydantic import Field
 
 from fourtp.core import FitRecord, InputError, Origin, Quantity, StrPath, as_table, public, warn
 from fourtp.io.dependencies import Dependency, dependencies_of, restored
@@ -55,7 +57,7 @@ class _Fit(Schema):
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
     checksum: str
-    inputs: tuple[InputTable, ...]
+    inputs: Annotated[tuple[InputTable, ...], Field(min_length=1)]
 
 
 class _LeadFile(Schema):

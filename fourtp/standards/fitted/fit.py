@@ -9,7 +9,7 @@ import numpy as np
 from fourtp.core import InputError, format_si, warn
 from fourtp.core.constants import SPEED_OF_LIGHT
 from fourtp.standards.fitted.errors import Error, SweepErrors, errors_of
-from fourtp.standards.fitted.line import DEPARTURES, ONSET, UNITS, line_chain, s_of
+from fourtp.standards.fitted.line import DEPARTURES, ONSET, UNITS, UNLABELLED, line_chain, s_of
 from fourtp.standards.fitted.linear import Linear
 from fourtp.standards.fitted.misfit import (
     AS_IT_IS,
@@ -115,6 +115,8 @@ def fitted_line(measured: Measured, low: float, high: float) -> Found:
     residuals = Residuals(frequency, _difference(measured, rows, x), u)
     _warn_of_doubts(name, widening, residuals)
     notes = [] if has_ends else ["The data call for no end capacitances, so they are zero, with an uncertainty."]
+    if measured.vna.calibration is None and (measured.modelled or measured.only_per_point):
+        notes.append(UNLABELLED)
     return Found(parameters, (float(frequency[0]), float(frequency[-1])), notes, residuals)
 
 
@@ -247,7 +249,7 @@ def _carried(errors: Uncertain, gain: Array, key: str) -> Numeric:
     by_point = errors.reshape(-1, 1, 6) @ gain.T.reshape(-1, 6, len(gain))
     total: Numeric = np.zeros(len(gain))
     for source, slopes in shared_sensitivities(condensed_sum([by_point[:, 0]])).items():
-        part = np.stack([from_sensitivities(0.0, {source: slope}) for slope in slopes.T])
+        part: Numeric = np.stack([from_sensitivities(0.0, {source: slope}) for slope in slopes.T])
         if source.size > _LARGEST_KEPT and len(set(source.names)) == 1 and np.isinf(source.dof):
             part = _with_covariance(covariance_matrix(part), source.names[0], source.group, identity_of(key, source.id))
         total = total + part

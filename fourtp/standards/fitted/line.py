@@ -1,6 +1,6 @@
 """The model of a fitted lead: a uniform, lossy line between two capacitances. Units are SI."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
@@ -11,6 +11,7 @@ from fourtp.core.constants import SPEED_OF_LIGHT
 from fourtp.network.algebra import abcd_to_s, matrix
 from fourtp.network.cascade import Chain, chained, uniform_line
 from fourtp.uncertainty import Array, Numeric
+from fourtp.uncertainty.storage import sources_of
 from fourtp.uncertainty.words import with_uncertainty
 
 UNITS = {
@@ -27,6 +28,8 @@ UNITS = {
 # How a part may depart from a uniform line. Each has a part that is odd about the middle, and one that is even.
 DEPARTURES = ("steps", "spots", "contacts")
 DEPARTURE_NAMES = tuple(f"{kind}_{part}" for kind in DEPARTURES for part in ("odd", "even"))
+# A note of the fit. Files record these words.
+UNLABELLED = "The VNA's errors have no calibration label, so this lead shares them with no other."
 
 _REFERENCE = 2e9 * np.pi  # rad/s
 ONSET = (2 * 100e3 / 1e9) ** 0.5  # a copper wire of 0.5 mm is one skin depth in radius near 100 kHz
@@ -97,7 +100,8 @@ class FittedLead:
     @property
     def origins(self) -> tuple[Origin, ...]:
         """The files that it rests on."""
-        return (self.origin,) if self.origin else self.fit.inputs
+        first, *others = self.fit.inputs
+        return (self.origin,) if self.origin else (replace(first, warnings=self.fit.warnings), *others)
 
     @property
     def name(self) -> str:
@@ -134,3 +138,14 @@ class FittedLead:
         even = sum(values[f"{kind}_even"] * size for kind, (_, size) in sizes.items())
         a, b, c, d = line_chain(values, omega, odd, even)
         return Chain(d, b, c, a) if self.reverse else Chain(a, b, c, d)
+
+
+def warn_if_unrelated(leads: Iterable[object]) -> None:
+    """Parts that one calibration measured are off in the same way, and only a label can say that it was one."""
+    unlabelled = [lead for lead in leads if isinstance(lead, FittedLead) and UNLABELLED in lead.fit.notes]
+    names = {tuple(sources_of(lead.parameters["steps_odd"])): lead.name for lead in unlabelled}  # one for each part
+    if len(names) > 1:
+        warn(
+            f"the VNA's errors in {' and '.join(names.values())} are taken as independent, which claims too little if "
+            'one calibration measured them; fit each with a VNA file that has its label, as in calibration = "May"'
+        )
