@@ -96,3 +96,12 @@ def test_two_frequencies_draw_a_warning():
     with pytest.warns(fourtp.FourtpWarning, match="two calibrated frequencies"):
         error = corrected(known, inside(known), lambda f: 1 / f).real
     assert np.all(np.abs(error.value) <= error.expanded())
+
+
+def test_many_intervals_at_once_give_what_each_gives_alone():
+    random = np.random.default_rng(1)
+    known, values, noise = np.geomspace(20, 1e8, 50), 1e-5 * random.normal(size=50), np.full(50, 3e-6)
+    f = random.permutation(np.r_[np.geomspace(21, 9e7, 70), np.linspace(1e3, 1.1e3, 40)])
+    left = np.searchsorted(known, f) - 1
+    alone = np.hstack([bend(known, values, noise, int(each), f[[row]]) for row, each in enumerate(left)])
+    np.testing.assert_allclose(bend(known, values, noise, left, f), alone, rtol=1e-9, atol=1e-18)
