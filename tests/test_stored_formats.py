@@ -49,7 +49,8 @@ def test_the_calibration_job_and_the_files_that_it_names(run):
 @pytest.mark.parametrize(
     ("arguments", "modulus", "u"),
     [
-        ("correct calibration.json readings.csv", 1043.132836669471, 0.7967781643685652),
+        # These are the calibration's own readings, whose stored repeats do not cancel with those computed anew.
+        ("correct calibration.json readings.csv", 1043.132836669471, 0.796849284630516),
         ("extract sweep.json --config 1", 1001.7241747095326, 2.59319926980986),
     ],
 )

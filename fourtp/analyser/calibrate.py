@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from fourtp.analyser.displayed import Readings, check_repeats, mean_reading, names_of
+from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
 from fourtp.analyser.instrument import Instrument, one_instrument
 from fourtp.analyser.specification import VERDICTS, Specification, limits_at, outline_of, verdict_ranks
 from fourtp.core import InputError, Notices, Origin, counted, format_si, notices_of, warn
@@ -89,10 +89,10 @@ def calibrated(
     trials: Trials | None,
 ) -> Calibration:
     """`guard_band` is a multiple of U. With `trials`, the uncertainties and the verdicts come from Monte Carlo."""
-    check_repeats(sweeps)
+    repeats = checked_repeats(sweeps)
     if not (math.isfinite(guard_band) and guard_band >= 0):
         raise InputError(f"the guard band is {guard_band}; give a multiple of U from 0 up")
-    frequency, reading = sweeps[0].frequency, mean_reading(sweeps)
+    frequency, reading = sweeps[0].frequency, mean_reading(repeats)
     standard = standard.on(_date_of(sweeps, standard.date), identity_of(reading.value))
     reference = standard.impedance(frequency)
     dc, modulus = standard.dc_resistance, np.abs(reference.value)
@@ -110,7 +110,7 @@ def calibrated(
         guard_band,
         one_instrument([sweep.instrument for sweep in sweeps], "readings"),
         standard.date,
-        len(sweeps),
+        len(repeats),
         tuple(dict.fromkeys(origins)),
         dc,
         sweeps[0].pair,

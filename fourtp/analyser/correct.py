@@ -8,7 +8,7 @@ import numpy as np
 
 from fourtp.analyser.bend import bend
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.displayed import Readings, check_repeats, mean_reading, names_of
+from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
 from fourtp.analyser.instrument import differences, one_instrument
 from fourtp.core import InputError, format_si, warn
 from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
@@ -33,8 +33,8 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
     """`sweeps` are repeats of any device, taken with the same settings and fixture as the calibration."""
     if not standards:
         raise InputError("give at least one calibration")
-    check_repeats(sweeps)
-    frequency, reading = sweeps[0].frequency, mean_reading(sweeps)
+    repeats = checked_repeats(sweeps)
+    frequency, reading = sweeps[0].frequency, mean_reading(repeats)
     name = names_of(sweeps)
     calibrated = one_instrument([standard.instrument for standard in standards], "calibrations")
     used = one_instrument([sweep.instrument for sweep in sweeps], "readings")
@@ -49,7 +49,7 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
         # Between two standards the analyser may be on the range of either.
         offsets = np.array([curve.logarithm.value - logarithm.value for curve in curves])
         logarithm = logarithm + _shared(_rms(offsets, weights), "correction.between_standards", standards)
-    if len(sweeps) == 1:
+    if len(repeats) == 1:
         scatter = _rms(np.array([curve.scatter for curve in curves]), weights)
         dof = min((standard.sweeps - 1 for standard in standards if standard.sweeps > 1), default=np.inf)
         options: dict[str, Any] = {"group": "analyser repeats", "dof": dof, "key": identity_of(reading.value)}
@@ -101,12 +101,10 @@ def _departure(known: Array, values: Array, noise: Array, left: Array, frequency
     """From the straight line, with its uncertainty; of the real and of the imaginary part."""
     departure, u = np.zeros((2, len(frequency)), complex)
     is_between = np.abs(known[np.searchsorted((known[1:] + known[:-1]) / 2, frequency)] / frequency - 1) > 1e-8
-    for interval in np.unique(left[is_between]):
-        for rows in np.array_split(np.flatnonzero(is_between & (left == interval)), len(frequency) // 1000 + 1):
-            for part, unit in ((np.real, 1), (np.imag, 1j)) if rows.size else ():
-                mean, spread = bend(known, part(values), part(noise), int(interval), frequency[rows])
-                departure[rows] += unit * mean
-                u[rows] += unit * spread
+    for part, unit in ((np.real, 1), (np.imag, 1j)):
+        mean, spread = bend(known, part(values), part(noise), left[is_between], frequency[is_between])
+        departure[is_between] += unit * mean
+        u[is_between] += unit * spread
     return departure, u
 
 

@@ -152,7 +152,7 @@ def test_a_calibration_of_format_1_warns_of_what_its_numbers_show():
 def test_a_short_file_given_twice_is_no_repeat():
     standard, once = fourtp.Standard(EXACT, 3), write("a.csv", 1000.01, 2)
     shutil.copy(once, "copy.csv")
-    for again in ([once] * 5, [once, "copy.csv"], [Readings(F, [1000] * 3), Readings(F, [1000] * 3)]):
+    for again in ([once] * 5, [once, "copy.csv"], [Readings(F, [1000] * 3)] * 2):
         with pytest.raises(fourtp.InputError, match="given twice"):
             fourtp.calibrate(standard, again)
     text = Path(once).read_text()

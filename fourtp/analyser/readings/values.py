@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from fourtp.analyser.displayed import RESOLUTION, RESOLUTION_GROUP
 from fourtp.analyser.readings.columns import Choice, Scaled, only_zeros
 from fourtp.analyser.readings.digits import steps_of
 from fourtp.analyser.readings.names import is_trace
@@ -14,15 +15,15 @@ from fourtp.core import InputError, warn
 from fourtp.uncertainty import Array, Numeric, per_point
 from fourtp.uncertainty.sources import RECTANGULAR, identity_of
 
-_NAME = "analyser.resolution"  # of the rounding, in a budget
-_GROUP = "analyser resolution"
 _OVERLOAD = 1e17  # no reading comes near; SCPI's markers are 9.9e37 and 9.91e37
 _AGREEMENT = 1e-4  # relative, between two pairs of one row, beyond their printed digits
 
 
 def rounded(values: Array, steps: Array, key: str) -> Numeric:
     """Rounding is a rectangular distribution, one step wide (JCGM 100:2008, F.2.2.1)."""
-    return per_point(values, steps / math.sqrt(12), _NAME, group=_GROUP, distribution=RECTANGULAR, key=key)
+    return per_point(
+        values, steps / math.sqrt(12), RESOLUTION, group=RESOLUTION_GROUP, distribution=RECTANGULAR, key=key
+    )
 
 
 class Values(NamedTuple):

@@ -265,7 +265,7 @@ def test_what_does_not_fit_a_certificate_is_refused():
         (".pdf", [result, replace(result, guard_band=0)], Details(), "one decision rule"),
         (
             ".pdf",
-            [fourtp.calibrate(fourtp.Standard(EXACT, 3), [fourtp.Readings(1e3, 1000, _line=n) for n in (1, 2)])],
+            [fourtp.calibrate(fourtp.Standard(EXACT, 3), [fourtp.Readings(1e3, 1000) for _ in range(2)])],
             Details(),
             "no uncertainty",
         ),
