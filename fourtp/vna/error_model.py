@@ -16,8 +16,13 @@ from fourtp.uncertainty.parts import contracted
 
 TERM_UNITS = {"noise": "", "directivity": "", "match": "", "tracking": "", "delay": "s", "flex": "s", "leakage": ""}
 _ASSUMED = "default VNA error model, an assumption"  # fitted files record these words
+_PARTLY = f"from the {_ASSUMED}"
 OPTIONAL_TERMS = ("flex", "leakage")
 SYSTEMATIC, NOISE = "VNA systematic", "VNA noise"  # their groups in a budget
+
+
+class _Default(float):
+    """A size that nobody stated. It stays known as such in every copy of a `Vna`, and in its bands."""
 
 
 @dataclass(frozen=True)
@@ -50,11 +55,11 @@ class Vna:
         (1e-13, 1e-05)
     """
 
-    noise: float = 1e-4
-    directivity: float = 1e-3
-    match: float = 2e-3
-    tracking: float = 5e-4
-    delay: float = 0.2e-12
+    noise: float = _Default(1e-4)
+    directivity: float = _Default(1e-3)
+    match: float = _Default(2e-3)
+    tracking: float = _Default(5e-4)
+    delay: float = _Default(0.2e-12)
     calibration: str | None = None
     bands: tuple[tuple[float, Vna], ...] = ()
     origin: Origin | None = field(default=None, compare=False)
@@ -88,8 +93,13 @@ class Vna:
         return unless_labelled if self.calibration is None else f"calibration {self.calibration}"
 
     def _described(self) -> str:
-        assumed = self == Vna() and self.origin is None
-        return f"{_ASSUMED if assumed else 'VNA error model'} ({self._in_words()})"
+        bands = (self, *(terms for _, terms in self.bands))
+        main = [term for term in TERM_UNITS if term not in OPTIONAL_TERMS]
+        unstated = {term: [isinstance(getattr(terms, term), _Default) for terms in bands] for term in main}
+        if all(map(all, unstated.values())):
+            return f"{_ASSUMED} ({self._in_words()})"
+        assumed = ", ".join(term for term in main if any(unstated[term]))
+        return f"VNA error model ({self._in_words()})" + (f", with {assumed} {_PARTLY}" if assumed else "")
 
     def _in_words(self) -> str:
         sizes = {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
@@ -98,12 +108,17 @@ class Vna:
 
 
 def assumed_errors(descriptions: Iterable[str]) -> Notices:
-    """The notice for a result if any of these words on its sweeps' uncertainty says that it is the default."""
+    """The notice for a result if any of these words on its sweeps' uncertainty says that a size is the default."""
+    words = "; ".join(descriptions)
+    if _ASSUMED not in words:
+        return {}
+    is_partly = words.count(_ASSUMED) == words.count(_PARTLY)
+    cause = "Not all errors were stated" if is_partly else "No errors were stated"
     meaning = (
-        "No errors were stated for the VNA, so fourtp's defaults for a good mechanical calibration were assumed. "
+        f"{cause} for the VNA, so fourtp's defaults for a good mechanical calibration were assumed. "
         "The uncertainties, and any verdict, hold only if the VNA was that good."
     )
-    return {"ASSUMED VNA ERRORS": meaning} if any(_ASSUMED in words for words in descriptions) else {}
+    return {"ASSUMED VNA ERRORS": meaning}
 
 
 def parse_term(given: object, term: str) -> float:

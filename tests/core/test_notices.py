@@ -104,6 +104,6 @@ def test_a_fit_in_memory_hands_on_what_its_file_would(lab):
         fourtp.save_resistor(fitted.resistor, "f.toml")
         stored = fourtp.predict("f.toml", 1e8)
     in_memory = fourtp.predict(fitted.resistor, 1e8)
-    assert list(in_memory.notices) == list(stored.notices) == ["SIMULATED DATA"]
+    assert list(in_memory.notices) == list(stored.notices) == ["SIMULATED DATA", "ASSUMED VNA ERRORS"]
     assert len(in_memory.warnings) == len(stored.warnings) > 0
     assert list(fourtp.predict("metas-1k", 1e8).notices) == ["NOMINAL VALUES"]

@@ -8,6 +8,7 @@ import fourtp
 
 FIT = """format = 1
 method = "weighted"
+vna = "measurements/vna.toml"
 [[resistor]]
 file = "measurements/r1k.toml"
 sweeps = "measurements/r1k.s4p"
