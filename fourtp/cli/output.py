@@ -12,6 +12,7 @@ from typer import Option
 
 from fourtp.cli.wording import view_with_options, with_options
 from fourtp.core import FourtpError, collecting, printable
+from fourtp.io.certificates import refuse_to_lose_certificate
 from fourtp.io.output import check_outputs, check_suffix, write_files
 from fourtp.report.data import as_archive, as_csv, as_json, as_unclib, as_xlsx, csv_pieces, json_pieces
 from fourtp.report.page import as_html
@@ -120,6 +121,8 @@ def output(
     check_suffix("--report", report, ".html", ".htm")
     check_suffix("--save", save, ".json", ".xml")
     check_outputs([table, plot, report, save, *others])
+    for path in filter(None, [table, plot, report, save]):
+        refuse_to_lose_certificate(path)
 
     def show(message: str) -> None:
         print(f"warning: {printable(with_options(message, in_job))}", file=sys.stderr)

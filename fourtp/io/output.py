@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from fourtp.core import InputError, Origin, StrPath
+from fourtp.io.certificates import refuse_to_lose_certificate
 
 
 def check_outputs(outputs: Iterable[StrPath | None], inputs: Iterable[StrPath | None] = ()) -> None:
@@ -44,12 +45,15 @@ def write_file(path: StrPath, content: str | bytes) -> None:
 
 
 def write_files(files: Mapping[Path, str | bytes], origins: Iterable[Origin]) -> None:
-    """Write all of a job's files or none, and none over an input.
+    """Write all of a job's files or none, none over an input, and only a certificate over a certificate.
 
     Each is first written whole under a temporary name. Renaming them seldom fails; if it does, the error says
     which are in place.
     """
     check_outputs(files, [origin.name for origin in origins if not origin.preset])
+    for path, content in files.items():
+        if path.exists():  # which spares encoding a large text twice
+            refuse_to_lose_certificate(path, as_bytes(content))
     staged: dict[Path, Path] = {}
     done: list[str] = []
     try:

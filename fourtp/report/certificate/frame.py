@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from fourtp.core import Notices, Origin, printable
+from fourtp.io import certificates
 from fourtp.report.view import Chart, Table
 
 MAX_TEXT = 10_000  # characters in one entry
-TITLE = "Calibration certificate"
+TITLE = certificates.TITLE
 NOT_STATED = "not stated"
 
 
