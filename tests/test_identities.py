@@ -52,9 +52,34 @@ def test_a_new_dc_value_is_a_new_input(text, dof):
     assert (new.dc_resistance - old.dc_resistance).u == pytest.approx(0.5e-3 * 2**0.5)
     assert new.dc_resistance.dof == pytest.approx(dof)
     assert correlation(old.connectors.C1.Cc, new.connectors.C1.Cc) == pytest.approx(1)
+    fourtp.save_resistor(new, "new.toml")
     renamed = fourtp.load_resistor(edited("new.toml", "renamed.toml", "^name = .*", 'name = "B"'))
     assert (renamed.dc_resistance - new.dc_resistance).u == 0
     assert (old.dc_resistance - fourtp.load_resistor("measurements/r1k.toml").dc_resistance).u == 0
+
+
+def test_so_it_is_where_an_editor_replaced_all():
+    fourtp.save_resistor("fits/r1k.fitted.toml", "f.toml")
+    Path("new.toml").write_bytes(Path("f.toml").read_bytes().replace(b"1000.0123", b"1000.0131"))
+    old, new = (fourtp.load_resistor(path).dc_resistance for path in ("f.toml", "new.toml"))
+    assert (new - old).u == pytest.approx(0.5e-3 * 2**0.5)
+
+
+def as_format_1(resistor, path, family=None):
+    """As the release saved it, with the spread that `family` has itself."""
+    if family:
+        resistor = replace(resistor, connectors=replace(family, _owner=resistor._identity))
+    fourtp.save_resistor(resistor, path)
+    text = re.sub(r"(?m)^(identity|saved_as|digest) = .*\n", "", Path(path).read_text(encoding="utf-8"))
+    Path(path).write_text(text.replace("format = 2", "format = 1"), encoding="utf-8")
+    return path
+
+
+def test_a_new_dc_value_of_a_preset_shows_in_a_file_of_format_1():
+    preset = fourtp.load_resistor("metas-1k")
+    edited(as_format_1(preset, "p.toml"), "new.toml", r'^dc_resistance = "1000.0', 'dc_resistance = "1000.01')
+    old, new = (fourtp.load_resistor(path).dc_resistance for path in ("p.toml", "new.toml"))
+    assert (correlation(old, preset.dc_resistance), correlation(old, new)) == (1, 0)
 
 
 def test_degrees_of_freedom_show_a_new_dc_value_in_a_file_of_format_1():
@@ -118,6 +143,71 @@ def test_two_members_of_a_family_depart_from_it_each_in_its_own_way():
         replace(a, name="C"),
     ):
         assert (same.connectors.C1.Cc - a.connectors.C1.Cc).u < 1e-6 * spread
+
+
+def spread_between(a, b):
+    """In units of the family's own: 0 for one member, and √2 for two."""
+    a, b = (fourtp.load_resistor(x) if isinstance(x, str) else x for x in (a, b))
+    a, b = a.connectors.C1.Cc, b.connectors.C1.Cc
+    return pytest.approx((a - b).budget().get("family spread", 0) / a.budget()["family spread"], abs=1e-6)
+
+
+def member(path, name=None, dc=DC):
+    return fourtp.load_resistor(described(path, name, dc), connectors="old/family.toml")
+
+
+@pytest.mark.parametrize("how", ["edit", "replace all", "python"])
+def test_a_copy_with_a_new_name_and_a_new_dc_value_is_another_resistor(how):
+    first = member("a.toml", "First")
+    fourtp.save_resistor(first, "first.toml")
+    text = Path("first.toml").read_text(encoding="utf-8")
+    text = text.replace("First", "Second", 1 if how == "edit" else -1).replace("1000.0123", "1000.0456")
+    Path("b.toml").write_text(text, encoding="utf-8")
+    with pytest.warns(fourtp.FourtpWarning, match="counts as another resistor.*If it is the same one"):
+        if how == "python":
+            second = replace(first, name="Second", dc_resistance="1000.0456 ± 0.0005 ohm")
+        else:
+            second = fourtp.load_resistor("b.toml")
+    assert (at_dc(first) / at_dc(second)).u == pytest.approx(1e-6 * np.hypot(10 * 365 / 365.25, 0.5) * 2**0.5, rel=1e-4)
+    assert spread_between(first, second) == 2**0.5 and correlation(first.wire.length, second.wire.length) == 0
+    assert (first.connectors.C1.Cc - second.connectors.C1.Cc).budget("group")["dimensions"] == 0
+    assert second.impedance(1e8, 3).u == pytest.approx(first.impedance(1e8, 3).u, rel=1e-3)
+    fourtp.save_resistor(second, "second.toml")
+    assert (at_dc("second.toml") / at_dc(second)).u < 1e-13 and spread_between(second, "second.toml") == 0
+
+
+def test_the_warning_says_how_to_stay_the_same_resistor():
+    first = member("a.toml", "A")
+    fourtp.save_resistor(first, "b.toml")
+    edited(edited("b.toml", "b.toml", "^name = .*", 'name = "B"'), "b.toml", "1000.0123", "1000.0456")
+    with pytest.warns(fourtp.FourtpWarning) as caught:
+        fourtp.load_resistor("b.toml")
+    line = re.search('saved_as = ".*"', str(caught[0].message))[0]
+    for same in (
+        fourtp.load_resistor(edited("b.toml", "b.toml", "^saved_as = .*", line)),
+        replace(replace(first, name="B"), dc_resistance="1000.0456 ± 0.0005 ohm"),
+    ):
+        assert (at_dc(first) / at_dc(same)).u == pytest.approx(0.5e-6 * 2**0.5, rel=1e-3)
+        assert spread_between(first, same) == 0
+
+
+def test_a_new_dc_calibration_makes_no_other_member_of_a_named_resistor():
+    other = "1000.0131 ± 0.0005 ohm"
+    assert spread_between(member("a.toml", "A"), member("b.toml", "A", other)) == 0
+    unnamed = [member("a.toml"), member("b.toml", dc=other)]
+    assert spread_between(*unnamed) == 2**0.5
+    family = fourtp.load_connectors("old/family.toml")
+    assert spread_between(*(fourtp.Resistor("", r.wire, r.tube, family, r.dc_resistance) for r in unnamed)) == 2**0.5
+
+
+@pytest.mark.parametrize("names", ["AB", [None, None]])
+def test_members_in_files_of_format_1_stay_apart_and_stay_themselves(names):
+    family = fourtp.load_connectors("old/family.toml")
+    a, b = member("r.toml", names[0]), member("r.toml", names[1], "1000.0456 ± 0.0005 ohm")
+    assert spread_between(as_format_1(a, "a.toml", family), as_format_1(b, "b.toml", family)) == 2**0.5
+    assert spread_between("a.toml", a) == 0 and (at_dc("a.toml") / at_dc(a)).u < 1e-13
+    if names[0]:
+        assert spread_between("a.toml", edited("a.toml", "new.toml", "1000.0123", "1000.0131")) == 0
 
 
 def test_different_leads_have_their_own_impedances():

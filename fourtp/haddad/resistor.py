@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, checked_frequencies, format_si, parse_date, warn
+from fourtp.core import FitRecord, InputError, Origin, Quantity, checked_frequencies, format_si, parse_date, warn
 from fourtp.haddad.connectors import FAMILY_SPREAD, ConnectorSet, parameter_unit, part_of
 from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
 from fourtp.network.cascade import cascade
@@ -17,10 +17,13 @@ from fourtp.network.fourterminal import terminals
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
-from fourtp.uncertainty.create import as_input
+from fourtp.uncertainty.create import as_input, stated
 from fourtp.uncertainty.scopes import renewed
-from fourtp.uncertainty.sources import identity_of
+from fourtp.uncertainty.sources import RECTANGULAR, identity_of
+from fourtp.uncertainty.storage import sources_of
 
+CHANGED = "values were changed after the fit, so its [fit] record does not vouch for them"
+ANOTHER = "both the name and the dc resistance have changed, so it counts as another resistor, with errors of its own"
 CORE_UNITS = {
     "dc_resistance": "ohm",
     "wire.length": "m",
@@ -118,6 +121,9 @@ class Resistor:
     Its quantities are numbers in SI units or uncertain numbers. Text with a unit, here or in its parts, is converted
     when the resistor is made, and each uncertainty in such text becomes a new, independent input.
 
+    A copy with another name, or with another dc resistance, is the same resistor. One with both is another resistor,
+    which has its own dimensions, drift and departure from its family.
+
     Args:
         name: What results and messages call it.
         wire: Its `Wire`.
@@ -147,7 +153,9 @@ class Resistor:
     origin: Origin = field(default=Origin("resistor"))
     dc_calibration: DcCalibration = field(default=DcCalibration())
     _identity: str = field(default="", kw_only=True)  # which resistor it is, whatever it is called; at first its name
+    _known_as: str = field(default="", kw_only=True)  # see `known_as`; a copy brings that of its original
     _presets: tuple[Origin, ...] = field(default=(), kw_only=True)  # those whose values a saved file still holds
+    _has_nominal_core: bool = field(default=False, kw_only=True)  # its wire or tube is a preset's
 
     def __post_init__(self) -> None:
         # A batch of Monte Carlo draws, or a trial step of a fit, is not a description to be checked.
@@ -160,16 +168,22 @@ class Resistor:
         if texts:
             numbers = {name: _from_text(name, text, unit_of(name), group_of(name)) for name, text in texts.items()}
             vars(self).update(vars(unchecked(self).with_inputs(numbers)))
-        vars(self)["_identity"] = self._identity or self.name
+        _check(self)
+        before, now = self._known_as, known_as(self.name, nominal(self.dc_resistance))
+        vars(self)["_known_as"] = now
+        is_new = is_another(before, now) and self.name != self._identity
+        if is_new or not self._identity:
+            vars(self)["_identity"] = self.name or identity_of([nominal(x) for x in self.inputs().values()])
         if self.connectors._owner != self._identity:
             vars(self)["connectors"] = self._adopted()
-        _check(self)
+        if is_new:
+            vars(self).update(vars(with_own_errors(self)))
+            warn(f"{self.name}: {ANOTHER}. If it is the same one, change the two in separate steps")
 
     def _adopted(self) -> ConnectorSet:
         """The connectors as this resistor's own. It departs from its family's mean as no other member does."""
         connectors, fit = self.connectors, self.connectors.fit
-        scope = identity_of(self._identity, str(nominal(self.dc_resistance)))
-        values = {name: renewed(value, FAMILY_SPREAD, scope) for name, value in connectors.inputs().items()}
+        values = {name: renewed(value, FAMILY_SPREAD, self._identity) for name, value in connectors.inputs().items()}
         if fit and connectors._owner:  # the wire that it fitted is another resistor's
             fit = fit.only_of(values)
         return replace(connectors._with_inputs(values), fit=fit, _owner=self._identity)
@@ -310,6 +324,43 @@ class _Unchecked(Resistor):
 def unchecked(resistor: Resistor) -> Resistor:
     """A copy whose `with_inputs` takes any numbers or arrays without a check."""
     return _Unchecked(**vars(resistor))
+
+
+def known_as(name: str, dc_resistance: float | None) -> str:
+    """Two digests, which show later whether the name and the dc value are still these."""
+    return " ".join(identity_of(part)[:8] for part in (name, "" if dc_resistance is None else dc_resistance))
+
+
+def is_another(before: str, now: str) -> bool:
+    """From two results of `known_as`. A new name alone, or a new dc value alone, leaves it the same resistor."""
+    return bool(before) and not set(before.split()) & set(now.split())
+
+
+def with_own_errors(resistor: Resistor) -> Resistor:
+    """For a description that was copied from another resistor's. Each value keeps its size and its uncertainty."""
+    identity, values = resistor._identity, resistor.inputs()
+    # A preset's nominal values are the same for all who use them, and their identities show where they came from.
+    if not resistor._has_nominal_core:
+        # A fit ties the connectors to the core's inputs. Those of a set from elsewhere rest on other resistors'.
+        core = [name for name in values if name in CORE_UNITS]
+        is_fitted = any(len(sources_of(values[name])) > 1 for name in core)
+        for group in ("dimensions", "materials"):
+            values |= {name: renewed(values[name], group, identity) for name in (values if is_fitted else core)}
+    history = {}
+    for key, value in vars(resistor.dc_calibration).items():
+        if isinstance(value, Uncertain):
+            is_range = [source.distribution for source in sources_of(value)] == [RECTANGULAR]
+            quantity = Quantity(float(value.value), float(value.u), float(value.dof), is_range)
+            history[key] = stated(quantity, f"dc_calibration.{key}", "dc resistance", identity)
+    copy = replace(unchecked(resistor).with_inputs(values), dc_calibration=replace(resistor.dc_calibration, **history))
+    return Resistor(**vars(copy))
+
+
+def is_vouched_for(values: Mapping[str, Numeric], fit: FitRecord) -> bool:
+    """Whether the values are as the fit left them, and the connectors have gained no effect since."""
+    found = as_fitted(values)
+    gained = [name for name in found if fit.values and name not in fit.values and name not in CORE_UNITS]
+    return fit.vouches_for(found) and not any(any(found[name]) for name in gained)
 
 
 def as_fitted(values: Mapping[str, Numeric]) -> dict[str, tuple[float, float]]:

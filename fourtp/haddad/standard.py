@@ -9,9 +9,19 @@ from typing import Any, Self
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, about, checked_frequencies, format_si, parse_date, parse_temperature, warn
+from fourtp.core import (
+    InputError,
+    Origin,
+    about,
+    checked_frequencies,
+    format_si,
+    parse_date,
+    parse_temperature,
+    warn,
+    warnings_of,
+)
 from fourtp.haddad.connectors import part_of
-from fourtp.haddad.resistor import Resistor, unchecked
+from fourtp.haddad.resistor import CHANGED, Resistor, is_vouched_for, unchecked
 from fourtp.network.cascade import chained
 from fourtp.network.fourterminal import terminals
 from fourtp.standards.leads import Lead, lead_chain, lead_inputs
@@ -38,6 +48,7 @@ class Standard(ImpedanceStandard):
 
     def __post_init__(self) -> None:
         terminals(self.config)
+        _warn_if_changed(self.resistor)
         if self.temperature is not None and not isinstance(self.temperature, Uncertain):
             with about("temperature"):
                 vars(self)["temperature"] = worded(
@@ -160,11 +171,20 @@ class Standard(ImpedanceStandard):
             )
 
 
+def _warn_if_changed(resistor: Resistor) -> None:
+    fit = resistor.connectors.fit
+    is_said = any(CHANGED in message for message in warnings_of(resistor))  # by the file that it was read from
+    if fit and not is_said and not is_vouched_for(resistor.inputs(), fit):
+        warn(f"{resistor.name}: {CHANGED}")
+
+
 def resistor_facts(resistor: Resistor) -> dict[str, str]:
     connectors, fit = resistor.connectors, resistor.connectors.fit
     if fit is not None:
         band = " to ".join(format_si(f, "Hz", 4) for f in fit.band)
         source = f"{connectors.origin.name}, fitted by the {fit.method} method from {band}"
+        if not is_vouched_for(resistor.inputs(), fit):
+            source += ", but changed since"
     elif connectors.origin.preset:
         source = f"{connectors.origin.name}, the nominal values of a preset, not fitted to this resistor"
     else:

@@ -12,7 +12,7 @@ from fourtp.io.toml import Schema
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.create import is_correlation
-from fourtp.uncertainty.sources import NORMAL, Source
+from fourtp.uncertainty.sources import NORMAL, Source, identity_of
 from fourtp.uncertainty.storage import from_sensitivities, shared_sensitivities, sources_of
 
 # A packed row: whole numbers, and the power of ten that multiplies them. Zeros at its end are left out.
@@ -22,13 +22,18 @@ _MOST_COMPONENTS = 10_000
 
 
 class Dependency(Schema):
-    """With `count`, the one name and uncertainty stand for so many components. `value` is that of a stated input."""
+    """With `count`, the one name and uncertainty stand for so many components.
+
+    `digest` is that of a stated input's value. The number itself, which `value` may hold in its place, would change
+    along with the value when an editor replaces all.
+    """
 
     id: str
     names: list[str]
     count: int | None = None
     group: str
     u: list[float]
+    digest: str | None = None
     value: float | None = None
     dof: float | None = None
     distribution: Literal["normal", "rectangular"] = "normal"
@@ -84,7 +89,7 @@ def dependencies_of(values: Mapping[str, Numeric], packed: bool) -> list[dict[st
             entry |= {"names": entry["names"][:1], "u": [1.0], "count": source.size}
         alone = [name for name in rows if source.size == 1 and sources_of(values[name]) == [source]]
         if len(alone) == 1:
-            entry["value"] = float(nominal(values[alone[0]]))
+            entry["digest"] = _digest(float(nominal(values[alone[0]])))
         if math.isfinite(source.dof):
             entry["dof"] = source.dof
         if source.distribution != NORMAL:
@@ -104,7 +109,16 @@ def is_as_stored(quantity: Quantity, stored: Uncertain, dependencies: Sequence[D
     if math.isfinite(quantity.dof) and not math.isclose(stored.dof, quantity.dof, rel_tol=1e-5):
         return False
     own = [source.id for source in sources_of(stored)]
-    return all(each.value in (None, quantity.value) for each in dependencies if [each.id] == own)
+    return all(
+        each.digest in (None, _digest(quantity.value)) and each.value in (None, quantity.value)
+        for each in dependencies
+        if [each.id] == own
+    )
+
+
+def _digest(value: float) -> str:
+    """Enough to show that it was edited."""
+    return identity_of(value)[:8]
 
 
 def restored(values: Mapping[str, float], dependencies: Sequence[Dependency]) -> dict[str, Uncertain]:

@@ -1,11 +1,13 @@
 """What a reader must know of a resistor outlasts saving, renaming and other connectors."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 import fourtp
+from fourtp.vna.error_model import assumed_errors
 
 FITTED = "fits/r1k.fitted.toml"
 pytestmark = pytest.mark.usefixtures("lab")
@@ -25,6 +27,8 @@ def test_a_fitted_preset_stays_nominal():
     Path("renamed.toml").write_text(
         re.sub(r"(?m)^dc_resistance = \".*", 'dc_resistance = "1000.01 ± 0.001 ohm"', text), encoding="utf-8"
     )
+    with pytest.warns(fourtp.FourtpWarning, match="another resistor"):
+        fourtp.save_resistor("renamed.toml", "renamed.toml")
     assert marks("f.toml") == marks("renamed.toml") == ["NOMINAL VALUES"]
     assert marks("renamed.toml", connectors="connectors/as-built.toml") == ["NOMINAL VALUES"]
     meaning = fourtp.predict("renamed.toml", 1e6).notices["NOMINAL VALUES"]
@@ -81,3 +85,44 @@ def test_a_field_model_does_not_make_a_measurement_simulated():
     for given, simulated in ((fourtp.Sweep(sweep.frequency, sweep.s), False), (sweep, True), (None, True)):
         comparison = fourtp.compare(resistor, given, block="fem/r1k-block.s3p")
         assert comparison.view.simulated == ("Data" in comparison.view.statements) == simulated
+
+
+@pytest.mark.filterwarnings("ignore:.*more than 5 %")
+@pytest.mark.parametrize("name", ["C1.Lc", "wire.length", "B.Cn"])
+def test_a_value_that_is_changed_in_python_shows_on_the_certificate(name):
+    fitted = fourtp.load_resistor("fits/r1k.fitted.toml")
+    if name == "B.Cn":  # what the fit did not have at all
+        far = replace(fitted.connectors, Cn=1e-13, misfit={})
+        changed = replace(fitted, connectors=replace(fitted.connectors, B=far))
+    else:
+        changed = fitted.with_inputs({name: fitted.inputs()[name] * 1.1})
+    with pytest.warns(fourtp.FourtpWarning, match="values were changed after the fit"):
+        calibration = fourtp.calibrate(fourtp.Standard(changed, 3), "measurements/analyser-r1k.csv")
+    calibration.write_certificate("c.html")
+    page = Path("c.html").read_text(encoding="utf-8")
+    assert "values were changed after the fit" in page and "but changed since" in page
+    recalibrated = fourtp.Standard(fitted.with_inputs({"dc_resistance": "1000.02 ± 0.001 ohm"}), 3)
+    assert "changed" not in recalibrated.description.facts["Connectors"]
+
+
+@pytest.mark.filterwarnings("ignore:.*the default is assumed")
+def test_a_vna_term_that_is_left_out_is_an_assumption():
+    def meaning(vna):
+        words = fourtp.extract(fourtp.simulate("metas-1k", 1e6), vna=vna).uncertainty_from
+        return assumed_errors([words]).get("ASSUMED VNA ERRORS", "")[:7]
+
+    Path("part.toml").write_text("format = 1\nnoise = 2e-4\n[[band]]\nabove = 1e9\nmatch = 3e-3\n")
+    whole, part = fourtp.load_vna("measurements/vna.toml"), fourtp.load_vna("part.toml")
+    assert meaning(fourtp.Vna()) == meaning(fourtp.Vna(calibration="mon")) == "No erro"
+    for vna in (
+        part,
+        replace(part, calibration="mon"),
+        fourtp.Vna(noise=1e-5),
+        replace(whole, bands=[(1e9, fourtp.Vna())]),
+    ):
+        assert meaning(vna) == "Not all"
+    assert meaning(whole) == meaning(fourtp.Vna(1e-4, 0, 0, 0, 0)) == ""
+    fitted = fourtp.fit("measurements/r1k.toml", "measurements/r1k.s4p", method="weighted", vna=part).resistor
+    fourtp.save_resistor(fitted, "f.toml")
+    assert "ASSUMED VNA ERRORS" in marks("f.toml")
+    assert "with directivity, match, tracking, delay from the default" in fitted.connectors.fit.uncertainty

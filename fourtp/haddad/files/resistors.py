@@ -9,16 +9,27 @@ from fourtp.core import InputError, Origin, Quantity, StrPath, format_si, loaded
 from fourtp.haddad.connectors import ConnectorSet, part_of
 from fourtp.haddad.files import presets
 from fourtp.haddad.files.schema import ConnectorFile, ResistorFile
-from fourtp.haddad.files.writing import CHANGED, checksum_of, resistor_text
+from fourtp.haddad.files.writing import checksum_of, resistor_text
 from fourtp.haddad.line import Dielectric, Tube, Wire
-from fourtp.haddad.resistor import CORE_UNITS, DcCalibration, Resistor, as_fitted, group_of
+from fourtp.haddad.resistor import (
+    ANOTHER,
+    CHANGED,
+    CORE_UNITS,
+    DcCalibration,
+    Resistor,
+    as_fitted,
+    group_of,
+    is_another,
+    known_as,
+    with_own_errors,
+)
 from fourtp.io.dependencies import is_as_stored, restored
 from fourtp.io.output import write_file
 from fourtp.io.text import Text, decode
 from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, validated
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.create import stated
-from fourtp.uncertainty.sources import Source, identity_of
+from fourtp.uncertainty.sources import RECTANGULAR, Source, identity_of
 from fourtp.uncertainty.storage import sources_of
 
 _SILVER = 63e6  # S/m; no metal conducts better at room temperature
@@ -55,6 +66,7 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
             chosen = _connectors_in(read_toml(file.connectors or "metas-2023", presets.CONNECTORS, beside=text))
         except InputError as error:
             raise text.refusal(f"connectors: {error}") from None
+    origin, held = _origin(text, file), _presets_in(values | chosen.inputs()) if file.depends_on else ()
     try:
         resistor = Resistor(
             name=file.name or Path(text.name).stem,
@@ -63,13 +75,17 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
             dielectric=Dielectric(**part_of(values, "dielectric")),
             dc_resistance=values.get("dc_resistance"),
             connectors=chosen,
-            origin=_origin(text, file),
+            origin=origin,
             dc_calibration=_dc_calibration(file),
             _identity=_identity(file),
-            _presets=_presets_in(values | chosen.inputs()) if file.depends_on else (),
+            _presets=held,
+            _has_nominal_core=origin.preset or any(each.name in presets.RESISTORS for each in held),
         )
     except InputError as error:
         raise text.refusal(str(error)) from None
+    if _is_another(file):
+        resistor = with_own_errors(resistor)
+        warn(f'{text.name}: {ANOTHER}. If it is the same one, write saved_as = "{_known_as(file)}" in the file')
     _warn_if_doubtful(text, resistor)
     return resistor
 
@@ -120,7 +136,8 @@ def _connector_set(text: Text, file: ConnectorFile, values: dict[str, Numeric]) 
     fit = None
     if file.fit:
         fit = replace(file.fit.record(), values=as_fitted(values) if _is_as_fitted(file) else None)
-    return replace(connectors, origin=_origin(text, file), fit=fit, _owner=file.identity or "")
+    owner = f"the original of {file.identity}" if _is_another(file) else file.identity or ""
+    return replace(connectors, origin=_origin(text, file), fit=fit, _owner=owner)
 
 
 def _origin(text: Text, file: ConnectorFile) -> Origin:
@@ -131,12 +148,44 @@ def _origin(text: Text, file: ConnectorFile) -> Origin:
 def _description(file: ConnectorFile) -> str:
     """From what the file says, not how it was saved: the same description is the same set of inputs."""
     quantities = file.quantities()
-    return identity_of(file.identity or file.name or "", [quantities[name][:2] for name in sorted(quantities)])
+    return identity_of(_given_identity(file) or file.name or "", [quantities[name][:2] for name in sorted(quantities)])
 
 
 def _identity(file: ConnectorFile) -> str:
     """Which resistor this is. Without a name, only its values can tell."""
-    return file.identity or file.name or _description(file)
+    return _given_identity(file) or _unnamed_original(file) or file.name or _description(file)
+
+
+def _given_identity(file: ConnectorFile) -> str | None:
+    return None if _is_another(file) else file.identity
+
+
+def _is_another(file: ConnectorFile) -> bool:
+    """Whether a saved file was made into that of another resistor."""
+    return is_another(file.saved_as or "", _known_as(file))
+
+
+def _known_as(file: ConnectorFile) -> str:
+    dc = file.dc_resistance if isinstance(file, ResistorFile) else None
+    return known_as(file.name or "", None if dc is None else dc.value)
+
+
+def _unnamed_original(file: ConnectorFile) -> str | None:
+    """Format 1 saved an unnamed resistor under its file's name, which another may have had too.
+
+    Unless it was fitted or edited, its values give its description again, and the dc input's identity confirms that.
+    """
+    # A family's set depends on its members' inputs, which have the same names.
+    single = (each for each in file.depends_on if len(each.names) == len(each.u) == 1)
+    exact = {each.names[0]: each for each in single if each.names[0] in each.sensitivity}
+    core = {name: quantity for name, quantity in file.quantities().items() if name in CORE_UNITS}
+    if file.identity or "dc_resistance" not in exact.keys() & core.keys():
+        return None
+    key = identity_of("", [(core[name].value, exact[name].u[0] if name in exact else 0) for name in sorted(core)])
+    dc = exact["dc_resistance"]
+    quantity = Quantity(core["dc_resistance"].value, dc.u[0], dc.dof or math.inf, dc.distribution == RECTANGULAR)
+    again = stated(quantity, "dc_resistance", "dc resistance", key)
+    return key if [source.id for source in sources_of(again)] == [dc.id] else None
 
 
 def _is_as_fitted(file: ConnectorFile) -> bool:
@@ -156,7 +205,8 @@ def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
         warn(doubt)
     values: dict[str, Numeric] = {}
     for name, quantity in quantities.items():
-        if name in stored and is_as_stored(quantity, stored[name], file.depends_on):
+        is_kept = name in stored and is_as_stored(quantity, stored[name], file.depends_on)
+        if is_kept and not (name == "dc_resistance" and _left_preset(stored[name])):
             values[name] = stored[name]
             continue
         fits = (
@@ -171,21 +221,30 @@ def _values(text: Text, file: ConnectorFile) -> dict[str, Numeric]:
     return values
 
 
+def _left_preset(value: Numeric) -> bool:
+    """Whether it has the identity of a preset's input but not its value. In format 1 nothing else shows an edit."""
+    sources = sources_of(value)
+    known = [inputs[source] for _, inputs in _inputs_of_presets() for source in sources if source in inputs]
+    return len(sources) == 1 and any(number != nominal(value) for number in known)
+
+
 def _presets_in(values: dict[str, Numeric]) -> tuple[Origin, ...]:
     """A preset's inputs keep their identities in a saved file, so they show where it came from whatever its name."""
     own = {source for value in values.values() if len(sources_of(value)) == 1 for source in sources_of(value)}
-    return tuple(origin for origin, sources in _inputs_of_presets() if sources & own)
+    return tuple(origin for origin, inputs in _inputs_of_presets() if inputs.keys() & own)
 
 
 @cache
-def _inputs_of_presets() -> list[tuple[Origin, set[Source]]]:
+def _inputs_of_presets() -> list[tuple[Origin, dict[Source, float]]]:
+    """Each preset, with the value of each of its inputs."""
     found = []
     for name, path in (presets.RESISTORS | presets.CONNECTORS).items():
         text = decode(name, path.read_bytes())
         file = validated(text, parse_toml(text), ResistorFile if name in presets.RESISTORS else ConnectorFile)
         # No VNA sees Gc, so every fit keeps that of its starting set.
         values = [value for key, value in _values(text, file).items() if not key.endswith(".Gc")]
-        found.append((replace(text.origin(), preset=True), {source for x in values for source in sources_of(x)}))
+        inputs = {source: float(nominal(x)) for x in values for source in sources_of(x)}
+        found.append((replace(text.origin(), preset=True), inputs))
     return found
 
 

@@ -101,6 +101,7 @@ class FitTable(Schema):
 class ConnectorFile(Schema):
     name: str | None = None
     identity: str | None = None
+    saved_as: str | None = None
     simulated: bool = False
     C1: ConnectorTable | None = None
     C2: ConnectorTable | None = None

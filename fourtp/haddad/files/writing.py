@@ -8,19 +8,19 @@ from typing import Any
 from fourtp.core import FitRecord, as_table, warn
 from fourtp.haddad.connectors import ConnectorSet
 from fourtp.haddad.fitting.methods import CORRELATED
-from fourtp.haddad.resistor import DcCalibration, Resistor, as_fitted, unit_of
+from fourtp.haddad.resistor import CHANGED, DcCalibration, Resistor, is_vouched_for, known_as, unit_of
 from fourtp.io.dependencies import dependencies_of
 from fourtp.io.toml import FITTED_FORMAT
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.sources import RECTANGULAR, identity_of
 from fourtp.uncertainty.storage import sources_of
 
-CHANGED = "values were changed after the fit, so its [fit] record does not vouch for them"
 _DC_UNITS = {"temperature": "°C", "alpha": "/K", "beta": "/K^2", "drift": "/year"}
 
 
 def resistor_text(resistor: Resistor) -> str:
     head: dict[str, Any] = {"name": resistor.name, "identity": resistor._identity}
+    head["saved_as"] = known_as(resistor.name.encode("utf-8", "replace").decode(), nominal(resistor.dc_resistance))
     if any(origin.simulated for origin in resistor.origins):
         head["simulated"] = True
     return _toml(head, resistor.inputs(), resistor.connectors.fit, resistor.dc_calibration)
@@ -49,12 +49,14 @@ def _toml(head: dict[str, Any], values: dict[str, Numeric], fit: FitRecord | Non
         heading = f"# Fitted by {fit.program}{' to simulated data' if fit.simulated else ''}.\n"
     content["depends_on"] = dependencies_of(values, packed=fit is not None and fit.method == CORRELATED)
     heading += "# The values are correlated; [[depends_on]] says how. Only the name and the dc values may be edited.\n"
+    if "identity" in head:
+        heading += "# With a new name or a new dc_resistance it is the same resistor. With both it is another one.\n"
     return (heading + tomlkit.dumps(content)).encode("utf-8", "replace").decode()
 
 
 def _fit_table(name: str, fit: FitRecord, values: dict[str, Numeric]) -> dict[str, Any]:
     checksum = checksum_of({key: float(nominal(value)) for key, value in values.items()})
-    if not fit.vouches_for(as_fitted(values)):
+    if not is_vouched_for(values, fit):
         warn(f"{name}: {CHANGED}")
         checksum = "changed"
     record = {key: value for key, value in vars(fit).items() if key not in ("inputs", "values")}
