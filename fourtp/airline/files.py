@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from fourtp.airline.trl import Propagation
-from fourtp.core import InputError, Origin, StrPath, says_simulated, tidy, unit_factor, warn
+from fourtp.core import InputError, Origin, StrPath, counted, says_simulated, tidy, unit_factor, warn
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.io.sweeps.columns import frequency_column
 from fourtp.io.table import Table, read_tables
@@ -81,7 +81,8 @@ def _read(path: StrPath, encoding: str | None, decimal: str | None) -> tuple[Ori
     assert alpha is not None
     gaps = np.isnan(alpha)
     if gaps.any():
-        warn(f"{text.name}, line {table.lines[int(gaps.argmax())]}: α is missing in {gaps.sum()} rows, which get no ρ")
+        line = table.lines[int(gaps.argmax())]
+        warn(f"{text.name}, line {line}: α is missing in {counted(gaps.sum(), 'row')}, so there is no ρ there")
     for bad, cause in (
         (frequency <= 0, "a frequency must be above 0 Hz"),
         (np.isfinite(alpha) & (False if u_alpha is None else ~(u_alpha >= 0)), "α needs an uncertainty from 0 up"),

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from fourtp.core import AT_THE_VNA, InputError, Origin, format_si, frequencies_or, warn
+from fourtp.core import AT_THE_VNA, InputError, Origin, counted, format_si, frequencies_or, warn
 from fourtp.haddad.fitting.adapters import WithoutAdapters
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
 from fourtp.haddad.resistor import Resistor, without_uncertainty
@@ -156,7 +156,8 @@ def compared(
     if not rows.size:
         raise InputError(f"all frequencies lie above {cutoff}; check their unit")
     if len(rows) < len(frequency):
-        warn(f"{len(frequency) - len(rows)} points are left out above {cutoff}")
+        count = len(frequency) - len(rows)
+        warn(f"{counted(count, 'point')} {'is' if count == 1 else 'are'} left out above {cutoff}")
 
     resistor._checked(frequency[rows])  # its warnings belong to the result, though its values come later
     field = np.full((len(rows) if block else 0, 4, 4), np.nan, complex)
@@ -166,7 +167,7 @@ def compared(
         if at is None:
             raise InputError(f"{faults[-1]}, so there is nothing to compare; solve the block for these frequencies")
         if faults:
-            warn(f"{'; '.join(faults)}. The field model is left blank at {len(rows) - len(known)} points")
+            warn(f"{'; '.join(faults)}. The field model is left blank at {counted(len(rows) - len(known), 'point')}")
         field[known] = between_blocks(resistor, at, stub)
     given = {MEASURED: measurement, FIELD: block}
     sources = (*(source for source, sweep in given.items() if sweep), CIRCUIT, CORE)

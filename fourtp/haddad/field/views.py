@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core import format_si
+from fourtp.core import counted, format_si
 from fourtp.haddad.field.block import Block
 from fourtp.haddad.field.fields import Cut
 from fourtp.haddad.field.solver import FieldSolution
@@ -28,7 +28,7 @@ def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> Vie
         "Block": block.origin.name + (", whose dimensions are a guess" if block.origin.preset else ""),
         "Tube and wire": resistor.origin.name,
         "Stub": format_si(block.stub, "m"),
-        "Solver": f"order {block.solver.order}, {solution.unknowns} unknowns, {solution.solves} solves",
+        "Solver": f"order {block.solver.order}, {solution.unknowns} unknowns, {counted(solution.solves, 'solve')}",
         "Sweep error": f"{solution.estimate:.0e} in S, estimated"
         if solution.estimate
         else "none; every point is solved",
