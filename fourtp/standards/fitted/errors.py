@@ -32,7 +32,7 @@ _WIDE_BAND, _WIDE_ROUGHNESS = 3.5e9, 0.5  # Hz; over a wider band the shapes hol
 _LEAST_NOISE = 1e-7  # keeps the weights finite
 _HALVES = np.tile([1, 0.5, 1], 2)  # the mean of two transmissions has half the variance of each
 _OF_THE_LOAD = 0.5  # of the directivity, for each of its two errors
-_RISING = 0.75  # of the directivity and the match, for each GHz above the first
+_RISING = 1.25  # of the directivity and the match, for each GHz above the first
 _RUN = 25  # points that share an estimate of the noise
 
 

@@ -13,6 +13,7 @@ from fourtp.standards.fitted.line import DEPARTURES, ONSET, UNITS, UNLABELLED, l
 from fourtp.standards.fitted.linear import Linear
 from fourtp.standards.fitted.misfit import (
     AS_IT_IS,
+    CONDUCTORS,
     ROUGH,
     VNA,
     Widening,
@@ -72,7 +73,7 @@ def fitted_line(measured: Measured, low: float, high: float) -> Found:
     centre = np.r_[length, 50.0, np.zeros(len(UNITS) - 2)]
     x = _plain_fit(measured, rows, centre)
     missed = np.abs(_difference(measured, band, x)).max(axis=1)
-    refuse_if_gross(name, measured.frequency[band], missed)
+    refuse_if_gross(name, measured.frequency[band], missed, measured.vna)
     rows = np.union1d(rows, band[[missed.argmax()]])  # a narrow feature must not slip between the points
     rows = rows[np.argsort(measured.frequency[rows])]
     frequency = measured.frequency[rows]
@@ -109,7 +110,8 @@ def fitted_line(measured: Measured, low: float, high: float) -> Found:
         moved = linear.posterior[:, _ENDS] @ np.linalg.solve(linear.posterior[_ENDS, _ENDS], x[_ENDS])
         moved[_ENDS] = x[_ENDS]
     x = x - moved
-    parameters = _uncertain(x, linear, errors, widening, moved, measured.key)
+    further = {"ends": moved, CONDUCTORS: _below_the_band(x, frequency[0])}
+    parameters = _uncertain(x, linear, errors, widening, further, measured.key)
     _refuse_if_no_line(name, parameters, omega)
     u = np.sqrt(np.diagonal(errors.covariance)).reshape(len(rows), -1)
     residuals = Residuals(frequency, _difference(measured, rows, x), u)
@@ -210,17 +212,26 @@ def _ends_seen(ends: Array, covariance: Array) -> tuple[bool, float]:
     return True, max(_USUAL_END, abs(ends[0] - ends[1]), abs(ends.sum()) * is_seen)
 
 
+def _below_the_band(x: Array, lowest: float) -> Array:
+    """An error of the resistance that fades as the frequency rises. The skin effect may set in as late as 1 MHz."""
+    size = _named(x)["skin"] * np.sqrt(ONSET**2 + 2 * min(lowest, 1e6) / 1e9) / 2
+    return np.array([{"resistance": size, "onset": -size}.get(name, 0.0) for name in UNITS])
+
+
 def _uncertain(
-    x: Array, linear: Linear, errors: SweepErrors, widening: Widening, moved: Array, key: str
+    x: Array, linear: Linear, errors: SweepErrors, widening: Widening, further: Mapping[str, Array], key: str
 ) -> dict[str, Numeric]:
-    """The parameters, with a few inputs for each line of their budget."""
+    """The parameters, with a few inputs for each line of their budget. `further` has errors of the parameters alone."""
 
     def line_of(cause: str) -> str:
-        return "misfit" if cause in widening.evident else "unevenness"
+        return "misfit" if cause in widening.evident else cause if cause == CONDUCTORS else "unevenness"
 
     of_data = [*errors.assumed, *(Error(line_of(cause), key, each) for cause, each in widening.columns.items())]
     effects = [error._replace(columns=linear.gain @ error.columns) for error in of_data]
-    effects += [Error("prior", key, linear.from_prior), Error("ends", key, moved[:, None])]
+    effects += [
+        Error("prior", key, linear.from_prior),
+        *(Error(name, key, each[:, None]) for name, each in further.items()),
+    ]
     covariances: dict[tuple[str, str], Array] = {}
     for name, scope, columns in effects:
         covariances[name, scope] = covariances.get((name, scope), 0) + columns @ columns.T
@@ -266,6 +277,11 @@ def _refuse_if_no_line(name: str, parameters: Mapping[str, Numeric], omega: Arra
         )
     ends = max(abs(nominal(parameters[f"capacitance_{port}"])) for port in (1, 2))
     impedance = float(nominal(parameters["impedance"]))
+    if parameters["impedance"].u > 0.1 * impedance:
+        raise InputError(
+            f"{name}: at {format_si(omega[-1] / (2 * np.pi), 'Hz', 3)} it is too short for its impedance to be found; "
+            "measure and fit it up to a higher frequency"
+        )
     if ends > 1e-12 or not 20 < impedance < 130:
         raise InputError(
             f"{name} is no uniform line: it would need {format_si(impedance, 'ohm', 3)} and "

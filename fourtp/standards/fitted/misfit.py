@@ -5,22 +5,24 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core import InputError, format_si
+from fourtp.core import InputError, format_si, warn
 from fourtp.network.cascade import Chain, chained
 from fourtp.standards.fitted.errors import SweepErrors
-from fourtp.standards.fitted.line import angle_of, departure_shapes, line_chain, s_of
+from fourtp.standards.fitted.line import ONSET, UNITS, angle_of, departure_shapes, line_chain, s_of
 from fourtp.standards.fitted.linear import Linear
 from fourtp.uncertainty import Array, Numeric, uncertain
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.relations import jacobian
 from fourtp.vna.effects import symmetric_parts
+from fourtp.vna.error_model import Vna, size_of
 
 AS_IT_IS = "give the sweep itself as the lead"
-VNA, ROUGH = "vna", "rough"
+VNA, ROUGH, CONDUCTORS = "vna", "rough", "conductors"
 _GROSS = 0.05  # in S
 _EVIDENT = 11.0  # twice the logarithm of a likelihood ratio; chance reaches it once in a thousand tests
 _MARGIN = 1.5  # a size that is estimated from one sweep may be that much too small
 _USUAL_STEP = 0.005  # the reflection of a step of 1 % in impedance, which any real part may have
+_IN_CONTACTS, _PER_METRE = 0.05, 1.0  # Ω and Ω/m at dc, the most that a sound part has
 _SIZES = np.geomspace(1e-7, 1e4, 221)
 
 
@@ -52,9 +54,10 @@ def refuse_if_opaque_or_one_way(name: str, frequency: Array, s: Array) -> None:
         )
 
 
-def refuse_if_gross(name: str, frequency: Array, residuals: Array) -> None:
+def refuse_if_gross(name: str, frequency: Array, residuals: Array, vna: Vna) -> None:
     """`residuals` are the largest in S at each frequency."""
-    if not residuals.max() < _GROSS:
+    stated = size_of(vna, "directivity", frequency) + size_of(vna, "match", frequency)
+    if not np.all(residuals < np.maximum(_GROSS, 6 * stated[:, 0])):
         raise InputError(
             f"{name} is no uniform line: the best one misses its S by {residuals.max():.2g} at "
             f"{format_si(frequency[residuals.argmax()], 'Hz', 4)}. It may be an attenuator, a filter, a DC block, or "
@@ -69,7 +72,7 @@ def widening_for(
     foreign = _foreign_parts(values, omega)
     causes = _departures(values, omega)
     covariances = {VNA: errors.systematic, ROUGH: np.diag(np.diagonal(errors.covariance))}
-    widening = Widening({}, {}, [])
+    widening = Widening({}, {CONDUCTORS: _of_conductors(values, omega)}, [])
     # With the foreign parts left free, so that wider errors cannot hide them.
     free = np.hstack([slopes @ spread, *foreign.values()])
     for _ in range(4):
@@ -89,8 +92,15 @@ def widening_for(
             widening.sizes[cause] = float(np.hypot(widening.sizes.get(cause, 0), _MARGIN * size))
             columns = causes[cause] if cause in causes else matrix_root(covariances[cause])
             widening.columns[cause] = widening.sizes[cause] * columns
+    linear = Linear(widening.added_to(errors.covariance), slopes, spread)
+    _check_for_foreign_parts(name, linear, data, foreign)
+    # More resistance than any conductor has lies in a contact, whose place the sweep of a short part cannot tell.
+    row = list(UNITS).index("resistance")
+    resistance, u = linear.gain[row] @ data, linear.posterior[row, row] ** 0.5
+    if resistance - 3 * u > _IN_CONTACTS + _PER_METRE * values["length"] and "contacts" not in widening.sizes:
+        widening.sizes["contacts"] = resistance / (2 * values["impedance"])
+        widening.columns["contacts"] = widening.sizes["contacts"] * causes["contacts"]
     widening.evident.extend(widening.sizes)
-    _refuse_foreign_parts(name, Linear(widening.added_to(errors.covariance), slopes, spread), data, foreign)
     if "steps" not in widening.sizes:
         # No part is perfectly even. This is the rms of the steps that are usual and that the data do not rule out.
         chance = np.exp((odds["steps"] - odds["steps"].max() - (_SIZES / _USUAL_STEP) ** 2) / 2) * _SIZES
@@ -122,6 +132,15 @@ def _departures(values: Mapping[str, float], omega: Array) -> dict[str, Array]:
     return columns
 
 
+def _of_conductors(values: Mapping[str, float], omega: Array) -> Array:
+    """How the skin effect sets in depends on radii and platings. These are relaxations, from 10 kHz to 10 MHz."""
+    excess = uncertain(np.zeros(1), 1.0, "excess")
+    s = s_of(line_chain({**values, "resistance": values["resistance"] + excess[0]}, omega))
+    shapes = 1 / (1 + 1j * omega[:, None] / (2 * np.pi * np.geomspace(1e4, 1e7, 7)))
+    change = jacobian(s, excess) * shapes[:, None, None] * (values["skin"] * ONSET / 2)
+    return symmetric_parts(change).reshape(6 * len(omega), -1)
+
+
 def _foreign_parts(values: Mapping[str, float], omega: Array) -> dict[str, Array]:
     """Two parts that would change the lead at dc, each as one column: as good as free, and half at either end."""
     size, line = uncertain(np.zeros(1), 1.0, "size"), line_chain(values, omega)
@@ -135,12 +154,15 @@ def _foreign_parts(values: Mapping[str, float], omega: Array) -> dict[str, Array
     }
 
 
-def _refuse_foreign_parts(name: str, linear: Linear, data: Array, foreign: Mapping[str, Array]) -> None:
+def _check_for_foreign_parts(name: str, linear: Linear, data: Array, foreign: Mapping[str, Array]) -> None:
     left = linear.unexplained(data[:, None])[:, 0]
     for what, column in foreign.items():
         direction = linear.unexplained(column)[:, 0]
-        if left @ direction > 4.5 * np.linalg.norm(direction):
+        evidence = left @ direction / np.linalg.norm(direction)  # in standard uncertainties
+        if evidence > 4.5:
             raise InputError(
                 f"{name} is no line: it seems to have {what}, so it would be wrong at low frequencies; check the "
                 "part, or give the VNA's true errors as `vna` if they are larger"
             )
+        if evidence > 3:
+            warn(f"{name} may have {what}. It would then be no line, and wrong at low frequencies; check it at dc")

@@ -9,8 +9,8 @@ from fourtp.uncertainty.chunks import spaced
 
 _LONGEST = 10.0  # m, electrical, as for any lead
 _USUAL = 3.2  # m, electrical: 2 m of any cable
-# Nepers in a metre at 1 GHz, from a 14 mm air line to a cable of 1 mm.
-_LEAST_LOSS, _MOST_LOSS = 0.005, 0.4
+# Nepers in a metre at 1 GHz, from a low-loss cable of 10 mm to one of 1 mm.
+_LEAST_LOSS, _MOST_LOSS = 0.01, 0.4
 
 
 def first_length(name: str, frequency: Array, transmission: Array) -> float:
@@ -25,7 +25,7 @@ def first_length(name: str, frequency: Array, transmission: Array) -> float:
     if not len(possible) or list(possible) == [lengths[0]]:
         return float(lengths[0])
     rivals = np.union1d(lengths[:1], possible)[:3]
-    doubt = f"{name}: its frequencies are too far apart to tell a length of " + " from ".join(
+    doubt = f"{name}: its frequencies are too far apart to tell between lengths of " + " and ".join(
         format_si(length, "m", 3) for length in rivals
     )
     if np.count_nonzero(possible <= _USUAL) > 1 or possible[0] > _USUAL:
