@@ -101,7 +101,8 @@ def doubtful(lab):
 
 def test_a_job_takes_it_and_its_certificate_keeps_its_doubts(run, lab, doubtful):
     (lab / "job.toml").write_text(
-        'format = 1\ncertificate = "c.html"\nhp_lead = "lead.toml"\nlc_lead = [{ file = "lead.toml", reverse = true }]\n'
+        'format = 1\ncertificate = "c.html"\nhp_lead = "lead.toml"\n'
+        'lc_lead = [{ file = "lead.toml", reverse = true }]\n'
         '[[standard]]\nfile = "measurements/r1k.toml"\nconfig = 3\nreadings = "measurements/analyser-r1k.csv"\n'
     )
     run("calibrate", "--job", "job.toml")

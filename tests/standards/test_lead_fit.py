@@ -182,6 +182,11 @@ def test_a_kit_stays_shared_and_what_it_cannot_know_is_added(tmp_path):
     holds(stored, ADAPTER)
 
 
+def test_a_kits_errors_may_rise_above_their_stated_size():
+    lead = fit_lead(corrected(ADAPTER, np.linspace(1e8, 3e9, 20), 1, "physical", "lead"))
+    assert lead.parameters["length"].budget().share("lead.rising") > 0.01
+
+
 def test_a_label_shares_the_errors_and_its_lack_is_warned_of(plain):
     parts = ADAPTER, Part(0.03)
     first, second = (fit_lead(sweep(part), vna=fourtp.Vna(calibration="May")) for part in parts)

@@ -11,7 +11,7 @@ import numpy as np
 
 from fourtp.core import warn
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
-from fourtp.uncertainty.parts import effects_by_source, matrix_root, shared_and_own
+from fourtp.uncertainty.parts import effects_by_source, matrix_root, shaped_and_rest, shared_and_own
 from fourtp.vna.effects import (
     BEYOND_A_KIT,
     Effect,
@@ -32,7 +32,7 @@ _WIDE_BAND, _WIDE_ROUGHNESS = 3.5e9, 0.5  # Hz; over a wider band the shapes hol
 _LEAST_NOISE = 1e-7  # keeps the weights finite
 _HALVES = np.tile([1, 0.5, 1], 2)  # the mean of two transmissions has half the variance of each
 _OF_THE_LOAD = 0.5  # of the directivity, for each of its two errors
-_RISING = 1.25  # of the directivity and the match, for each GHz above the first
+_RISING = 1.25  # of a stated reflection, for each GHz above the first
 _RUN = 25  # points that share an estimate of the noise
 
 
@@ -82,6 +82,11 @@ def errors_of(measured: Measured, band: Array, rows: Array, s: Array) -> SweepEr
     if sizes.any():
         columns = _of_unknown_shape(sizes, of_vna(Vna()), shapes.basis(frequency, float).values, frequency)
         assumed.append(Error("stated", measured.calibration, columns))
+    # A kit's definitions may likewise give one size for errors that rise with frequency.
+    plain = effects_by_source(shaped_and_rest(shared)[1])
+    rising = [_flat(_rising(frequency) * each) for source, each in known.items() if source not in plain]
+    if rising:
+        assumed.append(Error("rising", measured.calibration, np.hstack(rising)))
 
     systematic = sum(each @ each.T for each in [*(error.columns for error in assumed), *map(_flat, known.values())])
     systematic = systematic + np.zeros((shared.size, shared.size))
@@ -120,9 +125,14 @@ def _growth(frequency: Array) -> Array:
     return np.minimum(frequency / 1e9, 3)
 
 
+def _rising(frequency: Array) -> Array:
+    """The size of a further error, over that of the stated one."""
+    return _RISING * np.maximum(_growth(frequency) - 1, 0)[:, None, None]
+
+
 def _growing(effects: list[Effect], frequency: Array) -> list[Effect]:
     """A kit's reactances leave reflections that rise with frequency. One size for the whole sweep hides that."""
-    factor = _RISING * np.maximum(_growth(frequency) - 1, 0)[:, None, None]
+    factor = _rising(frequency)
     return [replace(each, patterns=factor * each.patterns) for each in effects if each.term in ("directivity", "match")]
 
 
