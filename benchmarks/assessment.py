@@ -161,6 +161,7 @@ CASES = {
     "everything, log grid": (everything, {"grid": LOGARITHMIC}, [1.5e9]),
     "everything, default sizes": (everything, {"vna": with_assumptions(fourtp.Vna()), "u_standard": 1e-4}, [1.5e9]),
     "standards": (standards, {}, [1.5e9]),
+    "everything, to 18 GHz": (everything, {"grid": np.linspace(1e7, 18e9, 1801), "length": 0.1}, [6e9, 12e9]),
     "poor standards": (standards, {"u_standard": 4e-3}, [1.5e9]),
     "ended line": (ended, {}, []),
     "line alone": (alone, {}, []),

@@ -17,7 +17,7 @@ from fourtp.vna.error_model import TERM_UNITS, Vna
 DEFAULTS: dict[str, float] = {term: getattr(with_assumptions(Vna()), term) for term in TERM_UNITS}
 FEWEST_POINTS = 8  # in a band
 ONLY_THE_SUM = "a transmission shows only the sum of two ports' errors"
-NOT_FILLED = "its points do not fill the band"
+NOT_FILLED = "the points do not fill the band"
 _PIECES = 8  # of a band, in which an error may be larger than on average
 _LARGEST_GAP = 0.1  # of a band's width, at either end; twice as much between two points
 _EXPANDED, _SIGNIFICANT = 4.0, 9.0  # two and three standard deviations, as ratios of variances

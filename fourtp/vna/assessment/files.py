@@ -181,7 +181,12 @@ class _Reader:
     def standard(self, keys: _Standard, name: str) -> Verification:
         readings = self.readings(keys, name)
         readings = readings.at(evenly(len(readings.frequency), _MOST_POINTS))
-        definition = keys.defined(self.text, len(readings.ports), **self.reading)
+        try:
+            definition = keys.defined(self.text, len(readings.ports), **self.reading)
+        except InputError as error:
+            if keys.ports or len(readings.ports) == 1:
+                raise
+            raise InputError(f"{error}. For a one-port standard, name its port, as in ports = [1]") from None
         self.origins += definition.origins
         covered = definition.covers(readings.frequency)
         if covered.sum() < FEWEST_POINTS:

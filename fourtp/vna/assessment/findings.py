@@ -121,10 +121,12 @@ def _finding(term: str, span: Span, places: Sequence[Place], of_all_terms: Seque
     raising = [each for place, best in chosen.items() for each in at_places[place] if best and each.own > best.variance]
     sources = distinct(each.source for each in (*used, *raising))
     doubts: Counter[str] = Counter()
-    for each in used:
+    for each in (*used, *raising):
         doubts.update(each.doubts)
     cause = max(doubts, key=doubts.__getitem__, default="")
-    share = sum(floors.values()) / sum(variances)
+    # A doubtful experiment may raise a size, but that does not make the size the VNA's.
+    trusted = [[e.own for e in at_places[place] if e is best or _is_sure(e)] for place, best in chosen.items()]
+    share = sum(map(max, trusted)) / sum(variances)
     determined = share >= _OWN_SHARE
     remarks = [f"{'includes' if determined else 'limited by'} {cause}"] if share < 0.9 else []
     if peak > mean:
@@ -135,8 +137,12 @@ def _finding(term: str, span: Span, places: Sequence[Place], of_all_terms: Seque
 def _best(evidence: Sequence[Evidence]) -> Evidence | None:
     """The largest of those that determine the term, since each may miss a part. Failing that, the closest bound."""
     whole = sorted((each for each in evidence if not each.gap), key=lambda each: each.variance)
-    sure = [each for each in whole if each.own >= _OWN_SHARE * each.variance]
+    sure = [each for each in whole if _is_sure(each)]
     return sure[-1] if sure else whole[0] if whole else None
+
+
+def _is_sure(evidence: Evidence) -> bool:
+    return evidence.own >= _OWN_SHARE * evidence.variance
 
 
 def _unless_useless(evidence: Evidence) -> Evidence:
@@ -144,7 +150,7 @@ def _unless_useless(evidence: Evidence) -> Evidence:
     if evidence.gap or (bound > 0 and (evidence.own > 0 or bound < _USELESS * DEFAULTS[evidence.term])):
         return evidence
     if bound == 0:
-        return replace(evidence, gap="it shows no error at all, which no measurement does")
+        return replace(evidence, gap="the sweeps show no error at all, as no measurement does")
     cause = max(evidence.doubts, key=evidence.doubts.__getitem__)
     return replace(evidence, gap=f"{cause} would hide up to {size_in_words(evidence.term, bound)}")
 
@@ -163,14 +169,15 @@ def _assumed(term: str, span: Span, size: float, evidence: Sequence[Evidence], m
     for each in evidence:
         if each.gap and (not missing or set(missing) & set(each.places)):
             gaps.setdefault(each.gap, []).append(each.source)
-    remarks += [f"{', '.join(distinct(names))}: {gap}" for gap, names in gaps.items()]
+    remarks += [f"{gap} ({', '.join(distinct(names))})" for gap, names in gaps.items()]
     remarks.append(f"it needs {_NEEDS[term]}")
     return Finding(term, *span[:2], max(size, default), "assumed", sources, "; ".join(remarks))
 
 
 def _no_less_than_elsewhere(finding: Finding, findings: Sequence[Finding]) -> Finding:
-    """The default is no fair guess for a VNA that is known to be worse in another band."""
-    known = [each.size for each in findings if each.term == finding.term and each.status == "determined"]
+    """The default is no fair guess for a VNA that is known to be worse in another band, or may be in a lower one."""
+    others = [each for each in findings if each.term == finding.term and each.status != "assumed"]
+    known = [each.size for each in others if each.status == "determined" or each.low < finding.low]
     if finding.status != "assumed" or max(known, default=0.0) <= finding.size:
         return finding
     return replace(finding, size=max(known), reason=f"raised to the size in another band; {finding.reason}")

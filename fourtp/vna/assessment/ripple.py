@@ -126,7 +126,7 @@ def of_line(whole: Line, span: Span) -> Iterator[Evidence]:
     if periods < _FEWEST_PERIODS[line.end] or len(line.frequency) < _FEWEST_POINTS:
         needed = f"{_FEWEST_PERIODS[line.end]:g} and {_FEWEST_POINTS} points"
         shown = f"{math.floor(10 * periods) / 10:g} ripple periods in {len(line.frequency)} points"
-        gap = gap or f"it shows {shown}, where {needed} are needed"
+        gap = gap or f"the band holds {shown}, where {needed} are needed"
         yield from (Evidence(term, line.ports, line.name, gap=gap) for term in terms)
         return
     reflection, doubts = _mismatch(line)

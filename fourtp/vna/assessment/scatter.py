@@ -148,7 +148,7 @@ def _delays(readings: Readings) -> tuple[Array, Array, set[int]]:
 def _repeatability(readings: Readings, span: Span) -> Iterator[Evidence]:
     """A VNA's file has no term for the connectors, so directivity and tracking must be at least their scatter."""
     deviation, s, frequency = _deviations(readings), readings.mean, readings.frequency[1:]
-    level, gap = np.abs(s), "it shows only what changes between connections"
+    level, gap = np.abs(s), "reconnections show only what changes"
     for i, port in enumerate(readings.ports):
         j = level[:, i].min(axis=0).argmax()
         if level[:, i, i].max() < _MATCHED:

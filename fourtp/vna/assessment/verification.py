@@ -148,13 +148,19 @@ def _of_reflections(standards: Sequence[Verification], span: Span, flex: float |
     def spread(of_departures: Array) -> Array:
         return np.sum((gain @ of_departures) * gain, axis=-1)
 
-    seen = np.einsum("pur,pr->pu", gain, departure) ** 2
+    estimates = np.einsum("pur,pr->pu", gain, departure)
+    # Exactly, w is T² − 1; the square of a large phase would otherwise pass for tracking.
+    w = estimates[:, 4::6] + 1j * estimates[:, 5::6]
+    w = np.log1p(w, out=w, where=np.abs(w) < 0.5)
+    estimates[:, 4::6], estimates[:, 5::6] = w.real, w.imag
+    # The flex of these few connections may have cancelled a part of the error, so it counts once more.
+    seen = estimates**2 + spread(of_flex)
     added = {
         "the standards' own uncertainty": spread(of_standards),
         "the other terms, at their default sizes": np.einsum("puv,pv->pu", crosstalk, np.tile(sizes, len(ports)) ** 2),
     }
     moving = "the cables' flex" + (", at its default size" if flex is None else "")
-    mixed = {"noise": spread(of_noise), moving: spread(of_flex)}
+    mixed = {"noise": spread(of_noise), moving: 2 * spread(of_flex)}
     # An unknown that no standard depends on has no gain at all.
     others = np.where(gain.any(axis=-1), crosstalk.sum(axis=-1), np.inf)
     for number, port in enumerate(ports):
@@ -163,8 +169,10 @@ def _of_reflections(standards: Sequence[Verification], span: Span, flex: float |
             entering = others[:, columns].mean(axis=1)
             rows, gap = entering <= _SEPARATE, ""
             if not span.is_filled_by(frequency[rows]):
+                gap = "these standards do not tell it from the other terms"
+                if rows.sum() >= FEWEST_POINTS:
+                    gap = f"these standards show it only from {Span(*frequency[rows][[0, -1]])}"
                 rows = entering <= _HINTED
-                gap = "the standards that are defined across the band do not tell it from the other terms"
             of_term = partial(_of_term, rows=rows, columns=columns, factor=factor)
             yield evidence_of(
                 term,

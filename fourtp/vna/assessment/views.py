@@ -98,8 +98,10 @@ def _reasons(findings: Sequence[Finding]) -> list[str]:
 
 
 def _chart(findings: Sequence[Finding]) -> Chart:
-    panels = []
+    panels, shown = [], {f.term for f in findings if f.sources} or set(TERM_UNITS)
     for term, unit in TERM_UNITS.items():
+        if term not in shown:
+            continue
         scale, own = 1e12 if unit else 1.0, [finding for finding in findings if finding.term == term]
         ends = np.array([own[0].low, own[-1].high])
         series = [Series("default", ends, np.full(2, scale * DEFAULTS[term]), style="dashed", colour=-1)]
@@ -110,4 +112,4 @@ def _chart(findings: Sequence[Finding]) -> Chart:
             series += [Series(status, x, scale * y, colour=colour)] if x.size else []
         top = 1.3 * scale * max(DEFAULTS[term], *(finding.size for finding in own))
         panels.append(Panel(f"{term} in ps" if unit else term, series, limits=(0.0, top)))
-    return Chart("Standard uncertainties by band", panels, _MEANING, across=2)
+    return Chart("Standard uncertainties by band", panels, _MEANING)

@@ -53,7 +53,17 @@ def known(bench, name, s, ports, u=1e-5, off=0.0):
 
 
 def test_three_standards_give_all_four_terms_of_a_port():
-    assert_determined(by_term(standards(EXACT)), "directivity", "match", "tracking", "delay")
+    assert_determined(by_term(standards(EXACT)), "directivity", "match", "tracking", "delay", within=0.1)
+
+
+def test_a_large_delay_is_not_taken_for_tracking():
+    vna = replace(SIZES, delay=4e-12)
+    assert_determined(by_term(standards(replace(EXACT, vna=vna))), "tracking", "delay", vna=vna)
+
+
+def test_standards_show_no_delay_below_the_flex_that_could_have_cancelled_it():
+    found = by_term(standards(replace(EXACT, vna=replace(SIZES, delay=0.0))))["delay"]
+    assert found.status == "bounded" and "flex" in found.reason and found.size >= 0.14e-12 / 2**0.5
 
 
 @pytest.mark.parametrize("experiments", [ended, alone])
@@ -106,9 +116,12 @@ def test_a_wrong_length_or_a_load_without_its_line_is_not_blamed_on_the_vna():
         assert found.status != "determined" and "hardly any ripple" in found.reason
 
 
-def test_an_assumed_band_is_no_better_than_a_determined_one():
+def test_an_assumed_band_is_no_better_than_the_others():
     low = by_term(ended(EXACT), [3e8])["directivity"]
     assert low.status == "assumed" and low.size == pytest.approx(3e-3, rel=0.1)
+    load = replace(known(EXACT, "load", 0 * F, (1,), 4e-3), covered=F < 2.5e9)
+    high = by_term(Experiments(standards=[load]), [1.5e9], 1)["directivity"]
+    assert high.status == "assumed" and high.size > 4e-3 and "to 2.492 GHz" in high.reason
 
 
 def test_a_load_gives_only_the_directivity_and_a_short_adds_nothing():
