@@ -7,10 +7,13 @@ from leads import CASES, Case, Part, behind, coaxial, corrected, exactly, labora
 
 import fourtp
 from fourtp.standards.api import fit_lead
+from fourtp.standards.fitted.errors import errors_of
 from fourtp.standards.fitted.line import departure_shapes, departure_sizes
 from fourtp.standards.leads import lead_chain
 from fourtp.uncertainty import correlation, per_point, uncertain
+from fourtp.uncertainty.create import of_unknown_shape
 from fourtp.vna.error_model import complex_normal
+from fourtp.vna.measurement import Measured
 from fourtp.vna.simulated import SimulatedVna
 
 C = 299_792_458
@@ -109,9 +112,32 @@ def test_the_kits_load_limits_the_impedance():
     assert 0.5 < impedance.budget()["lead.directivity"] / (2 * 50 * 1e-3) < 1.5
 
 
-def test_no_error_follows_its_shapes_exactly():
-    length = fit_lead(sweep(Part(0.3)), vna=fourtp.Vna(noise=0, flex=1e-12)).parameters["length"]
-    assert length.budget()["lead.noise"] > 0.01 * length.u
+@pytest.mark.parametrize(("top", "roughness"), [(1e9, 0.1), (1e10, 0.5)])
+def test_no_error_follows_its_shapes_exactly(top, roughness):
+    f, rows = np.linspace(1e8, top, 10), np.arange(10)
+    errors = errors_of(Measured([sweep(ADAPTER, f)], fourtp.Vna(noise=0)), rows, rows, ADAPTER.s(f))
+    white = np.diagonal(errors.covariance - errors.systematic)
+    assert np.sqrt(white / np.diagonal(errors.systematic)) == pytest.approx(roughness, rel=0.01)
+
+
+def test_the_onset_of_the_skin_effect_is_uncertain_in_the_band_and_below_it():
+    part = Part(2.0)
+    for lowest, name in ((3e5, "skin"), (1e7, "resistance")):
+        f = np.union1d(np.geomspace(lowest, 1.5e7, 8), EVEN)
+        found = fit_lead(sweep(part, f), vna=only(noise=1e-5)).parameters
+        assert found[name].budget().share("lead.conductors") > 1e-3
+    assert found["resistance"].budget()["lead.conductors"] > 0.02 * found["skin"].value
+
+
+def test_a_short_part_may_have_the_ends_of_a_usual_connector():
+    found = fit_lead(sweep(Part(0.02))).parameters
+    assert (found["capacitance_1"] + found["capacitance_2"]).u / 2 == pytest.approx(2e-14, rel=0.15, abs=0)
+
+
+def test_a_kits_errors_of_unknown_shape_are_widened_for_the_fit():
+    delay = 1e-12 * of_unknown_shape(np.ones((len(F), 1)), 1, "kit", "kit", "kit")
+    turned = ADAPTER.s(F) * np.exp(-2j * np.pi * F[:, None] * delay)[:, :, None]
+    assert fit_lead(sweep(turned)).parameters["length"].budget()["kit"] == pytest.approx(2**0.5 * 1e-12 * C, rel=0.15)
 
 
 def test_noise_counts_as_stated_or_as_seen():
@@ -224,7 +250,8 @@ def test_a_sharp_feature_between_the_fitted_points_is_seen():
     s = ADAPTER.s(f)
     s[203] *= 0.98
     with pytest.warns(fourtp.FourtpWarning, match="sharp features"):
-        assert "lead.misfit" in fit_lead(sweep(s, f)).parameters["length"].budget()
+        length = fit_lead(sweep(s, f)).parameters["length"]
+    assert length.budget()["lead.misfit"] > length.budget()["lead.delay"]
 
 
 def test_directions_that_differ_widen_it():
