@@ -3,10 +3,12 @@
 python benchmarks/fit_studies.py coverage [LABORATORIES]     one sweep; five shapes of error, with and without effects
 python benchmarks/fit_studies.py faults [LABORATORIES]       errors that are larger or rougher than stated
 python benchmarks/fit_studies.py evidence [LABORATORIES]     two resistors, exchanged cables and an air line
+python benchmarks/fit_studies.py raw [LABORATORIES]          from raw readings of an imperfect kit, in four ways
 python benchmarks/fit_studies.py convergence [RESISTORS]
 """
 
 import sys
+import tempfile
 import warnings
 from concurrent.futures import ProcessPoolExecutor
 from functools import partial
@@ -14,6 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 from laboratories import FAULTS, SHAPES, SWEEP, Laboratory, random_resistor, truth_of
+from raw_laboratory import WAYS, corrected_sweeps
 
 import fourtp
 
@@ -65,6 +68,15 @@ def all_evidence(seed, shape="mixture", frequency=SWEEP):
     return judged(lambda: fit().results, truths)
 
 
+def from_raw(seed, way, frequency=SWEEP):
+    """Even seeds have the 1 kΩ resistor, and odd ones the 100 Ω."""
+    known = fourtp.load_resistor(PRESETS[seed % 2])
+    truth = truth_of(known, np.random.default_rng([seed, 1]), effects=True)
+    with tempfile.TemporaryDirectory() as folder:
+        devices = [truth.s_matrix(frequency).value]
+        return judged(lambda: [fourtp.fit(known, corrected_sweeps(folder, seed, way, frequency, devices))], [truth])
+
+
 def unseen_resistor(seed, frequency=SWEEP, resistance=None):
     random = np.random.default_rng([seed, 2])
     known = random_resistor(random, resistance)
@@ -86,6 +98,7 @@ STUDIES = {
         **{shape: partial(one_sweep, shape=shape) for shape in SHAPES if shape not in STATED},
     },
     "evidence": {shape: partial(all_evidence, shape=shape) for shape in STATED},
+    "raw": {way: partial(from_raw, way=way) for way in WAYS},
     "convergence": {"10 Ω to 10 kΩ": unseen_resistor, "10 kΩ": partial(unseen_resistor, resistance=1e4)},
 }
 

@@ -61,7 +61,11 @@ from .network.fourterminal import time_constant as time_constant
 from .network.sweep import Sweep as Sweep
 from .report.result import Result as Result
 from .report.sweep import SweepResult as SweepResult
+from .standards.api import LeadFit as LeadFit
 from .standards.api import TwoPort as TwoPort
+from .standards.api import fit_lead as fit_lead
+from .standards.fitted.files import load_lead as load_lead
+from .standards.fitted.line import FittedLead as FittedLead
 from .standards.leads import Line as Line
 from .uncertainty import Uncertain as Uncertain
 from .uncertainty import uncertain as uncertain
@@ -70,6 +74,8 @@ from .vna.api import Measurement as Measurement
 from .vna.api import assemble as assemble
 from .vna.api import convert as convert
 from .vna.api import extract as extract
+from .vna.assessment.api import VnaAssessment as VnaAssessment
+from .vna.assessment.api import assess_vna as assess_vna
 from .vna.calibration.api import VnaCalibration as VnaCalibration
 from .vna.calibration.api import calibrate_vna as calibrate_vna
 from .vna.calibration.api import correct_vna as correct_vna

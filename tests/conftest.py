@@ -20,8 +20,8 @@ class Run(NamedTuple):
 @pytest.fixture
 def lab(tmp_path, monkeypatch):
     """Work in a copy of the example laboratory."""
-    for folder in ("measurements", "connectors", "fem", "fits"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+    for folder in ("measurements", "corrected", "connectors", "fem", "fits"):
+        shutil.copytree(ROOT / folder, tmp_path / folder, ignore=shutil.ignore_patterns("*.json"))
     monkeypatch.chdir(tmp_path)
     return tmp_path
 

@@ -12,6 +12,7 @@ import numpy as np
 from fourtp.core import InputError, warn
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, nominal
+from fourtp.vna.calibration.error_boxes import nonreciprocity
 
 _ROUNDING = 1e-6  # in ln(S12/S21); less is no evidence
 # How many times smaller the misfit must become, and the most that chance may have to do with it.
@@ -42,14 +43,9 @@ def check_switch_terms(raw: Sequence[Array], forward: Sweep, reverse: Sweep) -> 
 
 
 def _nonreciprocity(raw: Sequence[Array], forward: Array, reverse: Array) -> Array:
-    """ln(S12/S21) of each standard less the mean of all, as (points, standards).
-
-    The correction of both has the same denominator, which drops out (Marks, 50th ARFTG Conference, 1997).
-    """
+    """ln(S12/S21) of each standard less the mean of all, as (points, standards)."""
     with np.errstate(all="ignore"):
-        ratios = np.stack(
-            [s[:, 0, 1] * (1 - s[:, 0, 0] * reverse) / (s[:, 1, 0] * (1 - s[:, 1, 1] * forward)) for s in raw], axis=1
-        )
+        ratios = np.stack([nonreciprocity(s, forward, reverse) for s in raw], axis=1)
         logarithms = np.log(ratios / ratios[:, :1])
         return logarithms - logarithms.mean(axis=1, keepdims=True)
 

@@ -7,6 +7,7 @@ from typer import Argument, Option, Typer
 
 import fourtp
 from fourtp.cli import options
+from fourtp.cli.assessment import assess
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, output
 from fourtp.io.output import check_suffix
 
@@ -48,3 +49,6 @@ def correct(
     with output(form, None, plot, report, target) as out:
         known = fourtp.load_vna_calibration(calibration)
         out.emit(fourtp.correct_vna(known, options.sweeps([raw], read)[0], ports=ports), target)
+
+
+app.command()(assess)

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from fourtp.demo.sweeps import RESISTORS, truth_of
+from fourtp.demo.sweeps import LEAD_LENGTH, RESISTORS, truth_of
 from fourtp.haddad.api import Standard
 from fourtp.io.output import write_file
 from fourtp.standards.leads import Line
@@ -12,7 +12,7 @@ _FREQUENCY = np.array([20, 1e2, 1e3, 1e4, 1e5, 1e6, 2e6, 5e6, 1e7, 2e7, 4e7, 6e7
 
 
 def write_readings() -> None:
-    random, adapter = np.random.default_rng(3), [Line("45.3 ± 1 mm")]
+    random, adapter = np.random.default_rng(3), [Line(f"{LEAD_LENGTH} ± 0.001 m")]
     for name in RESISTORS:
         z = Standard(truth_of(name), 3, hp_lead=adapter, lc_lead=adapter).impedance(_FREQUENCY).value
         _write(name, z, 5, random)

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
 import fourtp
 from fourtp.core import Progress
 from fourtp.demo.analyser import write_readings
+from fourtp.demo.raw import DEVICES, write_raw_readings
 from fourtp.demo.sweeps import RESISTORS, truth_of, write_sweeps
 from fourtp.haddad.fitting.api import FitResult
 from fourtp.haddad.fitting.result import modulus_and_tau
@@ -26,8 +28,11 @@ def run_steps(progress: Progress) -> View:
     progress("Simulating", 0)
     vna = load_vna("measurements/vna.toml")
     write_sweeps(vna)
+    write_raw_readings()
 
-    progress("Fitting", 0.1)
+    progress("Calibrating the VNA", 0.1)
+    of_the_vna = _from_raw_readings()
+    progress("Fitting", 0.2)
     alone = [fourtp.fit(f"measurements/{name}.toml", f"measurements/{name}.s4p", vna=vna) for name in RESISTORS]
     fourtp.save_resistor(alone[0].resistor, "fits/r1k.fitted.toml")
     joint = fourtp.run_job("fits/joint.toml")
@@ -37,16 +42,46 @@ def run_steps(progress: Progress) -> View:
     calibration = fourtp.run_job("fits/calibration.toml")
     progress("Writing the report", 0.6)
     view = _report(joint.results[0], _against_the_truth(alone, joint.results))
+    view = _starting_with(of_the_vna, view)
     view = _ending_with(_with_field_model(view, joint.results[0].resistor), calibration.view)
     write_file("report.html", as_html(view))
     return view
+
+
+def _from_raw_readings() -> list[View]:
+    """The views of the VNA's calibration and of each lead."""
+    fourtp.calibrate_vna("measurements/vna-calibration.toml").save("corrected/vna.json")
+    calibration = fourtp.load_vna_calibration("corrected/vna.json")
+    for file, ports in DEVICES.items():
+        sweep = fourtp.correct_vna(calibration, f"measurements/raw/{file}", ports=ports)
+        fourtp.write_sweep(sweep, f"corrected/{Path(file).stem}.json")
+    leads = {name: fourtp.fit_lead(f"corrected/{name}-lead.json") for name in ("hp", "lc")}
+    for name, lead in leads.items():
+        lead.save(f"fits/{name}-lead.toml")
+    return [calibration.view, *(lead.view for lead in leads.values())]
+
+
+def _starting_with(earlier: Sequence[View], view: View) -> View:
+    calibration, *leads = earlier
+    tables = [replace(calibration.tables()[-1], title="Verification of the VNA's calibration", note="")]
+    for name, lead in zip(("HP", "LC"), leads, strict=True):
+        tables.append(replace(lead.tables()[0], title=f"The adapter in the {name} lead", in_terminal=name == "HP"))
+    chart = replace(calibration.figures()[0], title="Verification of the VNA's calibration")
+    return replace(
+        view,
+        origins=list(dict.fromkeys([*view.origins, *(origin for each in earlier for origin in each.origins)])),
+        tables=lambda: [*tables, *view.tables()],
+        figures=lambda: [*view.figures(), chart],
+    )
 
 
 def _against_the_truth(alone: Sequence[FitResult], together: Sequence[FitResult]) -> Table:
     rows = []
     for name, *results in zip(RESISTORS, alone, together, strict=True):
         true = nominal(modulus_and_tau(truth_of(name), 200e6))
-        for evidence, result in zip(("One sweep", "All sweeps, with the air line"), results, strict=True):
+        for evidence, result in zip(
+            ("One sweep, with a VNA file", "All raw sweeps, with the air line"), results, strict=True
+        ):
             error = modulus_and_tau(result.resistor, 200e6) - true
             modulus, tau = (part[part.u.argmax()] for part in error)
             rows.append((result.resistor.name, evidence, f"{100 * modulus}", f"{1e12 * tau}"))
@@ -75,7 +110,7 @@ def _report(result: FitResult, truth: Table) -> View:
     ]
     return replace(
         fitted,
-        title=f"fourtp demo: {resistor.name}, from sweep to calibration",
+        title=f"fourtp demo: {resistor.name}, from raw readings to calibration",
         facts={"Job": "fits/joint.toml, which also has both sweeps of the 100 Ω resistor"} | fitted.facts,
         columns=predicted.columns,
         tables=lambda: tables,

@@ -24,8 +24,8 @@ _MOST_COMPONENTS = 10_000
 class Dependency(Schema):
     """With `count`, the one name and uncertainty stand for so many components.
 
-    `digest` is that of a stated input's value. The number itself, which `value` may hold in its place, would change
-    along with the value when an editor replaces all.
+    `digest` is that of a stated input's value. The number itself would change along with the value when an editor
+    replaces all.
     """
 
     id: str
@@ -34,7 +34,6 @@ class Dependency(Schema):
     group: str
     u: list[float]
     digest: str | None = None
-    value: float | None = None
     dof: float | None = None
     distribution: Literal["normal", "rectangular"] = "normal"
     correlation: list[list[float]] | None = None
@@ -109,11 +108,7 @@ def is_as_stored(quantity: Quantity, stored: Uncertain, dependencies: Sequence[D
     if math.isfinite(quantity.dof) and not math.isclose(stored.dof, quantity.dof, rel_tol=1e-5):
         return False
     own = [source.id for source in sources_of(stored)]
-    return all(
-        each.digest in (None, _digest(quantity.value)) and each.value in (None, quantity.value)
-        for each in dependencies
-        if [each.id] == own
-    )
+    return all(each.digest in (None, _digest(quantity.value)) for each in dependencies if [each.id] == own)
 
 
 def _digest(value: float) -> str:

@@ -15,8 +15,9 @@ from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, sensitivity, 
 from fourtp.uncertainty.array import with_value
 from fourtp.uncertainty.chunks import CHUNK, evenly, spaced
 from fourtp.uncertainty.condense import condensed_sum
-from fourtp.uncertainty.parts import shared_and_own
+from fourtp.uncertainty.parts import shared_and_own, with_shapes_scaled
 from fourtp.uncertainty.sources import identity_of
+from fourtp.vna.shapes import VARIANCE
 from fourtp.vna.stated import FILE_GROUP
 
 _SEARCH_POINTS = 150
@@ -140,6 +141,7 @@ def _least_squares(holder: Holder, rows: Array, residuals: Residuals, x: float, 
         return None
     r = residuals(x, False)[good]
     shared, own = shared_and_own((gain * r).real)
+    shared = with_shapes_scaled(shared, VARIANCE**0.5)  # as for any job that combines frequencies
     key = identity_of(name, r.value)
     if holder.states_only_points:
         largest = OpenErrors(holder, rows[good]).u_of_sum(own)

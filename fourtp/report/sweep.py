@@ -58,7 +58,10 @@ class SweepResult(Result, Sweep):
 def sweep_result(
     title: str, sweep: Sweep, origins: Sequence[Origin], facts: dict[str, str], summary: dict[str, Any] | None = None
 ) -> SweepResult:
-    show = partial(sweep_view, title, origins=origins, facts=facts, summary=summary)
+    return shown_sweep(sweep, origins, partial(sweep_view, title, origins=origins, facts=facts, summary=summary))
+
+
+def shown_sweep(sweep: Sweep, origins: Sequence[Origin], show: Callable[[Sweep], View]) -> SweepResult:
     return SweepResult(**{each.name: getattr(sweep, each.name) for each in fields(Sweep)}, _show=show, _inputs=origins)
 
 

@@ -1,7 +1,8 @@
 """Replacing the many inputs of a whole sweep by the few that a fit's parameters feel of them."""
 
 import math
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -11,21 +12,22 @@ from fourtp.uncertainty.parts import shared_effects
 from fourtp.uncertainty.relations import covariance_matrix
 from fourtp.uncertainty.slopes import Slopes
 from fourtp.uncertainty.sources import Array, Numeric, Source, identity_of
-from fourtp.uncertainty.variance import by_source, row_terms
+from fourtp.uncertainty.variance import by_source, row_terms, sparse_covariance, sparse_jacobians
 
 Line = tuple[str, str]  # of a budget: the name of an input, and its group
 _NEGLIGIBLE = 1e-4  # of the variance of any combination of the elements
 _DIGITS = 5  # of an element's uncertainty; what is predicted from it may be a hundred times better known
 
 
-def condensed_sum(parts: Iterable[Numeric]) -> Uncertain:
-    """The sum of the rows of real matrices, in bounded memory. No two rows may share a point of a sweep.
+def condensed_sum(parts: Iterable[Numeric], recurring: Container[Source] = ()) -> Uncertain:
+    """The sum of the rows of real matrices, in bounded memory. Only of `recurring` inputs may two rows share a point.
 
     Each per-point input becomes a small shared one of the same name, with the same effect on the
     vector's covariance. What is given up is the correlation with the sweep's single points.
     """
     total = as_uncertain(0.0)
     covariances: dict[Source, Array] = {}
+    jacobians: dict[Source, Any] = {}
     for part in map(as_uncertain, parts):
         shared: Slopes = {}
         for source, slopes in by_source(part._slopes).items():
@@ -34,12 +36,23 @@ def condensed_sum(parts: Iterable[Numeric]) -> Uncertain:
             elif source.along is not None:
                 summed = Uncertain(part.value, slopes).sum(axis=0)
                 total = total + Uncertain(0 * summed.value, unfolded(source, summed._slopes, 1))
+            elif source in recurring:
+                jacobians[source] = jacobians.get(source, 0) + _jacobian_of_the_sum(source, slopes, part)
             else:
                 covariances[source] = covariances.get(source, 0) + _covariance(source, slopes, part)
         total = total + Uncertain(part.value, shared).sum(axis=0)
+    covariances |= {source: (j @ sparse_covariance(source) @ j.T).toarray() for source, j in jacobians.items()}
     for source, covariance in covariances.items():
         total = total + _stand_in(source, covariance)
     return total
+
+
+def _jacobian_of_the_sum(source: Source, slopes: Slopes, part: Uncertain) -> Any:
+    """Sparse, as (columns, points × components)."""
+    from scipy.sparse import eye_array, kron
+
+    rows, columns = part.shape
+    return kron(np.ones((1, rows)), eye_array(columns), format="csr") @ sparse_jacobians(slopes, part.shape)[source]
 
 
 def _covariance(source: Source, slopes: Slopes, part: Uncertain) -> Array:
@@ -66,7 +79,7 @@ def _stand_in(source: Source, covariance: Array) -> Uncertain:
 def condensed_inputs(vector: Uncertain, covariances: Mapping[Line, Array], key: str) -> Uncertain:
     """A real vector with these further covariances, each as one small input, so that a file of it stays short.
 
-    An input of its own that has more components than the vector has elements is condensed likewise, and
+    An input of its own that has as many components as the vector has elements is condensed likewise, and
     one that no combination of the elements feels is dropped. Slopes are rounded to the digits that matter.
     """
     total = covariance_matrix(vector) + sum(covariances.values())
@@ -79,7 +92,7 @@ def condensed_inputs(vector: Uncertain, covariances: Mapping[Line, Array], key: 
     slopes: Slopes = {}
     for source, own in by_source(vector._slopes).items():
         effects = shared_effects(Uncertain(vector.value, own))
-        if source.size > len(vector) and len(set(source.names)) == 1 and math.isinf(source.dof):
+        if source.size >= len(vector) > 1 and len(set(source.names)) == 1 and math.isinf(source.dof):
             line = source.names[0], source.group
             covariances[line] = covariances.get(line, 0) + effects @ effects.T
         elif np.linalg.norm(whiten.T @ effects) > 10 * _NEGLIGIBLE:  # it may act directly too, and add up with that

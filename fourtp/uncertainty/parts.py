@@ -47,7 +47,8 @@ def shaped_and_rest(x: Numeric) -> tuple[dict[Source, tuple[Array, Array]], Unce
     Patterns are (points, ..., components), and shapes (points, shapes). Nothing as large as their product is formed.
     """
     x = as_uncertain(x)
-    shaped, rest = {}, {}
+    shaped = {}
+    rest: Slopes = {}
     for source, slopes in by_source(x._slopes).items():
         (_, points), slope = next(iter(slopes.items()))
         if source.along is None or len(slopes) > 1 or points is None or points.vary_along(range(1 - x.ndim, 0)):
@@ -58,7 +59,7 @@ def shaped_and_rest(x: Numeric) -> tuple[dict[Source, tuple[Array, Array]], Unce
     return shaped, Uncertain(x.value, rest)
 
 
-def with_shapes_scaled(x: Uncertain, factor: float) -> Uncertain:
+def with_shapes_scaled(x: Numeric, factor: float) -> Uncertain:
     """With the effect of each input that has shapes along the sweep multiplied by this factor."""
     slopes: Slopes = {}
     for source, own in by_source(x._slopes).items():

@@ -63,7 +63,7 @@ def row_terms(source: Source, points: Points | None, slope: Array, shape: Shape)
 
 def _across_points(source: Source, x: Slopes, y: Slopes, shape: Shape) -> Array:
     """Each Jacobian is direct + weights · sums; the product is never formed, as it would be dense."""
-    covariance = _sparse_covariance(source)
+    covariance = sparse_covariance(source)
     direct_x, weights_x, sums_x = _factored(source, x, shape)
     direct_y, weights_y, sums_y = _factored(source, y, shape)
     total = np.asarray((direct_x @ covariance).multiply(direct_y).sum(axis=1)).ravel()
@@ -73,7 +73,7 @@ def _across_points(source: Source, x: Slopes, y: Slopes, shape: Shape) -> Array:
     return total.reshape(shape)
 
 
-def _sparse_covariance(source: Source) -> Any:
+def sparse_covariance(source: Source) -> Any:
     from scipy.sparse import bsr_array, diags_array
 
     assert source.points is not None

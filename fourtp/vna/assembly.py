@@ -8,10 +8,11 @@ import numpy as np
 
 from fourtp.core import InputError, Origin, format_si, warn
 from fourtp.network.algebra import matrix, ratio
-from fourtp.network.sweep import Sweep, holds_vna_errors, interpolated, same_grid
+from fourtp.network.sweep import Sweep, holds_vna_errors, interpolated, rests_on_a_kit, same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.sources import identity_of
+from fourtp.vna.effects import ASSUMED
 from fourtp.vna.error_model import Vna, size_of, unknown_errors, with_errors
 
 Pair = tuple[int, int]
@@ -44,9 +45,11 @@ def assembled(pairs: Mapping[Pair, Sweep], loads: Mapping[int, Sweep], vna: Vna 
     if own or vna is not None:
         s = _with_uncertainty(two_ports, ends, vna, disagreement.max(axis=1))
         modelled = vna is not None or not all(holds_vna_errors(sweep) for sweep in sweeps)
+        from_a_kit = vna is None and any(rests_on_a_kit(sweep.s) for sweep in sweeps)
         parts = {
             "the two-port files' own": own,
             f"two-port {(vna or Vna())._described()}": modelled,
+            f"cable movement of {format_si(ASSUMED['flex'], 's')} for each pair, assumed": from_a_kit,
             "the mismatch of unmeasured loads": len(ends) < 4,
         }
         words = "; ".join(part for part, counts in parts.items() if counts)
@@ -119,6 +122,8 @@ def _with_uncertainty(two_ports: dict[Pair, Sweep], ends: dict[int, Sweep], vna:
     unmeasured = uncertain(np.zeros(4, complex), 1.0, "load mismatch", key=key)
 
     def measured(sweep: Sweep, rows: slice) -> Numeric:
+        if vna is None and rests_on_a_kit(sweep.s):
+            return _with_moved_cables(sweep, rows)
         if vna is None and holds_vna_errors(sweep):
             return sweep.s[rows]
         return with_errors(sweep.s[rows], frequency[rows], model, errors[sweep].at(rows).of_ports(sweep.ports))
@@ -128,6 +133,14 @@ def _with_uncertainty(two_ports: dict[Pair, Sweep], ends: dict[int, Sweep], vna:
         return _joined({pair: measured(sweep, rows) for pair, sweep in two_ports.items()}, loads)[0]
 
     return in_chunks(len(frequency), at)
+
+
+def _with_moved_cables(sweep: Sweep, rows: slice) -> Numeric:
+    """The cables move for each pair, and no fit could tell afterwards which entries of S were measured together."""
+    key = identity_of(sweep.frequency, nominal(sweep.s))
+    delays = uncertain(np.zeros(sweep.ports), ASSUMED["flex"], "pairs.flex", group="cable movement", key=key)
+    turn = np.exp(-2j * np.pi * sweep.frequency[rows, None] * delays)
+    return turn[:, :, None] * turn[:, None, :] * sweep.s[rows]
 
 
 def _warn_of_disagreement(frequency: Array, disagreement: Array, vna: Vna) -> None:

@@ -55,7 +55,8 @@ def load_vna(path: StrPath) -> Vna:
         bands: list[tuple[float, Vna]] = []
         for band in file.band:  # each keeps the terms that it does not give from the one before
             bands.append((band.above, replace(bands[-1][1] if bands else Vna(**terms), **band.terms())))
-        return Vna(**terms, calibration=file.calibration, bands=tuple(bands), origin=text.origin())
+        origin = text.origin("# SIMULATED DATA" in text.content)  # as an assessment of simulated sweeps says
+        return Vna(**terms, calibration=file.calibration, bands=tuple(bands), origin=origin)
     except InputError as error:
         raise text.refusal(str(error)) from None
 

@@ -51,8 +51,7 @@ class Shapes:
         place = self._place(fine)
         knots = np.interp(np.linspace(place[0], place[-1], math.ceil(place[-1] - place[0]) + 4), place, fine)
         self._knots = np.unique(np.r_[knots, self._edges, self._edges * (1 + 1e-9)].clip(_LOWEST))
-        kernel = self._kernel(self._knots)
-        self._modes = {complex: _leading(kernel), float: _leading(kernel.real)}
+        self._modes: dict[type, tuple[Array, Array]] = {}
 
     def bin_starts(self, frequency: Array) -> Array:
         """The first row of each bin of rising frequencies. No shape changes much within one, and none spans an edge."""
@@ -61,10 +60,11 @@ class Shapes:
 
     def basis(self, frequency: Array, kind: type) -> Basis:
         """For a `complex` or a `float` error. Between the knots it follows by Nyström's method."""
+        if kind not in self._modes:
+            self._modes[kind] = _leading(self._kernel(self._knots, kind))
         eigenvalues, eigenvectors = self._modes[kind]
-        kernel, power = self._kernel(frequency), eigenvalues / len(self._knots)
-        values = (kernel if kind is complex else kernel.real) @ (eigenvectors / np.sqrt(eigenvalues))
-        return _of_kind(values, power, kind)
+        values = self._kernel(frequency, kind) @ (eigenvectors / np.sqrt(eigenvalues))
+        return _of_kind(values, eigenvalues / len(self._knots), kind)
 
     def few(self, frequency: Array, kind: type) -> Basis:
         """A few powers of f, where the whole basis would cost too much."""
@@ -75,8 +75,8 @@ class Shapes:
         """A scale on which a bin has the width 1."""
         return np.log(np.maximum(frequency, _LOWEST)) / _BIN_RATIO + frequency * self._longest * _BINS_A_TURN
 
-    def _kernel(self, frequency: Array) -> Array:
-        """K between these frequencies and the knots."""
+    def _kernel(self, frequency: Array, kind: type = complex) -> Array:
+        """K between these frequencies and the knots, or its real part for a `float` error."""
         from scipy.special import sici
 
         smooth = np.exp(-(np.log(np.maximum(frequency, _LOWEST)[:, None] / self._knots) ** 2) / 8)
@@ -85,7 +85,9 @@ class Shapes:
         (si_short, ci_short), (si_long, ci_long) = (
             sici(np.maximum(np.abs(step), 1e-3) * delay) for delay in (_SHORTEST_ECHO, self._longest)
         )
-        echoes = ci_long - ci_short - 1j * np.sign(step) * (si_long - si_short)
+        echoes = ci_long - ci_short
+        if kind is complex:
+            echoes = echoes - 1j * np.sign(step) * (si_long - si_short)
         levels, of_knots = (self._levels[np.searchsorted(self._edges, f)] for f in (frequency, self._knots))
         across_steps = np.exp(-np.abs(levels[:, None] - of_knots))
         return (smooth + echoes / math.log(self._longest / _SHORTEST_ECHO)) * across_steps

@@ -12,7 +12,8 @@ from helpers import ROOT
 import fourtp
 from fourtp.demo import write_laboratory
 
-FOLDERS = ("connectors", "measurements", "fem", "fits")
+FOLDERS = ("connectors", "measurements", "corrected", "fem", "fits")
+TOLERANCES = {"fem": 1e-2, "raw": 2e-7}  # meshes differ, and a last digit may be rounded the other way
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +24,9 @@ def lab(tmp_path_factory):
 
 
 def files(folder):
-    return sorted(path.relative_to(folder) for name in FOLDERS for path in (folder / name).iterdir())
+    """Without the archives, which the repository does not hold."""
+    found = [path.relative_to(folder) for name in FOLDERS for path in (folder / name).rglob("*.*")]
+    return sorted(path for path in found if path.suffix != ".json")
 
 
 def assert_same_laboratory(ours, theirs):
@@ -32,9 +35,12 @@ def assert_same_laboratory(ours, theirs):
     for name in files(ours):
         if re.fullmatch(r"\.s\dp", name.suffix):
             a, b = (fourtp.read_sweep(folder / name).s for folder in (ours, theirs))
-            np.testing.assert_allclose(a, b, atol=1e-2 if name.parts[0] == "fem" else 1e-12)  # meshes differ too
+            np.testing.assert_allclose(a, b, atol=TOLERANCES.get(name.parent.name, 1e-12))
         elif name.name.endswith(".fitted.toml"):
             a, b = (fourtp.load_resistor(folder / name).impedance(2e8, 1) for folder in (ours, theirs))
+            assert (a.value, a.u) == (pytest.approx(b.value, rel=1e-6), pytest.approx(b.u, rel=1e-3))
+        elif name.name.endswith("-lead.toml"):
+            a, b = (fourtp.load_lead(folder / name).parameters["length"] for folder in (ours, theirs))
             assert (a.value, a.u) == (pytest.approx(b.value, rel=1e-6), pytest.approx(b.u, rel=1e-3))
         else:
             assert (ours / name).read_bytes() == (theirs / name).read_bytes(), name
@@ -48,6 +54,7 @@ def test_the_commands_in_the_readmes_make_the_same_files(lab, run, tmp_path):
     shutil.copytree(ROOT / "fourtp/demo/lab", tmp_path, dirs_exist_ok=True)
     for path in (*lab.glob("measurements/analyser-*"), *lab.glob("measurements/line-*")):  # only the demo makes these
         shutil.copy(path, "measurements")
+    shutil.copytree(lab / "measurements/raw", "measurements/raw")
     for folder in FOLDERS:
         for command in re.findall(r"(?m)^fourtp (.*)$", Path(folder, "README.md").read_text(encoding="utf-8")):
             run(*shlex.split(command))
@@ -60,6 +67,17 @@ def test_the_prediction_covers_the_truth(lab):
         z = abs(fourtp.load_resistor(lab / f"fits/{name}.fitted.toml").impedance([1e7, 2e8], 1))
         assert (abs(z.value - abs(truth.impedance([1e7, 2e8], 1).value)) < 3 * z.u).all()
         assert (z.u < limit * z.value).all()
+
+
+def test_the_certificates_reference_is_known_well_and_holds_the_truth(lab):
+    (calibration, _), lead = fourtp.load_calibration(lab / "calibration.json"), fourtp.Line("45.3 ± 1 mm")
+    truth = fourtp.load_resistor(lab / "measurements/r1k.toml", connectors=lab / "connectors/as-built.toml")
+    true = fourtp.Standard(truth, 3, hp_lead=lead, lc_lead=lead).impedance(calibration.frequency).value
+    ratio = calibration.reference / true
+    for error in (abs(ratio) - 1, np.angle(ratio)):
+        assert np.all(np.abs(error.value) <= error.expanded())
+    assert calibration.frequency[-1] == 120e6 and abs(ratio).expanded()[-1] < 0.08e-2
+    assert {"standard open", "standard short", "standard load"} < set(abs(ratio)[-1].budget("group"))
 
 
 def test_the_readme_gives_the_demos_figures(lab):
@@ -80,6 +98,8 @@ def test_the_report_stands_alone(lab):
         "Analyser",
         "Field and circuit models",
         "Advice",
+        "Verification of the VNA",
+        "The adapter in the LC lead",
     ):
         assert words in page
     assert all(address.startswith("data:") for address in re.findall(r'(?:src|href)="([^"]*)"', page))

@@ -28,7 +28,7 @@ def test_each_line_keeps_its_covariance():
     assert count_of_terms(result) == 3 + 2 + 3
 
 
-@pytest.mark.parametrize(("count", "dof", "stays"), [(3, np.inf, True), (4, np.inf, False), (9, 5, True)])
+@pytest.mark.parametrize(("count", "dof", "stays"), [(2, np.inf, True), (3, np.inf, False), (9, 5, True)])
 def test_only_a_large_input_without_degrees_of_freedom_loses_its_identity(count, dof, stays):
     x = uncertain(np.zeros(count), 1.0, "x", dof=dof)
     result = condensed_inputs(MANY[:, :count] @ x, {}, "key")

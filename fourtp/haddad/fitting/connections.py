@@ -15,7 +15,7 @@ from fourtp.haddad.fitting.asymmetry import leakage_seen, noise_seen
 from fourtp.haddad.fitting.bins import Binned
 from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
 from fourtp.haddad.fitting.own_errors import is_from_a_model, less_noise, unshaped, without_own_noise
-from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, HELD
+from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, HELD, KIT
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.parts import effects_by_source, shared_and_own
@@ -23,7 +23,7 @@ from fourtp.uncertainty.sources import new_identity
 from fourtp.vna.effects import BEYOND_A_KIT, PORT_TERMS, Effect, symmetric_parts, vna_effects
 from fourtp.vna.error_model import Vna, size_of
 from fourtp.vna.measurement import Measured
-from fourtp.vna.shapes import Basis, Shapes
+from fourtp.vna.shapes import VARIANCE, Basis, Shapes
 
 # A device's S at 50 Ω, from the fit's parameters and frequencies; unless exact, with its other inputs' uncertainty.
 Model = Callable[[Mapping[str, Numeric], Array, bool], Numeric]
@@ -98,8 +98,8 @@ def connection_of(
 
     effects = [Effect(CALCULATED if calculable else HELD, *each) for each in effects_by_source(of_model).items()]
     for source, columns in shared.items():
-        basis = Basis(along[source], np.mean(along[source] ** 2, axis=0)) if source in along else None
-        effects.append(Effect(CARRIED, source, without_own_noise(columns, frequency), basis))
+        basis = Basis(along[source], VARIANCE * np.mean(along[source] ** 2, axis=0)) if source in along else None
+        effects.append(Effect(KIT if basis else CARRIED, source, without_own_noise(columns, frequency), basis))
     calibration = measured.calibration
     if measured.modelled or measured.from_a_kit:
         vna = measured.vna if measured.modelled else BEYOND_A_KIT

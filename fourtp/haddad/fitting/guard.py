@@ -11,12 +11,12 @@ from fourtp.haddad.fitting.asymmetry import FALSE_ALARM
 from fourtp.haddad.fitting.connections import Connection
 from fourtp.haddad.fitting.own_errors import is_from_a_model
 from fourtp.haddad.fitting.review import Review
-from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY, DRIFT, UNSHAPED
+from fourtp.haddad.fitting.terms import CARRIED, DISCREPANCY, DRIFT, KIT, UNSHAPED
 from fourtp.haddad.fitting.weights import LEAST_ROUGHNESS, Whitened
 from fourtp.vna.effects import PORT_TERMS
 from fourtp.vna.shapes import VARIANCE
 
-CALIBRATION = (*PORT_TERMS, UNSHAPED)
+CALIBRATION = (*PORT_TERMS, UNSHAPED, KIT)
 # Mean squares over the stated variance. One kit for all ports gives only six independent errors, and about one
 # such calibration in a hundred passes each limit by chance.
 ALL_ABOVE, _SMOOTH_ABOVE, _ONE_TERM_ABOVE = 2.2, 1.0, 9.0

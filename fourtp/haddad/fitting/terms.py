@@ -6,3 +6,4 @@ CALCULATED = "calculated"  # an air line's inputs
 HELD = "held"  # a resistor's inputs that are not fitted
 DISCREPANCY = "discrepancy"  # what the circuit leaves out of a resistor
 DRIFT = "drift"  # what one connection's calibration errors have to themselves
+KIT = "the kit"  # a sweep's own, from definitions of standards that give only a size at each point

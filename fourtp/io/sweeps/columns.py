@@ -66,9 +66,9 @@ def read_columns(text: Text, options: Options) -> Reading:
         if re.search(r'(?im)^[ \t",;]*+end[ \t",;]*+$', text.content[-100_000:]):
             cause = "END does not follow the last row of numbers; remove what stands between them, or after END"
         raise text.refusal(cause, table.lines[-1])
-    found = entries_of(table)
-    comments = [line.text.strip('"!#% ') for line in table.above if not re.match(r"(?i)\W*begin\b", line.text)]
     has_cv = any(map(CV_NAME.match, table.header))
+    found = entries_of(table, "Hz" if has_cv else None)  # METAS's tables are in Hz without saying so
+    comments = [line.text.strip('"!#% ') for line in table.above if not re.match(r"(?i)\W*begin\b", line.text)]
     covariances = _covariances(table, found) if has_cv else _uncertainties(table, found, options.k)
     _warn_of_unused(table, found, has_cv)
     reference = reference_with(text, options, None, remarked_impedances(comments))

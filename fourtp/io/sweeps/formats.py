@@ -98,9 +98,10 @@ def sweeps_from(given: Sweeps, ports: int) -> list[Sweep]:
 
 def _reader_for(text: Text) -> Callable[[Text, Options], Reading]:
     head = text.content[:1_000_000]
-    if re.search(rf"{_START}citifile\b", head):
+    lowered = head.lower()  # looking for a word is far quicker than matching every line
+    if "citifile" in lowered and re.search(rf"{_START}citifile\b", head):
         return read_citi
-    if re.search(rf'{_START}(sdatcv[ \t",;]*+(%|$)|zr ?\[1\])', head):
+    if ("sdatcv" in lowered or "zr" in lowered) and re.search(rf'{_START}(sdatcv[ \t",;]*+(%|$)|zr ?\[1\])', head):
         return read_sdatcv
     if re.search(rf"{_START}(\[\W*version|{_OPTION_LINE})", head):
         return read_touchstone

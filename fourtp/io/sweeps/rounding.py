@@ -59,7 +59,9 @@ def check_values(text: Text, first: Array, second: Array, form: str) -> None:
         sample = np.abs(values[:: values.size // 20_000 + 1])
         varies = len(values) >= _ENOUGH and bool(np.any(sample != sample[0]))
         sample = sample[(sample > 1e-30) & (sample < 1e30)]
-        unit = np.where(np.isin(sample, short), _decade(sample) / 100, _last_places(sample) if varies else 0)
+        unit = _last_places(sample) if varies else np.zeros(sample.shape)
+        if short.size:
+            unit = np.where(np.isin(sample, short), _decade(sample) / 100, unit)
         worst = max(worst, weight * unit.max(initial=0) / 2)
     if worst > _HARMLESS:
         warn(
@@ -71,7 +73,7 @@ def check_values(text: Text, first: Array, second: Array, form: str) -> None:
 def _scientific(text: Text) -> Array:
     """The magnitudes near either end of the file that are in a spreadsheet's scientific format."""
     ends = text.content[:100_000] + "\n" + text.content[-100_000:]
-    found = re.findall(r"(?<![\d.])\d[.,]\d\dE[-+]\d\d(?!\d)", ends)
+    found = re.findall(r"(?<![\d.])\d[.,]\d\dE[-+]\d\d(?!\d)", ends) if "E" in ends else []
     return np.array([float(number.replace(",", ".")) for number in found])
 
 
@@ -81,7 +83,8 @@ def _decade(values: Array) -> Array:
 
 def _are_multiples(values: Array, unit: Array | float) -> bool:
     ratio = values / unit
-    return bool(np.all(np.abs(ratio - np.rint(ratio)) <= 1e-13 * ratio))
+    parts = ratio[:20], ratio  # a few nearly always show that they are not
+    return all(np.all(np.abs(part - np.rint(part)) <= 1e-13 * part) for part in parts)
 
 
 def _has_digits(values: Array, digits: int) -> bool:
@@ -90,9 +93,10 @@ def _has_digits(values: Array, digits: int) -> bool:
 
 def _last_places(values: Array) -> Array:
     """The unit of each positive value's last place, if all have a few digits or a few decimals; or else zero."""
-    digits = next((digits for digits in range(1, _DIGITS + 1) if _has_digits(values, digits)), None)
-    if digits is None or not values.size:
+    decades = _decade(values)
+    possible = (decades / 10.0**digits for digits in range(_DIGITS))
+    places = next((each for each in possible if _are_multiples(values, each)), None)
+    if places is None or not values.size:
         return np.zeros(values.shape)
-    places = _decade(values) / 10.0 ** (digits - 1)
     common = next((place for place in np.unique(places)[::-1] if _are_multiples(values, place)), 0)
     return np.maximum(places, common)

@@ -1,9 +1,9 @@
-"""Reading Touchstone files. scikit-rf parses the records once they are tidied and checked."""
+"""Reading Touchstone files."""
 
-import io
 import math
 import re
-from itertools import pairwise
+from contextlib import suppress
+from itertools import islice, pairwise
 
 import numpy as np
 
@@ -20,31 +20,36 @@ from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import chunks, evenly
 
 _HIGHEST = 2000  # GHz; no VNA reaches it
+_HERTZ = {"hz": 1.0, "khz": 1e3, "mhz": 1e6, "ghz": 1e9}
 
 
 def read_touchstone(text: Text, options: Options) -> Reading:
     layout = layout_of(text)
     if not layout.rows:
         raise text.refusal(NO_DATA)
-    style = row_style(text, layout.rows, layout.lines, options.decimal)
-    layout.rows = [style.plain(text, row, line) for row, line in zip(layout.rows, layout.lines, strict=True)]
+    style, numbers = RowStyle(), _plain_numbers(layout) if options.decimal != "," else None
+    if numbers is None:
+        style = row_style(text, layout.rows, layout.lines, options.decimal)
+        layout.rows = [style.plain(text, row, line) for row, line in zip(layout.rows, layout.lines, strict=True)]
     if "" in layout.rows:
         raise text.refusal("this line holds no number; remove it", layout.lines[layout.rows.index("")])
-    counts = [len(row.split()) for row in layout.rows]
+    counts = list(map(len, map(str.split, layout.rows)))
     last_numbers = [row.split()[-1] for row in layout.rows[-12:]]
     counts = _drop_extra_columns(layout, style, counts)
     ports = _port_count(layout, counts)
     starts = _record_starts(layout, counts, ports)
     check_last_number(text, last_numbers, layout.lines[-1])
-    sample = _sample(layout, starts)
+    if numbers is None or len(numbers) != sum(counts[: starts[-1]]):
+        numbers = np.concatenate([_numbers(layout.rows[part]) for part in chunks(starts[-1])])
+    records = numbers.reshape(len(starts) - 1, -1)
+    sample = records[evenly(len(records), 200)]
     _check_options(layout, sample)
 
-    parts = [_parsed(layout, ports, starts[part.start : part.stop + 1]) for part in chunks(len(starts) - 1)]
-    frequency, values = (np.concatenate(column) for column in zip(*parts, strict=True))
+    with np.errstate(all="ignore"):  # values out of range are refused next
+        frequency, values = records[:, 0] * _HERTZ[layout.unit], _matrices(layout, records[:, 1:], ports)
     check_range(text, frequency, values, np.asarray(layout.lines)[starts[:-1]])
     _check_one_sweep(layout, starts, frequency)
-    written = np.array([layout.rows[row].split(None, 1)[0] for row in starts[:-1]], dtype=float)
-    rounding.check_frequencies(text, written)
+    rounding.check_frequencies(text, records[:, 0])
     rounding.check_values(text, sample[:, 1::2], sample[:, 2::2], layout.form)
     values = _in_port_order(layout, values)
     reference = reference_of(layout, style, options, len(frequency), ports)
@@ -89,7 +94,7 @@ def _port_count(layout: Layout, counts: list[int]) -> int:
     if layout.ports is not None:
         return layout.ports
     # Values come in pairs, so a line that starts with a frequency is the only kind with an odd count.
-    starts = [i for i, count in enumerate(counts) if count % 2][:3]
+    starts = list(islice((i for i, count in enumerate(counts) if count % 2), 3))
     lengths = {sum(counts[a:b]) for a, b in pairwise(starts)}
     first = sum(counts[: starts[1]] if len(starts) > 1 else counts)
     shown = math.isqrt(first // 2)
@@ -117,19 +122,18 @@ def _record_starts(layout: Layout, counts: list[int], ports: int) -> list[int]:
         before, after = (float(layout.rows[i].split()[0]) for i in (noise - 1, noise))
         if set(counts[noise:]) == {5} and after <= before and counts[noise - 1] == 9:
             counts = counts[:noise]
-    starts, filled = [0], 0
-    for row, count in enumerate(counts):
-        if filled + count > size or (layout.version == 1 and count % 2 == bool(filled)):
-            cause = (
-                f"the numbers here do not fit a {ports}-port, which has {size} for each frequency; "
-                "look for a missing or extra number on this line or the one before"
-            )
-            raise text.refusal(cause, layout.lines[row])
-        filled = (filled + count) % size
-        if not filled:
-            starts.append(row + 1)
-    if filled:
-        cause = f"the file is cut off: its last frequency has {filled} of {size} numbers; copy or export it again"
+    lengths = np.array(counts)
+    filled = np.r_[0, np.cumsum(lengths)] % size  # of a record, before each row and after the last
+    misfits = (filled[:-1] + lengths > size) | ((layout.version == 1) & (lengths % 2 == (filled[:-1] > 0)))
+    if misfits.any():
+        cause = (
+            f"the numbers here do not fit a {ports}-port, which has {size} for each frequency; "
+            "look for a missing or extra number on this line or the one before"
+        )
+        raise text.refusal(cause, layout.lines[int(misfits.argmax())])
+    starts = np.flatnonzero(filled == 0).tolist()
+    if filled[-1]:
+        cause = f"the file is cut off: its last frequency has {filled[-1]} of {size} numbers; copy or export it again"
         raise text.refusal(cause, layout.lines[len(counts) - 1])
     check_size(text, len(starts) - 1, ports)
     if layout.points not in (None, len(starts) - 1):
@@ -140,32 +144,33 @@ def _record_starts(layout: Layout, counts: list[int], ports: int) -> list[int]:
     return starts
 
 
-def _parsed(layout: Layout, ports: int, starts: list[int]) -> tuple[Array, Array]:
-    from skrf.io.touchstone import Touchstone
+def _numbers(rows: list[str]) -> Array:
+    return np.loadtxt([" ".join(rows)], comments=None, ndmin=1)
 
+
+def _plain_numbers(layout: Layout) -> Array | None:
+    """All of them at once, if they are written as instruments write them. Any others are looked at row by row."""
+    with suppress(ValueError):
+        return _numbers(layout.rows) if layout.is_plain else None
+    return None
+
+
+def _matrices(layout: Layout, pairs: Array, ports: int) -> Array:
     if ports == 2 and layout.version == 2 and layout.triangle == "full" and layout.two_port_order is None:
         raise layout.text.refusal("[Two-Port Data Order] is missing, so S21 and S12 cannot be told apart; add it")
-    # Always as S: scikit-rf scales version 1 Y-parameters the wrong way, and cannot mirror a triangle in 21_12.
-    order = "12_21" if layout.triangle != "full" else layout.two_port_order or "21_12"
-    header = [
-        "[Version] 2.0",
-        f"# {layout.unit} S {layout.form} R 50",
-        f"[Number of Ports] {ports}",
-        f"[Two-Port Data Order] {order}",
-        f"[Matrix Format] {layout.triangle}",
-        "[Network Data]",
-    ]
-    stream = io.StringIO("\n".join(header + [" ".join(layout.rows[a:b]) for a, b in pairwise(starts)]))
-    stream.name = "tidy.ts"
-    with np.errstate(all="ignore"):  # values out of range are refused afterwards
-        parsed = Touchstone(stream)
-    return parsed.f, parsed.s
-
-
-def _sample(layout: Layout, starts: list[int]) -> Array:
-    """Some records as they are written, with the first and the last."""
-    records = (" ".join(layout.rows[starts[point] : starts[point + 1]]) for point in evenly(len(starts) - 1, 200))
-    return np.array([record.split() for record in records], dtype=float)
+    # A sweep's identity rests on every bit of its values, so the order of these operations must stay.
+    if layout.form == "ri":
+        entries = np.ascontiguousarray(pairs).view(complex)
+    else:
+        moduli = 10 ** (pairs[:, ::2] / 20.0) if layout.form == "db" else pairs[:, ::2]
+        entries = moduli * np.exp(1j * pairs[:, 1::2] * np.pi / 180)
+    if layout.triangle == "full":
+        matrices = entries.reshape(-1, ports, ports)
+        return matrices.mT if ports == 2 and layout.two_port_order != "12_21" else matrices
+    rows, columns = np.tril_indices(ports) if layout.triangle == "lower" else np.triu_indices(ports)
+    matrices = np.empty((len(entries), ports, ports), complex)
+    matrices[:, rows, columns] = matrices[:, columns, rows] = entries
+    return matrices
 
 
 def _check_options(layout: Layout, sample: Array) -> None:

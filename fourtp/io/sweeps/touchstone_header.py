@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import re
 from array import array
 from dataclasses import dataclass, field
@@ -17,6 +18,8 @@ from fourtp.io.text import Text
 
 _NUMBERS = re.compile(r'[\s",;]*+(?:[-+]?[.,]?\d[-+.,;"\deE\s]*+)?')  # their style shows only in the data
 _PORT_IMPEDANCE = re.compile(r'(?i)port[\s",;]+impedance')
+_WITHOUT_NUMBERS = str.maketrans("", "", "0123456789.eE+- \t\n")
+_AT_ONCE = 5_000_000  # characters; a longer file might pass a limit, or take much memory
 _OPTION_WORDS = {
     "unit": ("hz", "khz", "mhz", "ghz"),
     "parameter": ("s", "y", "z", "g", "h"),
@@ -59,6 +62,7 @@ class Layout:
     port_impedances: list[tuple[int, str]] = field(default_factory=list)  # each after its line's number
     rows: list[str] = field(default_factory=list)
     lines: array[int] = field(default_factory=lambda: array("q"))
+    is_plain: bool = False  # the rows hold nothing but the characters of numbers
     _section: str = ""
     _frequencies: int = 0
     _in_port_impedance: bool = False
@@ -68,7 +72,7 @@ def layout_of(text: Text) -> Layout:
     layout = Layout(text)
     opening = re.search(r'(?im)^[ \t"]*+(#|\[\W*version)', text.content[:1_000_000])
     title_lines = text.content.count("\n", 0, opening.start(1)) if opening else 0
-    for number, _, whole in text.lines():
+    for number, offset, whole in text.lines():
         line, mark, comment = unpadded(whole).partition("!")
         bare = line.strip('",; \t\xa0')  # a spreadsheet pads and quotes its rows
         if layout._section == "begin information":
@@ -90,6 +94,8 @@ def layout_of(text: Text) -> Layout:
             layout.reference += f" {_spaced(whole.partition('!')[0])}"
         else:
             _data(layout, unpadded(line) if mark else line, number)
+            if len(layout.rows) == 1 and number > title_lines and _took_the_rest(layout, offset, number):
+                break
     layout.comments = without_warnings(text, layout.comments)
     if MIXED_MODE_NAME.search("\n".join(layout.comments)):
         raise text.refusal(f"by its comments, {MIXED_MODE}")
@@ -116,6 +122,17 @@ def _data(layout: Layout, line: str, number: int) -> None:
         layout._frequencies += layout.version == 1 and "," not in line and ";" not in line and len(line.split()) % 2
         if layout._frequencies > MAX_POINTS:
             raise layout.text.refusal(f"it has more than the limit of {MAX_POINTS} points; export fewer")
+
+
+def _took_the_rest(layout: Layout, offset: int, number: int) -> bool:
+    """Nearly every file holds only numbers from its first row on, and their lines need no sorting."""
+    content = layout.text.content
+    if len(content) > _AT_ONCE or layout.lines[0] != number or content[offset:].translate(_WITHOUT_NUMBERS):
+        return False
+    rows = list(map(str.strip, content[offset:].split("\n")))
+    layout.lines = array("q", itertools.compress(itertools.count(number), rows))
+    layout.rows, layout.is_plain = list(filter(None, rows)), True
+    return True
 
 
 def _has_all_references(layout: Layout) -> bool:

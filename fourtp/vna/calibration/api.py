@@ -9,12 +9,12 @@ from fourtp.core import StrPath, loaded, public, span_of
 from fourtp.io.output import check_suffix, write_files
 from fourtp.io.sweeps.formats import SweepLike, sweep_from
 from fourtp.report.result import Result, fields_of
-from fourtp.report.sweep import SweepResult
+from fourtp.report.sweep import SweepResult, shown_sweep
 from fourtp.report.view import View
 from fourtp.vna.calibration.files.job import run_vna_job
 from fourtp.vna.calibration.files.stored import calibration_text, read_calibration
 from fourtp.vna.calibration.model import Calibrated, corrected_sweep
-from fourtp.vna.calibration.readings import in_words
+from fourtp.vna.calibration.readings import ports_in_words
 from fourtp.vna.calibration.views import calibration_view, corrected_view
 
 
@@ -31,7 +31,7 @@ class VnaCalibration(Result, Calibrated):
         return calibration_view(self)
 
     def _brief(self) -> str:
-        return f"port{'s' * (len(self.ports) > 1)} {in_words(self.ports)}, {span_of(self.frequency)}; {self.verdict}"
+        return f"{ports_in_words(self.ports)}, {span_of(self.frequency)}; {self.verdict}"
 
     def _content(self, path: Path) -> str:
         check_suffix("", path, ".json")
@@ -95,4 +95,4 @@ def correct_vna(
     known, readings = loaded(calibration, VnaCalibration, load_vna_calibration), sweep_from(raw)
     origins = [readings.origin, *known.origins]
     show = partial(corrected_view, origins=origins, verdict=known.verdict)
-    return SweepResult(**fields_of(corrected_sweep(known, readings, ports)), _show=show, _inputs=origins)
+    return shown_sweep(corrected_sweep(known, readings, ports), origins, show)

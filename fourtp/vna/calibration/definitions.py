@@ -1,7 +1,7 @@
 """What a calibration standard is taken to be, with the uncertainty of that, on any frequencies that it covers."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -18,7 +18,7 @@ from fourtp.vna.shapes import Shapes
 
 _STEP = 0.15  # in ln of a stated size, between neighbours; more is the edge of a band
 _MOST_STEPS = 8
-_FEWEST_FOR_A_SPLINE = 8
+_FEWEST_TO_HALVE = 7  # points, half of which estimate a spline's error
 _WIDEST_GAP = 0.7  # in S; between points that differ by more, a standard may have turned unseen
 _NEGLIGIBLE = 1e-7  # in S
 
@@ -34,6 +34,7 @@ class Definition:
     given: Sweep | Coefficients
     uncertainty: float
     key: str
+    shapes: dict[str, Array] = field(default_factory=dict)  # worked out so far; the standards of a job share them
 
     @property
     def origins(self) -> tuple[Origin, ...]:
@@ -75,12 +76,26 @@ class Definition:
         """Zeros with this covariance of the real parts of each point."""
         if covariance.max() < _NEGLIGIBLE**2:
             return 0.0
-        shapes = Shapes(frequency[0], max(frequency[-1], 1.0), steps).basis(frequency, float).values
-        key, size = identity_of(self.key, what, frequency, sorted(steps.items())), covariance.shape[-1]
-        unit = of_unknown_shape(shapes, size, f"{self.name}.{what}", group_of(self.name), key)
+        grid, size = identity_of(frequency, sorted(steps.items())), covariance.shape[-1]
+        if grid not in self.shapes:
+            self.shapes[grid] = _shapes(frequency, steps)
+        key = identity_of(self.key, what, grid)
+        unit = of_unknown_shape(self.shapes[grid], size, f"{self.name}.{what}", group_of(self.name), key)
         parts = (matrix_root(covariance) @ unit[..., None])[..., 0]
         ports = round((size / 2) ** 0.5)
         return (parts[:, ::2] + 1j * parts[:, 1::2]).reshape(len(frequency), ports, ports)
+
+
+def _shapes(frequency: Array, steps: Mapping[float, float]) -> Array:
+    """(points, shapes). On a dense grid a spline through a few points of each bin saves most of the work."""
+    from scipy.interpolate import CubicSpline
+
+    shapes = Shapes(frequency[0], max(frequency[-1], 1.0), steps)
+    starts = np.r_[shapes.bin_starts(frequency), len(frequency) - 1]
+    rows = np.union1d(starts, (starts[1:] + starts[:-1]) // 2)
+    if steps or len(rows) > len(frequency) / 2 or len(rows) < 4:
+        return shapes.basis(frequency, float).values
+    return CubicSpline(frequency[rows], shapes.basis(frequency[rows], float).values)(frequency)
 
 
 def group_of(name: str) -> str:
@@ -119,13 +134,15 @@ class _Between:
         if gap.max() > _WIDEST_GAP:
             where = format_si(self._frequency[gap.argmax()], "Hz", 4)
             raise InputError(f"{self._sweep.name} is too coarse to interpolate near {where}; give a finer definition")
-        if len(known) < _FEWEST_FOR_A_SPLINE or not between.any():
+        if len(known) < 3 or not between.any():
             return value, gap * np.sqrt(self._weight * (1 - self._weight)).ravel()
         value[between] = spline(known, s, self._frequency[between])[0]
-        # The estimate passes through zero where the error does not, so each interval takes the largest near it.
-        middles = np.pad(spline(known, s, (known[1:] + known[:-1]) / 2)[1], (1, 2), "edge")
-        nearby = np.max([middles[self._left + shift] for shift in range(3)], axis=0)
-        return value, between * nearby
+        middles, errors = spline(known, s, (known[1:] + known[:-1]) / 2)
+        if len(known) < _FEWEST_TO_HALVE:  # the spline is then trusted no more than a straight line
+            errors = np.abs(middles - (s[1:] + s[:-1]) / 2).max(axis=(1, 2))
+        # An estimate passes through zero where the error does not, so each interval takes the largest near it.
+        errors = np.pad(errors, (1, 2), "edge")
+        return value, between * np.max([errors[self._left + shift] for shift in range(3)], axis=0)
 
 
 def _log_size(covariance: Array) -> Array:

@@ -4,28 +4,31 @@ Three reflects and a thru always give a calibration, whatever was mixed up. So e
 If that makes one symptom far smaller and none larger, it was made.
 """
 
+import math
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from itertools import combinations
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from fourtp.core import InputError, format_si, warn
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import evenly
-from fourtp.vna.calibration.error_boxes import corrected
-from fourtp.vna.calibration.readings import Reading, Readings, in_words
+from fourtp.vna.calibration.error_boxes import Port, corrected
+from fourtp.vna.calibration.readings import Reading, Readings, in_words, ports_in_words
 from fourtp.vna.calibration.solve import ends_of, port_of, single_ports
 from fourtp.vna.calibration.thru_sign import turning
 
 Symptoms = dict[str, float]  # in words, with the size of each in S
-Mistake = tuple[str, dict[Reading, Reading]]  # in words with its cure, and the readings with it undone
 _Item = TypeVar("_Item")
 
 _LOWEST, _SPREAD = 16, 100  # the points that are looked at
 _ORDINARY = 2e-3  # in S; a symptom below this is any calibration's
-_CLEAR, _SUGGESTIVE, _WORSE = 3.0, 1.8, 1.5  # factors in a symptom
+_MIXED_UP = 1e-2  # in S; a wrong file leaves a larger one
+_CLEAR, _SUGGESTIVE, _WORSE, _AS_LIKELY = 3.0, 1.8, 1.5, 1.3  # factors in a symptom
 _USUAL_MATCH, _ABSURD_MATCH = 0.5, 0.85  # of a VNA's port before calibration
 _ALIKE = 0.05  # raw readings that differ by less than this share of their definitions' difference
 _LEAST_TRANSMISSION = 0.01
@@ -38,8 +41,7 @@ def diagnose(readings: Readings) -> None:
     for port in thin.ports:
         _check_distinct(thin.at_port(port), readings.at_port(port), readings.frequency)
     with np.errstate(all="ignore"):
-        symptoms = _symptoms(thin)
-        gain, finding = _likeliest(thin, symptoms) if max(symptoms.values()) > _ORDINARY else (1.0, "")
+        gain, finding = _likeliest(thin)
         if gain > _CLEAR:
             raise InputError(finding)
         _check_plausible(thin)
@@ -57,23 +59,48 @@ def _rms(values: Array, reading: Reading | None = None) -> float:
     return float(np.nan_to_num(np.sqrt(np.mean(np.abs(chosen) ** 2)), nan=1e3)) if chosen.size else 0.0
 
 
-def _symptoms(readings: Readings) -> Symptoms:
-    ports, found = single_ports(readings), {}
-    for number, port in ports.items():
-        found[f"the raw match of port {number}"] = _rms(np.maximum(np.abs(port.match) - _USUAL_MATCH, 0))
-    for reading in (*readings.reflects, *readings.verifications):
-        assert reading.defined is not None
-        difference = ports[reading.ports[0]].reflection(reading.raw[:, 0, 0]) - reading.defined[:, 0, 0]
-        found[f"the error of the {reading}"] = _rms(difference, reading)
-    switch_terms: dict[int, list[Array]] = {}
-    for thru in readings.thrus:
-        ends = ends_of(thru, ports)
-        found |= _of_thru(thru, corrected(thru.raw, ends), readings.frequency)
-        for number, end in zip(thru.ports, ends, strict=True):
-            switch_terms.setdefault(number, []).append(end.switch * np.ones(len(readings.frequency)))
-    for number, terms in switch_terms.items():
-        found[f"the scatter of port {number}'s switch terms"] = _rms(np.std(terms, axis=0))
-    return found
+class _Examiner:
+    """It works each port and each thru out once, as most mistakes leave most of them alone."""
+
+    def __init__(self, frequency: Array) -> None:
+        self._frequency = frequency
+        self._port, self._thru = cache(self._of_port), cache(self._of_thru)
+
+    def symptoms(self, readings: Readings) -> Symptoms:
+        found: Symptoms = {}
+        reflects = {number: tuple(readings.at_port(number)) for number in readings.ports}
+        for own in reflects.values():
+            found |= self._port(own)[1]
+        for reading in readings.verifications:
+            found |= _of_reflect(reading, self._port(reflects[reading.ports[0]])[0])
+        switch_terms: dict[int, list[Array]] = {}
+        for thru in readings.thrus:
+            ends, own_symptoms = self._thru(thru, *(reflects[number] for number in thru.ports))
+            found |= own_symptoms
+            for number, end in zip(thru.ports, ends, strict=True):
+                switch_terms.setdefault(number, []).append(end.switch * np.ones(len(self._frequency)))
+        for number, terms in switch_terms.items():
+            if len(terms) > 1:
+                found[f"the scatter of port {number}'s switch terms"] = _rms(np.std(terms, axis=0))
+        return found
+
+    @staticmethod
+    def _of_port(reflects: tuple[Reading, ...]) -> tuple[Port, Symptoms]:
+        port = port_of(reflects)
+        found = {f"the raw match of port {reflects[0].ports[0]}": _rms(np.maximum(abs(port.match) - _USUAL_MATCH, 0))}
+        for reading in reflects if len(reflects) > 3 else ():
+            found |= _of_reflect(reading, port)
+        return port, found
+
+    def _of_thru(self, thru: Reading, *reflects: tuple[Reading, ...]) -> tuple[Sequence[Port], Symptoms]:
+        ends = ends_of(thru, {own[0].ports[0]: self._port(own)[0] for own in reflects})
+        return ends, _of_thru(thru, corrected(thru.raw, ends), self._frequency)
+
+
+def _of_reflect(reading: Reading, port: Port) -> Symptoms:
+    assert reading.defined is not None
+    difference = port.reflection(reading.raw[:, 0, 0]) - reading.defined[:, 0, 0]
+    return {f"the error of the {reading}": _rms(difference, reading)}
 
 
 def _of_thru(thru: Reading, s: Array, frequency: Array) -> Symptoms:
@@ -91,60 +118,68 @@ def _of_thru(thru: Reading, s: Array, frequency: Array) -> Symptoms:
     return found
 
 
-def _likeliest(readings: Readings, symptoms: Symptoms) -> tuple[float, str]:
+class _Mistake(NamedTuple):
+    words: str
+    cure: str
+    undone: dict[Reading, Reading]  # the readings that it concerns, as they should have been
+
+
+def _likeliest(readings: Readings) -> tuple[float, str]:
     """The factor by which undoing it lessens a symptom, and the mistake in words."""
-    best = 0.0, 1.0, ""
-    for words, changed in _mistakes(readings):
-        try:
-            after = _symptoms(readings.each(lambda reading: changed.get(reading, reading)))  # noqa: B023
-        except np.linalg.LinAlgError:
-            continue
-        gains = {name: (size + _ORDINARY) / (after.get(name, size) + _ORDINARY) for name, size in symptoms.items()}
-        clearest, score = max(gains, key=gains.__getitem__), float(np.log(list(gains.values())).sum())
-        if score > best[0] and min(gains.values()) > 1 / _WORSE:
-            evidence = f"undoing that takes {clearest} from {symptoms[clearest]:.1e} to {after[clearest]:.1e}"
-            best = score, gains[clearest], words.format(evidence=evidence)
-    return best[1:]
+    examiner = _Examiner(readings.frequency)
+    symptoms = examiner.symptoms(readings)
+    mistakes = list(_of_switch_terms(readings.thrus)) if max(symptoms.values()) > _ORDINARY else []
+    if max(symptoms.values()) > _MIXED_UP:
+        mistakes += [*_of_thru_files(readings.thrus), *_of_one_ports(readings)]
+    found = []
+    for mistake in mistakes:
+        with suppress(np.linalg.LinAlgError):
+            after = examiner.symptoms(readings.with_changed(mistake.undone))
+            gains = {name: (size + _ORDINARY) / (after[name] + _ORDINARY) for name, size in symptoms.items()}
+            if min(gains.values()) > 1 / _WORSE:
+                found.append((math.prod(gains.values()), mistake, gains, after))
+    if not found:
+        return 1.0, ""
+    best, mistake, gains, after = max(found, key=lambda each: each[0])
+    # Among four standards, exchanging two does just what exchanging the other two does.
+    words = ", or ".join(each.words for product, each, _, _ in found if product > best / _AS_LIKELY)
+    clearest = max(gains, key=gains.__getitem__)
+    evidence = f"undoing that takes {clearest} from {symptoms[clearest]:.1e} to {after[clearest]:.1e}"
+    return gains[clearest], f"{words}: {evidence}. {mistake.cure}"
 
 
-def _mistakes(readings: Readings) -> Iterator[Mistake]:
-    yield from _of_thrus(readings.thrus)
+def _of_one_ports(readings: Readings) -> Iterator[_Mistake]:
     singles = [*readings.reflects, *readings.verifications]
     for first, second in combinations(dict.fromkeys(reading.name for reading in singles), 2):
         pairs = [(a, b) for a in singles for b in singles if (a.name, b.name, a.ports) == (first, second, b.ports)]
         for chosen in _each_and_all(pairs):
-            where = f"at port{'s' * (len(chosen) > 1)} {in_words([a.ports[0] for a, _ in chosen])}"
-            words = _literal(f"{first} and {second} are exchanged {where}")
-            yield f"{words}: {{evidence}}. Check their raw files and their definitions", _exchanged(chosen)
+            words = f"{first} and {second} are exchanged at {ports_in_words([a.ports[0] for a, _ in chosen])}"
+            yield _Mistake(words, "Check their raw files and their definitions", _exchanged(chosen))
     for ports in combinations(readings.ports, 2):
         pairs = [(a, b) for a in singles for b in singles if a.name == b.name and (*a.ports, *b.ports) == ports]
         for chosen in _each_and_all(pairs):
-            words = _literal(f"the readings of {in_words([a.name for a, _ in chosen])} are given for the wrong ports")
-            yield f"{words}, {in_words(ports)}: {{evidence}}. Exchange their files", _exchanged(chosen)
+            words = f"the readings of {in_words([a.name for a, _ in chosen])} are given for the wrong ports"
+            yield _Mistake(f"{words}, {in_words(ports)}", "Exchange their files", _exchanged(chosen))
 
 
-def _of_thrus(thrus: Sequence[Reading]) -> Iterator[Mistake]:
-    for chosen in _each_and_all([thru for thru in thrus if thru.switch]):
-        whose = _literal(f"the switch terms of the {in_words(chosen)}")
+def _of_switch_terms(thrus: Sequence[Reading]) -> Iterator[_Mistake]:
+    undone = {thru: _undoing_switch_terms(thru) for thru in thrus if thru.switch}
+    for chosen in _each_and_all(list(undone)):
+        whose = f"the switch terms of the {in_words(chosen)}"
         cure = "The forward term, a2/b2 while port 1 drives, belongs in S21 or in the first of two files"
-        exchanged = {thru: _with_switch(thru, thru.switch.raw.mT) for thru in chosen if thru.switch}
-        yield f"{whose} are exchanged: {{evidence}}. {cure}", exchanged
+        yield _Mistake(f"{whose} are exchanged", cure, {thru: undone[thru][0] for thru in chosen})
         cure = 'Check that they are of this VNA; if it has removed them itself, write switch_terms = "removed"'
-        removed = {thru: _with_switch(thru, 0 * thru.raw) for thru in chosen}
-        yield f"{whose} do not belong to its readings: {{evidence}}. {cure}", removed
+        yield _Mistake(f"{whose} do not belong to its readings", cure, {thru: undone[thru][1] for thru in chosen})
+
+
+def _of_thru_files(thrus: Sequence[Reading]) -> Iterator[_Mistake]:
     for thru in thrus:
         turned = replace(_turned(thru), switch=thru.switch and _turned(thru.switch))
-        words = _literal(f"{thru.files[0]} has the ports of the {thru} the wrong way round")
-        yield f"{words}: {{evidence}}. A two-port file must have the lower port first", {thru: turned}
+        words = f"{thru.files[0]} has the ports of the {thru} the wrong way round"
+        yield _Mistake(words, "A two-port file must have the lower port first", {thru: turned})
     for first, second in combinations(thrus, 2):
-        words = _literal(f"the {first} and the {second} are given for the wrong ports")
         undone = {a: replace(a, raw=b.raw, switch=b.switch) for a, b in ((first, second), (second, first))}
-        yield f"{words}: {{evidence}}. Exchange their files", undone
-
-
-def _literal(words: str) -> str:
-    """Users' names may hold braces."""
-    return words.replace("{", "{{").replace("}", "}}")
+        yield _Mistake(f"the {first} and the {second} are given for the wrong ports", "Exchange their files", undone)
 
 
 def _each_and_all(items: list[_Item]) -> list[list[_Item]]:
@@ -155,8 +190,10 @@ def _exchanged(pairs: Sequence[tuple[Reading, Reading]]) -> dict[Reading, Readin
     return {a: replace(a, raw=b.raw) for pair in pairs for a, b in (pair, pair[::-1])}
 
 
-def _with_switch(thru: Reading, terms: Array) -> Reading:
-    return replace(thru, switch=replace(thru, raw=terms))
+def _undoing_switch_terms(thru: Reading) -> list[Reading]:
+    """With them exchanged, and without them."""
+    assert thru.switch is not None
+    return [replace(thru, switch=replace(thru.switch, raw=terms)) for terms in (thru.switch.raw.mT, 0 * thru.raw)]
 
 
 def _turned(reading: Reading) -> Reading:

@@ -11,7 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from fourtp.network.algebra import matrix
-from fourtp.uncertainty import Array, Numeric
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, uncertain
+from fourtp.uncertainty.array import chain
+from fourtp.uncertainty.composed import composed
+from fourtp.uncertainty.relations import jacobian
 
 
 class Port(NamedTuple):
@@ -34,31 +37,49 @@ class Port(NamedTuple):
 
 def port_from(defined: Sequence[Numeric], raw: Sequence[Numeric]) -> Port:
     """From three or more reflections. raw = d + Γ·(r·t − d·m) + Γ·raw·m is linear, so more give least squares."""
-    system = matrix([[1.0, gamma, gamma * reading] for gamma, reading in zip(defined, raw, strict=True)])
-    readings = matrix([[reading] for reading in raw])
-    if len(raw) > 3:
-        adjoint = np.swapaxes(np.conjugate(system), -1, -2)
-        system, readings = adjoint @ system, adjoint @ readings
-    solution = np.linalg.solve(system, readings)
-    directivity, rest, match = (solution[..., row, 0] for row in range(3))
+    rows = [[1.0, gamma, gamma * reading] for gamma, reading in zip(defined, raw, strict=True)]
+    system = matrix([[nominal(entry) for entry in row] for row in rows])
+    inverse = np.linalg.inv(system) if len(raw) == 3 else np.linalg.pinv(system)
+    plain = (inverse @ matrix([[nominal(reading)] for reading in raw]))[..., 0]
+    terms = list(np.moveaxis(plain, -1, 0))
+    if any(isinstance(row[2], Uncertain) for row in rows):  # the solution moves as the equations' residuals do
+        residuals = [reading - row[1] * terms[1] - row[2] * terms[2] for row, reading in zip(rows, raw, strict=True)]
+        terms = [chain(term, *zip(residuals, inverse[:, n].T, strict=True)) for n, term in enumerate(terms)]
+    directivity, rest, match = terms
     return Port(directivity, match, rest + directivity * match)
 
 
-def without_switch_terms(raw: Numeric, terms: Sequence[Numeric]) -> Numeric:
-    """B·A⁻¹, where an idle port sends back a = term·b (Marks, 50th ARFTG Conference, 1997)."""
-    one = np.eye(len(terms))
-    incident = one + (1 - one) * _along_ports(terms)[..., None] * raw
-    return np.swapaxes(np.linalg.solve(np.swapaxes(incident, -1, -2), np.swapaxes(raw, -1, -2)), -1, -2)
-
-
 def corrected(raw: Numeric, ports: Sequence[Port]) -> Numeric:
-    """S at the reference planes, from raw S (points, ports, ports)."""
-    one = np.eye(len(ports))
-    directivity, match, tracking, receiving = (_along_ports([port[term] for port in ports]) for term in range(4))
-    if len(ports) > 1:
-        raw = without_switch_terms(raw, [port.switch for port in ports])
-    inner = (raw - directivity[..., None] * one) / (receiving[..., :, None] * (tracking / receiving)[..., None, :])
-    return np.linalg.solve(one + inner * match[..., None, :], inner)
+    """S = b·a⁻¹ at the reference planes, from raw S (points, ports, ports)."""
+    terms = [
+        np.stack([nominal(x) * np.ones(len(raw)) for x in each], 1)[..., None] for each in zip(*ports, strict=True)
+    ]
+    leaving, entering = _waves(nominal(raw), *terms)
+    inverse = np.linalg.inv(entering)
+    s = leaving @ inverse
+    if not any(isinstance(x, Uncertain) for x in (raw, *(term for port in ports for term in port))):
+        return s
+
+    # A wave rests only on its own reading and port. So six inputs give every derivative of dS = (db − S·da)·a⁻¹,
+    # where the hundred of a four-port would take several times as long.
+    probe = uncertain(np.zeros(1 + len(terms)), 1.0, "probe")
+    waves = _waves(*(value + step for value, step in zip([nominal(raw), *terms], probe, strict=True)))
+    db, da = (np.moveaxis(jacobian(wave, probe), -1, 0) for wave in waves)
+    rows, columns = np.eye(len(ports))[:, None, :, None], s.mT[:, :, None, :, None]
+    by_raw = (rows * db[0][..., None, None] - columns * da[0][..., None, None]) * inverse[:, None, :, None, :]
+    db, da = (np.moveaxis(each[1:] @ inverse, 0, 2)[..., None, :] for each in (db, da))
+    by_terms = rows * db - columns * da  # (points, port, term, row, column)
+    of_ports = [(x, by_terms[:, k, n]) for k, port in enumerate(ports) for n, x in enumerate(port)]
+    return composed(s, [(raw, by_raw), *of_ports])
+
+
+def _waves(raw: Numeric, *terms: Numeric) -> tuple[Numeric, Numeric]:
+    """b and a at the reference planes, with a column for each driving port. An idle port sends back switch·raw."""
+    directivity, match, tracking, receiving, switch = terms
+    one = np.eye(raw.shape[-1])
+    sent = one + (1 - one) * switch * raw
+    leaving = (raw - directivity * sent) / receiving
+    return leaving, tracking / receiving * sent + match * leaving
 
 
 def receiving_ratio(raw: Numeric, first: Port, second: Port) -> Numeric:
@@ -66,8 +87,12 @@ def receiving_ratio(raw: Numeric, first: Port, second: Port) -> Numeric:
 
     It is what makes S21 equal S12 (Ferrero and Pisani, IEEE MGWL 2, 1992).
     """
-    s = without_switch_terms(raw, [first.switch, second.switch])
-    return np.sqrt(s[:, 1, 0] * second.tracking / (s[:, 0, 1] * first.tracking))
+    return np.sqrt(second.tracking / first.tracking / nonreciprocity(raw, second.switch, first.switch))
+
+
+def nonreciprocity(raw: Numeric, forward: Numeric, reverse: Numeric) -> Numeric:
+    """S12/S21 of a raw two-port without its switch terms (Marks, 50th ARFTG Conference, 1997)."""
+    return raw[:, 0, 1] * (1 - raw[:, 0, 0] * reverse) / (raw[:, 1, 0] * (1 - raw[:, 1, 1] * forward))
 
 
 def switch_term(raw: Numeric, defined: Numeric, driving: Port, idle: Port) -> Numeric:
@@ -75,7 +100,3 @@ def switch_term(raw: Numeric, defined: Numeric, driving: Port, idle: Port) -> Nu
     returned = driving.reflection(raw[:, 0, 0]) - defined[:, 0, 0]
     excess = returned / (defined[:, 1, 1] * returned + defined[:, 1, 0] * defined[:, 0, 1]) - idle.match
     return excess / (idle.tracking + idle.directivity * excess)
-
-
-def _along_ports(terms: Sequence[Numeric]) -> Numeric:
-    return np.stack(np.broadcast_arrays(*terms), axis=-1)

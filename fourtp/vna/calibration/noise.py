@@ -13,7 +13,7 @@ from fourtp.uncertainty.scopes import relabelled
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.calibration.definitions import group_of
 from fourtp.vna.calibration.readings import Reading, Readings
-from fourtp.vna.calibration.solve import single_ports
+from fourtp.vna.calibration.solve import port_of
 
 FLOOR, TRACE = 2e-5, 1e-4  # where nothing is stated or repeated; a good VNA at a narrow bandwidth has about these
 _MOST_BANDS, _FEWEST_IN_A_BAND = 8, 30
@@ -51,13 +51,8 @@ def unit_noise(frequency: Array, raw: Array, name: str, group: str) -> Numeric:
 
 def with_noise(readings: Readings, floor: float | None, trace: float | None) -> tuple[Readings, Noise]:
     """The readings with their uncertainty. A stated size counts where it is larger than what repeats show."""
-    count, ports = len(readings.frequency), single_ports(readings.plain(np.arange(len(readings.frequency))))
-    scatters = {}
-    for reading in readings.every:
-        if len(reading.repeats) > 1:
-            is_single = len(reading.ports) == 1
-            turn = ports[reading.ports[0]].tracking[:, None, None] if is_single else reading.raw[:, 1:, :1]
-            scatters[reading] = _scatter(reading.repeats, turn)
+    count = len(readings.frequency)
+    scatters = {each: _scatter(each.repeats, _turn(each, readings)) for each in readings.every if len(each.repeats) > 1}
     if scatters:
         seen = _estimated(list(scatters.values()), count)
         source = f"from the repeats of {counted(len(scatters), 'reading')}"
@@ -76,6 +71,14 @@ def with_noise(readings: Readings, floor: float | None, trace: float | None) -> 
         return replace(reading, raw=raw, switch=reading.switch and uncertain_reading(reading.switch))
 
     return readings.each(uncertain_reading), noise
+
+
+def _turn(reading: Reading, readings: Readings) -> Array:
+    """Something with the phase that the cables give to a small change in it, as (points, 1, 1)."""
+    if len(reading.ports) > 1:
+        return reading.raw[:, 1:, :1]
+    everywhere = np.arange(len(readings.frequency))
+    return port_of([each.plain(everywhere) for each in readings.at_port(reading.ports[0])]).tracking[:, None, None]
 
 
 def _scatter(repeats: Array, turn: Array) -> _Scatter:

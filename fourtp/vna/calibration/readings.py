@@ -1,6 +1,6 @@
 """The standards of one calibration, each with what the VNA read of it."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Self
 
@@ -26,7 +26,7 @@ class Reading:
     delay: float | None = None  # of a thru, roughly, in s
 
     def __str__(self) -> str:
-        return f"{self.name} {'at port' if len(self.ports) == 1 else 'between ports'} {in_words(self.ports)}"
+        return f"{self.name} {'at' if len(self.ports) == 1 else 'between'} {ports_in_words(self.ports)}"
 
     def plain(self, rows: Array) -> Self:
         """At some points, and without uncertainty."""
@@ -62,6 +62,9 @@ class Readings:
         groups = self.reflects, self.thrus, self.verifications
         return Readings(self.frequency, *([change(reading) for reading in group] for group in groups))
 
+    def with_changed(self, changed: Mapping[Reading, Reading]) -> "Readings":
+        return self.each(lambda reading: changed.get(reading, reading))
+
     def plain(self, rows: Array) -> "Readings":
         return replace(self.each(lambda reading: reading.plain(rows)), frequency=self.frequency[rows])
 
@@ -72,6 +75,10 @@ def in_words(items: Sequence[object]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
+def ports_in_words(ports: Sequence[int]) -> str:
+    return f"{'port' if len(ports) == 1 else 'ports'} {in_words(ports)}"
+
+
 def at_ports(sweep: Sweep, ports: Sequence[int]) -> Array:
     """Raw S of a device on these ports of the VNA, in its own order.
 
@@ -79,8 +86,8 @@ def at_ports(sweep: Sweep, ports: Sequence[int]) -> Array:
     """
     if sweep.ports < len(ports) or len(ports) < sweep.ports < max(ports):
         raise InputError(
-            f"{sweep.name}: this {sweep.ports}-port cannot hold the VNA's port{'s' * (len(ports) > 1)} "
-            f"{in_words(ports)}; save just {'those' if len(ports) > 1 else 'that'}, or all of the VNA's ports"
+            f"{sweep.name}: this {sweep.ports}-port cannot hold the VNA's {ports_in_words(ports)}; "
+            f"save just {'those' if len(ports) > 1 else 'that'}, or all of the VNA's ports"
         )
     order = np.argsort(np.argsort(ports)) if sweep.ports == len(ports) else np.subtract(ports, 1)
     return np.asarray(nominal(sweep.s))[:, order][:, :, order]

@@ -1,5 +1,7 @@
 """Which of the two roots a thru's transmission is. A calibration finds only its square."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from fourtp.core import InputError
@@ -27,9 +29,9 @@ def turning(frequency: Array, square: Array, delay: float = 0.0) -> tuple[Array,
     while stop < len(omega):
         slope = (phase[-1] - at_dc) / omega[stop - 1]
         stop = max(stop + 1, int(np.searchsorted(frequency, 2 * frequency[stop - 1])))
-        phase = about(slope, stop)
-        phase += np.angle(square[0]) - phase[0]
-    return phase, float(at_dc + np.angle(square[0]) - phase[0])
+        wider = about(slope, stop)
+        phase = wider - wider[0] + phase[0]
+    return phase, float(at_dc)
 
 
 def signs(frequency: Array, transmission: Array, thru: Reading) -> Array:
@@ -46,12 +48,8 @@ def signs(frequency: Array, transmission: Array, thru: Reading) -> Array:
     if np.abs(cosine).min() < _CLEAR:
         if thru.defined is None:
             raise _unclear(thru, "its phase is far from what its delay gives")
-        return signs(frequency, transmission, _without_definition(thru))  # its check will say what is wrong
+        return signs(frequency, transmission, replace(thru, defined=None))  # its check will say what is wrong
     return np.sign(cosine)
-
-
-def _without_definition(thru: Reading) -> Reading:
-    return Reading(thru.name, thru.ports, thru.files, thru.repeats, thru.raw, delay=thru.delay)
 
 
 def _continued(frequency: Array, transmission: Array, thru: Reading) -> Array:

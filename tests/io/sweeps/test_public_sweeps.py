@@ -48,8 +48,7 @@ def test_every_file_is_read_correctly_or_refused_with_its_cause():
 
 def test_a_real_table_with_covariances():
     path = public("raw-vna/mismatch_female.csv")
-    with pytest.warns(fourtp.FourtpWarning, match="Hz is assumed"):
-        s = fourtp.read_sweep(path).s[:, 0, 0]
+    s = fourtp.read_sweep(path).s[:, 0, 0]
     columns = np.loadtxt(path, skiprows=1, delimiter=",")
     found = covariance_matrix(np.stack([s.real, s.imag], axis=-1))
     np.testing.assert_allclose(found.reshape(-1, 4), columns[:, 3:], rtol=1e-12)

@@ -90,7 +90,7 @@ def _quantities(table: Any, name: str) -> tuple[str, dict[str, Quantity]]:
     kind = str(table.pop("kind", name)).lower().replace("match", "load")
     if kind not in kinds:
         raise InputError(f"say what it is with the key kind; choose from {', '.join(kinds)}")
-    quantities = {}
+    quantities: dict[str, Quantity] = {}
     for key in sorted(table):
         if key not in UNITS[kind]:
             raise InputError(f'a standard of the kind {kind} has no key "{key}"; {nearest(key, list(UNITS[kind]))}')

@@ -115,6 +115,7 @@ class _Loader:
         self._text, self._job, self._reading = text, job, reading
         self._sweeps: dict[str, Sweep] = {}
         self._definitions: list[Origin] = []
+        self._shapes: dict[str, Array] = {}
         self._first = self._sweep(next(iter(job.reflect[0].raw.values()))[0])
         self.frequency = self._in_band(self._first)
 
@@ -161,7 +162,7 @@ class _Loader:
         is_of_a_kind = len({each.name for each in tables if each.definition == keys.definition}) > 1
         definition = keys.defined(self._text, ports, keys.name if is_of_a_kind else "", **self._reading)
         self._definitions += definition.origins
-        return definition
+        return replace(definition, shapes=self._shapes)
 
     def singles(self, tables: Sequence[_Reflect], may_be_narrow: bool = False) -> list[Reading]:
         readings = []
