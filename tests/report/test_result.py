@@ -29,6 +29,7 @@ def corrected():
     return fourtp.correct("cal.json", READINGS, show="Rs-Ls")
 
 
+KIT = "measurements/vna-calibration.toml"
 JOBS = {
     f"extract {SWEEP} --config 2 --show Rp-Cp": lambda: fourtp.extract(SWEEP, config=2, show="Rp-Cp"),
     f"predict {R1K} --freq 1MHz,2e8": lambda: fourtp.predict(R1K, ["1 MHz", 2e8]),
@@ -42,6 +43,8 @@ JOBS = {
         R1K, block="fem/r1k-block.s3p", config=3
     ),
     f"calibrate {R1K} {READINGS} --config 3 --hp-lead {LEAD} --lc-lead {LEAD}": calibration,
+    f"vna calibrate {KIT} -o vna.json": lambda: fourtp.calibrate_vna(KIT),
+    f"lead {LINE} -o lead.toml": lambda: fourtp.fit_lead(LINE),
     "calibrate --job fits/calibration.toml": lambda: fourtp.run_job("fits/calibration.toml"),
     f"correct cal.json {READINGS} --show Rs-Ls": corrected,
     f"airline impedance --size 7mm --resistivity {RHO}": lambda: airline.line_constants("7mm", RHO),

@@ -133,7 +133,7 @@ def test_pairs_of_a_two_port_vna_go_on_through_assemble(correcting):
 @pytest.mark.filterwarnings("ignore:.*is above 0.01")
 def test_an_air_line_and_a_specimen(correcting):
     true = fourtp.read_sweep(REFERENCE / "airline-7mm-50mm.s2p")
-    sweep = correcting(true.frequency, (1, 2), RawVna(1, flex=0, connection=0))(true.s)
+    sweep = correcting(true.frequency, (1, 2), RawVna(1, flex=0, connection=0), "constant")(true.s)
     length = fourtp.airline.electrical_length("7mm", sweep, "50 ± 0.002 mm", resistivity="135 ± 10 nohm*m").length
     assert set(length.budget("group")) > STANDARDS and np.abs((length.value - 0.05) / length.u).max() < 4
 
