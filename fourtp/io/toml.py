@@ -111,11 +111,11 @@ def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
         place = re.search(r"\(at line (\d+), column \d+\)", str(error))
         cause = str(error).partition(" (at ")[0]
         _check_code_page(text, re.sub("#.*", "", text.content).split("\n"))
-        raise text.refusal(
-            f"this is not valid TOML ({cause}). Check that it is the right file and complete, "
-            'and that each value with a unit is in quotes: length = "237.5 mm"',
-            int(place[1]) if place else None,
-        ) from None
+        cure = 'it is the right file and complete, and that each value with a unit is in quotes: length = "237.5 mm"'
+        if place and "\\" in text.content.split("\n")[int(place[1]) - 1]:
+            cure = "each path is written with /, or stands in single quotes"
+        line = int(place[1]) if place else None
+        raise text.refusal(f"this is not valid TOML ({cause}). Check that {cure}", line) from None
     _check_code_page(text, list(_strings(table)))
     key = next((key for key in table if key.lower() == "format"), None)
     if key is None:

@@ -16,7 +16,7 @@ from fourtp.uncertainty.parts import contracted
 
 TERM_UNITS = {"noise": "", "directivity": "", "match": "", "tracking": "", "delay": "s", "flex": "s", "leakage": ""}
 _ASSUMED = "default VNA error model, an assumption"  # fitted files record these words
-_PARTLY = f"from the {_ASSUMED}"
+PARTLY = f"from the {_ASSUMED}"
 OPTIONAL_TERMS = ("flex", "leakage")
 SYSTEMATIC, NOISE = "VNA systematic", "VNA noise"  # their groups in a budget
 
@@ -99,7 +99,7 @@ class Vna:
         if all(map(all, unstated.values())):
             return f"{_ASSUMED} ({self._in_words()})"
         assumed = ", ".join(term for term in main if any(unstated[term]))
-        return f"VNA error model ({self._in_words()})" + (f", with {assumed} {_PARTLY}" if assumed else "")
+        return f"VNA error model ({self._in_words()})" + (f", with {assumed} {PARTLY}" if assumed else "")
 
     def _in_words(self) -> str:
         sizes = {term: getattr(self, term) for term in TERM_UNITS if getattr(self, term) is not None}
@@ -112,7 +112,7 @@ def assumed_errors(descriptions: Iterable[str]) -> Notices:
     words = "; ".join(descriptions)
     if _ASSUMED not in words:
         return {}
-    is_partly = words.count(_ASSUMED) == words.count(_PARTLY)
+    is_partly = words.count(_ASSUMED) == words.count(PARTLY)
     cause = "Not all errors were stated" if is_partly else "No errors were stated"
     meaning = (
         f"{cause} for the VNA, so fourtp's defaults for a good mechanical calibration were assumed. "

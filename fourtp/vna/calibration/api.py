@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from fourtp.core import StrPath, loaded, public, span_of
+from fourtp.core import Notices, StrPath, loaded, public, span_of
 from fourtp.io.output import check_suffix, write_files
 from fourtp.io.sweeps.formats import SweepLike, sweep_from
 from fourtp.report.result import Result, fields_of
@@ -16,6 +16,7 @@ from fourtp.vna.calibration.files.stored import calibration_text, read_calibrati
 from fourtp.vna.calibration.model import Calibrated, corrected_sweep
 from fourtp.vna.calibration.readings import ports_in_words
 from fourtp.vna.calibration.views import calibration_view, corrected_view
+from fourtp.vna.error_model import assumed_errors
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -26,6 +27,11 @@ class VnaCalibration(Result, Calibrated):
         frequency: The frequencies in Hz.
         origins: The files that it rests on.
     """
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        return super().notices | assumed_errors([self._source])
 
     def _view(self) -> View:
         return calibration_view(self)
@@ -94,5 +100,5 @@ def correct_vna(
     """
     known, readings = loaded(calibration, VnaCalibration, load_vna_calibration), sweep_from(raw)
     origins = [readings.origin, *known.origins]
-    show = partial(corrected_view, origins=origins, verdict=known.verdict)
+    show = partial(corrected_view, origins=origins, verdict=known._verdict_in_words)
     return shown_sweep(corrected_sweep(known, readings, ports), origins, show)

@@ -34,6 +34,7 @@ class Definition:
     given: Sweep | Coefficients
     uncertainty: float
     key: str
+    is_assumed: bool = False  # its uncertainty is
     shapes: dict[str, Array] = field(default_factory=dict)  # worked out so far; the standards of a job share them
 
     @property

@@ -32,6 +32,8 @@ _CLEAR, _SUGGESTIVE, _WORSE, _AS_LIKELY = 3.0, 1.8, 1.5, 1.3  # factors in a sym
 _USUAL_MATCH, _ABSURD_MATCH = 0.5, 0.85  # of a VNA's port before calibration
 _ALIKE = 0.05  # raw readings that differ by less than this share of their definitions' difference
 _LEAST_TRANSMISSION = 0.01
+_ACTIVE, _IMPOSSIBLE = 1.03, 1.1  # gains of a thru that a good kit, and that any kit, would not leave
+_LEAST_LOSS = 1e6  # Np/s at 1 GHz; half that of a 7 mm air line
 _DELAYS = np.geomspace(0.2e-12, 200e-12, 150) * np.array([[1], [-1]])
 
 
@@ -137,15 +139,14 @@ def _likeliest(readings: Readings) -> tuple[float, str]:
             after = examiner.symptoms(readings.with_changed(mistake.undone))
             gains = {name: (size + _ORDINARY) / (after[name] + _ORDINARY) for name, size in symptoms.items()}
             if min(gains.values()) > 1 / _WORSE:
-                found.append((math.prod(gains.values()), mistake, gains, after))
+                found.append((math.prod(gains.values()), mistake, gains))
     if not found:
         return 1.0, ""
-    best, mistake, gains, after = max(found, key=lambda each: each[0])
+    best, mistake, gains = max(found, key=lambda each: each[0])
     # Among four standards, exchanging two does just what exchanging the other two does.
-    words = ", or ".join(each.words for product, each, _, _ in found if product > best / _AS_LIKELY)
+    words = ", or ".join(each.words for product, each, _ in found if product > best / _AS_LIKELY)
     clearest = max(gains, key=gains.__getitem__)
-    evidence = f"undoing that takes {clearest} from {symptoms[clearest]:.1e} to {after[clearest]:.1e}"
-    return gains[clearest], f"{words}: {evidence}. {mistake.cure}"
+    return gains[clearest], f"{words}, as {clearest} shows. {mistake.cure}"
 
 
 def _of_one_ports(readings: Readings) -> Iterator[_Mistake]:
@@ -233,15 +234,28 @@ def _check_plausible(readings: Readings) -> None:
                 f"exchanged, repeated, or was on another port; check that each of {files} shows its own at this port"
             )
     for thru in readings.thrus:
-        s = np.abs(corrected(thru.raw, ends_of(thru, ports)))
-        if not np.median(s[:, 1, 0]) > _LEAST_TRANSMISSION:
-            raise InputError(f"{thru.files[0]}: nothing passes the {thru}; check that it was on these ports")
-        gain = np.median(np.sum(s**2, axis=1).max(axis=1)) ** 0.5
-        if gain > 1.02:
-            warn(
-                f"the {thru} gives out {gain:.2f} times the wave that enters it, so the calibration is wrong; check "
-                "its ports, its switch terms, and the reflects at both ports"
-            )
+        _check_thru(thru, corrected(thru.raw, ends_of(thru, ports)), readings.frequency)
+
+
+def _check_thru(thru: Reading, s: Array, frequency: Array) -> None:
+    transmission = np.abs(s[:, 1, 0])
+    if not np.median(transmission) > _LEAST_TRANSMISSION:
+        raise InputError(f"{thru.files[0]}: nothing passes the {thru}; check that it was on these ports")
+    # A delay that is far too long may fit a coarse grid's phases, with every second sign wrong. Its loss would not.
+    least_loss = _LEAST_LOSS * (thru.delay or 0.0) * np.sqrt(frequency / 1e9)
+    if np.median(np.minimum(transmission, 1) * np.exp(least_loss)) > _ACTIVE:
+        raise InputError(
+            f"the {thru} loses too little for a delay of {format_si(thru.delay or 0, 's')}; check its unit"
+        )
+    gain = np.quantile(np.linalg.norm(np.nan_to_num(s), 2, axis=(1, 2)), 0.9)
+    if gain > _ACTIVE:
+        finding = (
+            f"once corrected, the {thru} gives out {gain:.2f} times the wave that enters it, so the calibration is "
+            "wrong; check that its switch terms are given and right, its files, its ports, and their reflects"
+        )
+        if gain > _IMPOSSIBLE:
+            raise InputError(finding)
+        warn(finding)
 
 
 def offset_that_explains(readings: Readings) -> str:
@@ -258,7 +272,21 @@ def offset_that_explains(readings: Readings) -> str:
                 delay = format_si(_DELAYS.ravel()[after.argmin()], "s", 2)
                 whose = f"{in_words([each.name for each in chosen])} at port {number}"
                 best = float(before / after.min()), f"A further offset of {delay} in {whose} would explain it"
-    return best[1]
+    return best[1] or _thru_of_another_length(readings)
+
+
+def _thru_of_another_length(readings: Readings) -> str:
+    whole = readings.plain(np.arange(len(readings.frequency)))
+    omega, ports = 2 * np.pi * whole.frequency, single_ports(whole)
+    for thru in whole.thrus:
+        if thru.defined is not None and len(omega) > 2:
+            s = corrected(thru.raw, ends_of(thru, ports))
+            phase = turning(whole.frequency, s[:, 1, 0] * s[:, 0, 1] / thru.defined[:, 1, 0] ** 2)[0] / 2
+            delay = -(phase @ omega) / (omega @ omega)
+            if _rms(phase) > _CLEAR * (_rms(phase + omega * delay) + _ORDINARY):
+                how = f"{format_si(abs(delay), 's', 2)} {'longer' if delay > 0 else 'shorter'}"
+                return f"The {thru} is {how} than its definition"
+    return ""
 
 
 def _misfit(reflects: Sequence[Reading], witnesses: Sequence[Reading]) -> Array:

@@ -8,14 +8,15 @@ import numpy as np
 from fourtp.core import InputError, Origin, about, warn, whole_numbers
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
-from fourtp.uncertainty.chunks import in_chunks
+from fourtp.uncertainty.chunks import CHUNK, in_chunks
 from fourtp.vna.calibration.diagnosis import diagnose, offset_that_explains
 from fourtp.vna.calibration.error_boxes import Port, corrected
 from fourtp.vna.calibration.noise import Noise, unit_noise, with_noise
-from fourtp.vna.calibration.readings import Readings, at_ports, in_words, rows_in
+from fourtp.vna.calibration.readings import Reading, Readings, at_ports, in_words, ports_in_words, rows_in
 from fourtp.vna.calibration.solve import joining, solved
+from fourtp.vna.calibration.thru_sign import turning
 from fourtp.vna.calibration.verification import FAIL, MARGINAL, PASS, Check, checks_of
-from fourtp.vna.error_model import NOISE
+from fourtp.vna.error_model import NOISE, PARTLY
 
 NOT_VERIFIED = "not verified"
 _CONNECTED = 0.01  # raw transmission to a port that is left out
@@ -28,7 +29,8 @@ class Calibrated:
     _ports: Mapping[int, Port]
     _noise: Noise
     _checks: Sequence[Check]
-    _standards: Sequence[str]
+    _source: str  # of its uncertainty, in words
+    _delays: Mapping[str, float]  # in s, of each thru
     origins: Sequence[Origin]
 
     @property
@@ -42,8 +44,21 @@ class Calibrated:
         verdicts = [check.verdict for check in self._checks]
         return next((verdict for verdict in (FAIL, MARGINAL, PASS) if verdict in verdicts), NOT_VERIFIED)
 
+    @property
+    def _verdict_in_words(self) -> str:
+        """A reflection at one port says nothing of another port, or of transmission."""
+        checked = {port for check in self._checks for port in check.ports}
+        open_ports = [port for port in self.ports if port not in checked]
+        gaps = [ports_in_words(open_ports)] if open_ports else []
+        if len(self.ports) > 1 and all(len(check.ports) == 1 for check in self._checks):
+            gaps.append("transmission")
+        return f"{self.verdict}; nothing checks {', or '.join(gaps)}" if gaps and self._checks else self.verdict
 
-def calibrated(readings: Readings, floor: float | None, trace: float | None, origins: Sequence[Origin]) -> Calibrated:
+
+def calibrated(
+    readings: Readings, floor: float | None, trace: float | None, origins: Sequence[Origin], assumed: Sequence[str]
+) -> Calibrated:
+    """`assumed` names the standards for which no uncertainty was stated."""
     joining(readings)
     diagnose(readings)
     readings, noise = with_noise(readings, floor, trace)
@@ -54,7 +69,19 @@ def calibrated(readings: Readings, floor: float | None, trace: float | None, ori
         causes = "Check that each definition is of the right sex and kit, the connections, and the stated uncertainties"
         warn(". ".join(filter(None, ["; ".join(failures), offset_that_explains(readings), causes])))
     names = list(dict.fromkeys(reading.name for reading in (*readings.reflects, *readings.thrus)))
-    return Calibrated(readings.frequency, ports, noise, checks, names, origins)
+    source = f"VNA calibration with {in_words(names)}"
+    source += f", with the uncertainty of {in_words(assumed)} {PARTLY}" if assumed else ""
+    delays = {str(thru): _delay_of(thru, ports, readings.frequency) for thru in readings.thrus}
+    return Calibrated(readings.frequency, ports, noise, checks, source, delays, origins)
+
+
+def _delay_of(thru: Reading, ports: Mapping[int, Port], frequency: Array) -> float:
+    """Roughly. A person who knows the thru sees from it whether its sign was followed rightly."""
+    rows = slice(CHUNK)
+    s = corrected(nominal(thru.raw)[rows], [Port(*map(nominal, ports[port])).at(rows) for port in thru.ports])
+    phase, _ = turning(frequency[rows], s[:, 1, 0] ** 2, thru.delay or 0.0)
+    span = 4 * np.pi * (frequency[rows][-1] - frequency[0])
+    return float((phase[0] - phase[-1]) / span) if span else thru.delay or 0.0
 
 
 def corrected_sweep(calibration: Calibrated, raw: Sweep, ports: Sequence[int] | str | None) -> Sweep:
@@ -75,7 +102,7 @@ def corrected_sweep(calibration: Calibrated, raw: Sweep, ports: Sequence[int] | 
     simulated = any(origin.simulated for origin in (raw.origin, *calibration.origins))
     comments = ["Simulated, not measured"] if simulated else []
     comments.append(f"Corrected from {raw.name}; in the order of this file, the VNA's ports were {in_words(used)}")
-    source = f"VNA calibration with {in_words(calibration._standards)}, and noise {calibration._noise.source}"
+    source = f"{calibration._source}; noise {calibration._noise.source}"
     return Sweep(raw.frequency, s, 50.0, Origin(f"{raw.name}, corrected", simulated=simulated), tuple(comments), source)
 
 

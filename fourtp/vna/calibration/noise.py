@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core import counted
 from fourtp.network.sweep import CALIBRATION_NOISE
 from fourtp.uncertainty import Array, Numeric, mean_of, per_point
 from fourtp.uncertainty.scopes import relabelled
 from fourtp.uncertainty.sources import identity_of
 from fourtp.vna.calibration.definitions import group_of
-from fourtp.vna.calibration.readings import Reading, Readings
+from fourtp.vna.calibration.readings import Reading, Readings, in_words
 from fourtp.vna.calibration.solve import port_of
 
 FLOOR, TRACE = 2e-5, 1e-4  # where nothing is stated or repeated; a good VNA at a narrow bandwidth has about these
@@ -55,7 +54,7 @@ def with_noise(readings: Readings, floor: float | None, trace: float | None) -> 
     scatters = {each: _scatter(each.repeats, _turn(each, readings)) for each in readings.every if len(each.repeats) > 1}
     if scatters:
         seen = _estimated(list(scatters.values()), count)
-        source = f"from the repeats of {counted(len(scatters), 'reading')}"
+        source = f"from the repeats of {in_words(list(dict.fromkeys(reading.name for reading in scatters)))}"
         noise = Noise(np.maximum(seen[0], floor or 0), np.maximum(seen[1], trace or 0), source)
     else:
         source = "assumed, as nothing was repeated" if None in (floor, trace) else "as stated"

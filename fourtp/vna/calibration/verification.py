@@ -25,6 +25,7 @@ class Check:
     """Arrays are (points, entries of S), at those of the calibration's frequencies that the definition covers."""
 
     name: str
+    ports: tuple[int, ...]
     frequency: Array
     difference: Array  # corrected less defined
     expanded: Array  # the edge of the 95 % region, in the direction of the difference
@@ -80,7 +81,7 @@ def _check(reading: Reading, frequency: Array, ports: list[Port]) -> Check:
 
     both = in_chunks(len(covered), part)
     name = f"reciprocity of the {reading}" if reading.defined is None else str(reading)
-    return Check(name, frequency[covered], both[..., 0], both[..., 1].real)
+    return Check(name, reading.ports, frequency[covered], both[..., 0], both[..., 1].real)
 
 
 def _with_edge(difference: Numeric) -> tuple[Array, Array]:

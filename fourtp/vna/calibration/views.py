@@ -11,7 +11,7 @@ from fourtp.network.sweep import Sweep
 from fourtp.report.budget import budget_figure, budget_table
 from fourtp.report.cells import frequency_column, table_rows
 from fourtp.report.sweep import sweep_view
-from fourtp.report.view import PLOT_POINTS, Chart, Figure, Panel, Series, Table, View
+from fourtp.report.view import BANDS, PLOT_POINTS, Chart, Figure, Panel, Series, Table, View
 from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.chunks import evenly
 from fourtp.vna.calibration.error_boxes import Port
@@ -41,10 +41,12 @@ def calibration_view(calibration: Calibrated) -> View:
     facts = {
         "Ports": in_words(calibration.ports),
         "Frequencies": span_of(frequency),
-        "Standards": in_words(calibration._standards),
+        "Uncertainty": calibration._source,
         "Noise": f"{sizes}; {noise.source}",
-        "Verification": calibration.verdict,
+        "Verification": calibration._verdict_in_words,
     }
+    if calibration._delays:
+        facts["Delay"] = "; ".join(f"{thru}: {format_si(t, 's', 2)}" for thru, t in calibration._delays.items())
     columns: dict[str, Any] = {"frequency_hz": frequency, "noise_floor": noise.floor, "trace_noise": noise.trace}
     for number, port in calibration._ports.items():
         for term, values in port._asdict().items():
@@ -139,6 +141,25 @@ def _terms_chart(calibration: Calibrated) -> Chart:
     return Chart("The VNA's error terms", panels, "Their magnitudes, before correction.")
 
 
+def _corrected_chart(sweep: Sweep, rows: Array) -> Chart:
+    """Reflections and transmissions apart, as they may differ a thousandfold."""
+
+    def panel(label: str, entries: Sequence[tuple[int, int]]) -> Panel:
+        series = []
+        for colour, (i, j) in enumerate(entries):
+            s = sweep.s[rows, i, j]
+            series.append(
+                Series(f"S{i + 1}{j + 1}", sweep.frequency[rows], np.abs(s.value), 2 * _size(s), colour=colour)
+            )
+        return Panel(label, series)
+
+    ports = range(sweep.ports)
+    panels = [panel("|S| in reflection", [(i, i) for i in ports])]
+    if sweep.ports > 1:
+        panels.append(panel("|S| in transmission", [(i, 0) for i in ports[1:]] + [(0, 1)]))
+    return Chart("Corrected S-parameters", panels, BANDS)
+
+
 def corrected_view(sweep: Sweep, origins: Sequence[Origin], verdict: str) -> View:
     facts = {"Uncertainty": sweep.uncertainty_from, "Verification": verdict}
     view = sweep_view(sweep.name, sweep, origins, facts)
@@ -160,6 +181,6 @@ def corrected_view(sweep: Sweep, origins: Sequence[Origin], verdict: str) -> Vie
 
     def figures() -> list[Figure]:
         rows = evenly(len(sweep.frequency), PLOT_POINTS)
-        return [*view.figures(), budget_figure("Budget", sweep.frequency[rows], budgets(rows))]
+        return [_corrected_chart(sweep, rows), budget_figure("Budget", sweep.frequency[rows], budgets(rows))]
 
     return replace(view, origins=view.origins[1:], tables=tables, figures=figures, notes=[_LEFT_OUT])

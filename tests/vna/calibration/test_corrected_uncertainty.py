@@ -113,7 +113,7 @@ def test_repeats_show_the_noise_and_how_it_grows_with_the_level(floor, trace):
     bench = Bench((1,), frequency=np.linspace(1e7, 3e9, 401))
     bench.job(uncertainty=0)
     calibration = with_repeats(bench, floor, trace)
-    assert "from the repeats of 2 readings" in calibration.view.facts["Noise"]
+    assert "from the repeats of open and load" in calibration.view.facts["Noise"]
     for name in ("open", "load"):
         raw = bench.read(bench.kit[name], [1])
         budget = fourtp.correct_vna(calibration, fourtp.Sweep(bench.frequency, raw)).s[:, 0, 0].real.budget()

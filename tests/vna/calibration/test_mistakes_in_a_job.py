@@ -51,7 +51,7 @@ def test_the_normalised_error_has_both_uncertainties_and_the_factor_of_two_dimen
 )
 def test_the_rule_of_the_verdict(outside, largest, verdict):
     errors = np.where(np.arange(100) < outside, largest, 1.0)[:, None]
-    assert Check("", np.arange(100), 3j * errors, np.full((100, 1), 3)).verdict == verdict
+    assert Check("", (1,), np.arange(100), 3j * errors, np.full((100, 1), 3)).verdict == verdict
 
 
 def test_a_verification_standard_is_judged_only_where_it_is_defined():
@@ -120,6 +120,44 @@ def test_thrus_for_the_wrong_ports():
     bench.job()
     bench.save("thru-12.s2p", np.eye(2) + 1e-5 + 0 * bench.thru, (1, 2))
     refused("nothing passes the thru")
+
+
+def test_a_thru_that_would_give_out_more_than_it_takes():
+    Bench().job()
+    refused("gives out 1.1", edited("switch_terms.*", 'switch_terms = "removed"'))
+    bench = Bench()
+    bench.switch = {port: term / 2 for port, term in bench.switch.items()}
+    bench.job()
+    assert "gives out 1.0" in warned(edited("switch_terms.*", 'switch_terms = "removed"'))
+    Bench().job()
+    exchange("thru-12.s2p", "switch-12.s2p")
+    refused("raw and switch_terms are not exchanged")
+
+
+def test_the_thrus_delay_is_shown_and_held_against_what_is_stated():
+    bench = Bench()
+    assert fourtp.calibrate_vna(bench.job()).view.facts["Delay"] == "thru between ports 1 and 2: 80 ps"
+    refused("loses too little for a delay of 80 ns", edited(r"\Z", 'delay = "80 ns"'))
+    assert "ports 1 and 2 is 80 ps longer than its definition" in warned(edited("delay.*", "definition = {}"))
+    refused("with /, or stands in single quotes", edited("thru-12", r"C:\\kit\\thru"))
+
+
+def test_the_verdict_says_what_nothing_checks():
+    Bench().job(verified=True)
+    assert fourtp.calibrate_vna("job.toml").view.facts["Verification"] == "pass; nothing checks transmission"
+    calibration = fourtp.calibrate_vna(edited(', 2 = "mismatch-2.s1p"', ""))
+    words = fourtp.correct_vna(calibration, "thru-12.s2p").view.facts["Verification"]
+    assert words == "pass; nothing checks port 2, or transmission"
+    assert fourtp.calibrate_vna(Bench().job(known=True)).view.facts["Verification"] == "pass"
+
+
+def test_an_assumed_uncertainty_is_a_notice_that_goes_on():
+    bench = Bench()
+    assert not fourtp.calibrate_vna(bench.job()).notices
+    with pytest.warns(fourtp.FourtpWarning, match="definition of open has no uncertainty"):
+        calibration = fourtp.calibrate_vna(edited("uncertainty.*", ""))
+    lead = fourtp.fit_lead(fourtp.correct_vna(calibration, "thru-12.s2p"))
+    assert list(calibration.notices) == list(lead.notices) == ["ASSUMED VNA ERRORS"]
 
 
 def test_repeated_standards():

@@ -54,7 +54,8 @@ class DefinitionKeys(Schema):
             group = group_of(self.name)
             given = Coefficients(kind, {n: relabelled(x, f"{self.name}.{n}", group) for n, x in inputs.items()})
             has_its_own = any(quantity.u for quantity in quantities.values())
-        return Definition(self.name, given, self._further(text, given, has_its_own, ports), key)
+        is_assumed = not has_its_own and self.uncertainty is None
+        return Definition(self.name, given, self._further(text, given, has_its_own, ports), key, is_assumed)
 
     def _further(self, text: Text, given: Sweep | Coefficients, has_its_own: bool, ports: int) -> float:
         if has_its_own and isinstance(given, Sweep):

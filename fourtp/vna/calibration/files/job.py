@@ -85,8 +85,9 @@ def run_vna_job(path: StrPath, **reading: Any) -> Calibrated:
     tables = [*job.reflect, *job.verification]
     files = [keys.definition if isinstance(keys.definition, str) else "" for keys in tables for _ in keys.raw]
     warn_of_labels([*reflects, *verifications], files, loader.frequency[0])
+    assumed = list(dict.fromkeys(keys.name for keys in job.reflect if keys.name in loader.assumed))
     try:
-        return calibrated(readings, job.noise_floor, job.trace_noise, [text.origin(), *loader.origins])
+        return calibrated(readings, job.noise_floor, job.trace_noise, [text.origin(), *loader.origins], assumed)
     except InputError as error:
         raise text.refusal(str(error)) from None
 
@@ -115,6 +116,7 @@ class _Loader:
         self._text, self._job, self._reading = text, job, reading
         self._sweeps: dict[str, Sweep] = {}
         self._definitions: list[Origin] = []
+        self.assumed: set[str] = set()  # the standards whose uncertainty is
         self._shapes: dict[str, Array] = {}
         self._first = self._sweep(next(iter(job.reflect[0].raw.values()))[0])
         self.frequency = self._in_band(self._first)
@@ -162,6 +164,7 @@ class _Loader:
         is_of_a_kind = len({each.name for each in tables if each.definition == keys.definition}) > 1
         definition = keys.defined(self._text, ports, keys.name if is_of_a_kind else "", **self._reading)
         self._definitions += definition.origins
+        self.assumed |= {keys.name} if definition.is_assumed else set()
         return replace(definition, shapes=self._shapes)
 
     def singles(self, tables: Sequence[_Reflect], may_be_narrow: bool = False) -> list[Reading]:
@@ -181,6 +184,11 @@ class _Loader:
 
     def thru(self, keys: _Thru) -> Reading:
         thru = replace(self._read(keys.name, keys.ports, keys.raw), delay=keys.delay)
+        if not np.diagonal(thru.raw, axis1=1, axis2=2).any() and keys.switch_terms not in ((), (_REMOVED,)):
+            raise self._text.refusal(
+                f"{thru.files[0]} has no reflections at all, like a file of switch terms; check that raw and "
+                "switch_terms are not exchanged"
+            )
         if not abs(keys.delay or 0) < 1e-6:
             raise self._text.refusal(f'the delay of the {thru} is too long; give its unit, as in "1.2 ns"')
         if keys.definition is not None:

@@ -19,10 +19,11 @@ _OF_A_CHECK = ("frequency", "difference", "expanded")
 
 class _About(Schema):
     ports: tuple[int, ...]
-    standards: tuple[str, ...]
+    source: str
+    delays: dict[str, float]
     noise: str
     verdict: str
-    checks: tuple[str, ...]
+    checks: tuple[tuple[str, tuple[int, ...]], ...]
     inputs: tuple[InputTable, ...]
     warnings: tuple[str, ...]
 
@@ -40,10 +41,11 @@ def calibration_text(calibration: Calibrated, warnings: tuple[str, ...]) -> str:
         results |= {f"check {number} {part}": getattr(check, part) for part in _OF_A_CHECK}
     about = {
         "ports": calibration.ports,
-        "standards": calibration._standards,
+        "source": calibration._source,
+        "delays": calibration._delays,
         "noise": noise.source,
         "verdict": calibration.verdict,
-        "checks": [check.name for check in calibration._checks],
+        "checks": [(check.name, check.ports) for check in calibration._checks],
         "inputs": [as_table(origin) for origin in calibration.origins],
         "warnings": warnings,
     }
@@ -60,19 +62,20 @@ def read_calibration(path: StrPath) -> Calibrated:
         frequency, floor, trace = (results[name].value for name in ("frequency", "noise floor", "trace noise"))
         ports = {number: Port(*(results[f"{term} {number}"] for term in Port._fields)) for number in about.ports}
         checks = [
-            Check(name, *(results[f"check {number} {part}"].value for part in _OF_A_CHECK))
-            for number, name in enumerate(about.checks, 1)
+            Check(*whose, *(results[f"check {number} {part}"].value for part in _OF_A_CHECK))
+            for number, whose in enumerate(about.checks, 1)
         ]
     except KeyError:
         raise damaged(text, "results") from None
     arrays = [frequency, floor, trace, *(term for port in ports.values() for term in port)]
     is_whole = all(np.shape(each) == (np.size(frequency),) and np.isfinite(each).all() for each in arrays)
-    if not (ports and about.standards and is_whole and all(map(_is_whole, checks))):
+    if not (ports and is_whole and all(map(_is_whole, checks))):
         raise damaged(text, "results")
     warn_again(text.name, about.warnings)
     origins = [Origin(**each.model_dump()) for each in about.inputs]
     own = text.origin(any(origin.simulated for origin in origins))
-    return Calibrated(frequency, ports, Noise(floor, trace, about.noise), checks, about.standards, [own, *origins])
+    noise = Noise(floor, trace, about.noise)
+    return Calibrated(frequency, ports, noise, checks, about.source, about.delays, [own, *origins])
 
 
 def _is_whole(check: Check) -> bool:
