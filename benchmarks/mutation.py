@@ -28,9 +28,10 @@ ROOT = Path(__file__).parent.parent
 WORK = ROOT / "build" / "mutation"
 PARTS = {
     "analyser": "analyser: bend calibrate correct displayed specification",
-    "uncertainty": "uncertainty: array budget condense create draws montecarlo parts pointwise relations rounding "
-    "scopes special ufuncs variance",
+    "uncertainty": "uncertainty: along array budget composed condense create draws montecarlo parts pointwise "
+    "relations rounding scopes special ufuncs variance",
     "vna": "vna: assembly draws error_model measurement stated",
+    "raw": "vna/calibration: coefficients definitions error_boxes noise solve thru_sign verification",
     "standards": "standards: leads; haddad: draws standard; network: draws",
     "airline": "airline: conductors length transmission trl",
     "material": "material: lengths scatter strays unstated",
@@ -148,13 +149,22 @@ def apply(mutant):
         getattr(parent, field)[index] = mutant["variant"]
     module = importlib.import_module(mutant["file"].removesuffix(".py").replace("/", "."))
     first = min(each.lineno for each in [function, *function.decorator_list])
-    codes = [compile(ast.fix_missing_locations(mutant["tree"]), module.__file__, "exec")]
-    for code in codes:
-        codes += [each for each in code.co_consts if isinstance(each, types.CodeType)]
+    codes = codes_in(compile(ast.fix_missing_locations(mutant["tree"]), module.__file__, "exec"))
     (new,) = [code for code in codes if (code.co_name, code.co_firstlineno) == (function.name, first)]
+    # Closures that were made on import keep their own code, so they get the new one too.
+    changed = {(code.co_qualname, code.co_firstlineno): code for code in codes_in(new)}
     for live in gc.get_referrers(vars(module)):
-        if isinstance(live, types.FunctionType) and live.__code__.co_qualname == new.co_qualname:
-            live.__code__ = new
+        if isinstance(live, types.FunctionType):
+            code = changed.get((live.__code__.co_qualname, live.__code__.co_firstlineno))
+            if code and code.co_freevars == live.__code__.co_freevars:
+                live.__code__ = code
+
+
+def codes_in(code):
+    codes = [code]
+    for each in codes:
+        codes += [constant for constant in each.co_consts if isinstance(constant, types.CodeType)]
+    return codes
 
 
 class Tracer:

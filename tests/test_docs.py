@@ -33,7 +33,7 @@ def test_examples_run_and_print_what_they_show(page, run, lab, capsys):
 
 
 def test_ci_runs_the_readmes_test_command():
-    (command,) = re.findall(r"(?m)^python3 .*pytest$", (ROOT / "README.md").read_text(encoding="utf-8"))
+    (command,) = re.findall(r"(?m)^python3 .*pytest.*$", (ROOT / "README.md").read_text(encoding="utf-8"))
     assert command in (ROOT / ".ci/run").read_text()
 
 

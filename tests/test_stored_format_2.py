@@ -63,3 +63,16 @@ def test_an_archived_sweep_keeps_its_warning(tmp_path):
     with pytest.warns(fourtp.FourtpWarning, match="saved with this warning: metas-1k: the model does not hold"):
         sweep = fourtp.read_sweep(tmp_path / "sweep.json")
     assert sweep.s[0, 0, 0] == 0.07732747585841133 + 0.013978588848117292j
+
+
+def test_a_vna_calibration_its_job_and_a_corrected_sweep(tmp_path):
+    folder = tmp_path / "vna"
+    stored, anew = fourtp.load_vna_calibration(folder / "vna.json"), fourtp.calibrate_vna(folder / "job.toml")
+    assert (stored.ports, stored.verdict, stored.notices) == ((1, 2), "pass", anew.notices)
+    sweep = fourtp.read_sweep(folder / "corrected.json").s
+    assert (abs(sweep[-1, 1, 0]).value, abs(sweep[-1, 1, 0]).u) == pytest.approx(
+        (0.998294573, 1.071554342e-03), rel=1e-6
+    )
+    for calibration in (stored, anew):
+        difference = fourtp.correct_vna(calibration, folder / "thru-12.s2p").s - sweep
+        assert abs(difference.value).max() < 1e-12 and abs(difference.u).max() < 1e-6

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fourtp.network.sweep import Sweep
+from fourtp.network.sweep import Sweep, rests_on_a_kit
 from fourtp.uncertainty import Array, Numeric, nominal, per_point, uncertain
 from fourtp.uncertainty.parts import matrix_root, shared_and_own, shared_effects, with_shapes_scaled
 from fourtp.uncertainty.pointwise import covariance_within_points, real_parts
@@ -42,6 +42,8 @@ class Stated:
         total = shared[0] if len(shared) == 1 else sum(shared) / len(shared)
         if self.widening != 1:
             total = with_shapes_scaled(total, self.widening)
+        if all(rests_on_a_kit(sweep.s) for sweep in self.sweeps) and self.noise is None:
+            return total + sum(own) / len(own)  # this is known to be noise, and who shares it
         if not count_of_terms(own[0]) or (len(own) == 1 and self.noise is None):
             return total + own[0]
         u, correlation = _mean_covariance(own)

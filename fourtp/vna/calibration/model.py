@@ -7,12 +7,13 @@ import numpy as np
 
 from fourtp.core import InputError, Origin, about, warn, whole_numbers
 from fourtp.network.sweep import Sweep
-from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.chunks import CHUNK, in_chunks
-from fourtp.vna.calibration.diagnosis import diagnose, offset_that_explains
+from fourtp.vna.calibration.diagnosis import diagnose
 from fourtp.vna.calibration.error_boxes import Port, corrected
 from fourtp.vna.calibration.noise import Noise, unit_noise, with_noise
-from fourtp.vna.calibration.readings import Reading, Readings, at_ports, in_words, ports_in_words, rows_in
+from fourtp.vna.calibration.offsets import offset_that_explains
+from fourtp.vna.calibration.readings import CORRECTED, Reading, Readings, at_ports, in_words, ports_in_words, rows_in
 from fourtp.vna.calibration.solve import joining, solved
 from fourtp.vna.calibration.thru_sign import turning
 from fourtp.vna.calibration.verification import FAIL, MARGINAL, PASS, Check, checks_of
@@ -69,7 +70,7 @@ def calibrated(
         causes = "Check that each definition is of the right sex and kit, the connections, and the stated uncertainties"
         warn(". ".join(filter(None, ["; ".join(failures), offset_that_explains(readings), causes])))
     names = list(dict.fromkeys(reading.name for reading in (*readings.reflects, *readings.thrus)))
-    source = f"VNA calibration with {in_words(names)}"
+    source = f"the kit and noise alone, from a VNA calibration with {in_words(names)}"
     source += f", with the uncertainty of {in_words(assumed)} {PARTLY}" if assumed else ""
     delays = {str(thru): _delay_of(thru, ports, readings.frequency) for thru in readings.thrus}
     return Calibrated(readings.frequency, ports, noise, checks, source, delays, origins)
@@ -79,7 +80,7 @@ def _delay_of(thru: Reading, ports: Mapping[int, Port], frequency: Array) -> flo
     """Roughly. A person who knows the thru sees from it whether its sign was followed rightly."""
     rows = slice(CHUNK)
     s = corrected(nominal(thru.raw)[rows], [Port(*map(nominal, ports[port])).at(rows) for port in thru.ports])
-    phase, _ = turning(frequency[rows], s[:, 1, 0] ** 2, thru.delay or 0.0)
+    phase = turning(frequency[rows], s[:, 1, 0] ** 2, thru.delay or 0.0).phase
     span = 4 * np.pi * (frequency[rows][-1] - frequency[0])
     return float((phase[0] - phase[-1]) / span) if span else thru.delay or 0.0
 
@@ -87,8 +88,6 @@ def _delay_of(thru: Reading, ports: Mapping[int, Port], frequency: Array) -> flo
 def corrected_sweep(calibration: Calibrated, raw: Sweep, ports: Sequence[int] | str | None) -> Sweep:
     """With its ports in the device's order."""
     used = _ports_of(calibration, raw, ports)
-    if isinstance(raw.s, Uncertain):
-        raise InputError(f"{raw.name} has uncertainties of its own, so it is corrected already; give the raw readings")
     rows = rows_in(calibration.frequency, raw.frequency, raw.name, "the calibration")
     readings = at_ports(raw, used)
     unit = unit_noise(raw.frequency, readings, "vna.noise", NOISE)
@@ -101,7 +100,7 @@ def corrected_sweep(calibration: Calibrated, raw: Sweep, ports: Sequence[int] | 
     _warn_if_active(raw.name, nominal(s))
     simulated = any(origin.simulated for origin in (raw.origin, *calibration.origins))
     comments = ["Simulated, not measured"] if simulated else []
-    comments.append(f"Corrected from {raw.name}; in the order of this file, the VNA's ports were {in_words(used)}")
+    comments.append(f"{CORRECTED}{raw.name}; in the order of this file, the VNA's ports were {in_words(used)}")
     source = f"{calibration._source}; noise {calibration._noise.source}"
     return Sweep(raw.frequency, s, 50.0, Origin(f"{raw.name}, corrected", simulated=simulated), tuple(comments), source)
 

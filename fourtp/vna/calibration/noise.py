@@ -16,6 +16,7 @@ from fourtp.vna.calibration.solve import port_of
 
 FLOOR, TRACE = 2e-5, 1e-4  # where nothing is stated or repeated; a good VNA at a narrow bandwidth has about these
 _MOST_BANDS, _FEWEST_IN_A_BAND = 8, 30
+_FEWEST_TO_TELL = 6  # points, to tell noise from what is smooth
 _LOG_RATIOS = np.linspace(-5, 5, 41)  # of trace over floor, about that of the two sizes above
 _PRIOR_WIDTH = 1.5  # of that logarithm; it decides only where all repeats have one level
 _BEYOND_NOISE = 2.0  # a ratio of variances in a band that chance does not reach
@@ -89,7 +90,7 @@ def _scatter(repeats: Array, turn: Array) -> _Scatter:
         return np.sum(np.abs(values) ** 2, axis=0) / (2 * (count - 1))
 
     total = white = variance(deviations)
-    if points >= _FEWEST_IN_A_BAND:  # a second difference has six times the variance
+    if points >= _FEWEST_TO_TELL:  # a second difference has six times the variance
         white = np.pad(variance(np.diff(deviations, 2, axis=1)) / 6, ((1, 1), (0, 0)), "edge")
     return _Scatter(np.abs(repeats.mean(axis=0)).reshape(points, -1), total, white, 2 * (count - 1))
 
@@ -99,6 +100,8 @@ def _bands(count: int) -> list[Array]:
 
 
 def _is_more_than_noise(scatter: _Scatter) -> bool:
+    if len(scatter.total) < _FEWEST_TO_TELL:  # it then counts as both
+        return True
     return any(scatter.total[r].sum() > _BEYOND_NOISE * scatter.white[r].sum() for r in _bands(len(scatter.total)))
 
 

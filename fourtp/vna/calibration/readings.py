@@ -6,9 +6,11 @@ from typing import Self
 
 import numpy as np
 
-from fourtp.core import InputError, format_si, span_of
-from fourtp.network.sweep import Sweep, nearest_rows
-from fourtp.uncertainty import Array, Numeric, nominal
+from fourtp.core import InputError, format_si, span_of, warn
+from fourtp.network.sweep import Sweep, nearest_rows, rests_on_a_kit
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+
+CORRECTED = "Corrected from "  # a comment of each corrected sweep starts so
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,6 +86,10 @@ def at_ports(sweep: Sweep, ports: Sequence[int]) -> Array:
 
     A file of just so many ports has them in rising order. In a larger one, port k is the VNA's port k.
     """
+    if rests_on_a_kit(sweep.s) or any(comment.startswith(CORRECTED) for comment in sweep.comments):
+        raise InputError(f"{sweep.name} is corrected already; give the raw readings that it was made from")
+    if isinstance(sweep.s, Uncertain):
+        warn(f"{sweep.name} is taken as raw, and its own uncertainties are not used; check that it is not corrected")
     if sweep.ports < len(ports) or len(ports) < sweep.ports < max(ports):
         raise InputError(
             f"{sweep.name}: this {sweep.ports}-port cannot hold the VNA's {ports_in_words(ports)}; "

@@ -31,7 +31,7 @@ _UNVERIFIED = (
 )
 _LEFT_OUT = (
     "This uncertainty is that of the kit and of noise. It leaves out drift, cable movement, leakage and how well a "
-    "connection repeats. The fits of resistors and leads assume sizes for those; elsewhere, add them with `vna`."
+    "connection repeats. The correlated fit and that of a lead assume sizes for those; elsewhere, add them with `vna`."
 )
 
 

@@ -143,7 +143,9 @@ def test_touchstone_of_a_field_solution_gives_the_reference_four_port(run, impor
     message = imported(content, job=JOB + "ports = { P1 = 2, P2 = 3, PA = 1 }")
     assert message.count("warning") == 1 and "its header says 50 Ω, but comsol.reference is used for PA" in message
     run("simulate", REFERENCE / "field-1k.toml", "--block", "out.s3p", "-o", "r.s4p")
-    close(fourtp.read_sweep("r.s4p").s, fourtp.read_sweep(REFERENCE / "field-1k.s4p").s, atol=1e-8, rtol=0)
+    with pytest.warns(fourtp.FourtpWarning, match="r.s4p was saved with this warning"):
+        simulated = fourtp.read_sweep("r.s4p")
+    close(simulated.s, fourtp.read_sweep(REFERENCE / "field-1k.s4p").s, atol=1e-8, rtol=0)
 
 
 def test_touchstone_with_a_reference_for_each_port_must_agree(imported):

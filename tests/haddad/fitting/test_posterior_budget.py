@@ -31,7 +31,8 @@ class Linear:
         self.noise, self.extra_noise = (np.eye(PARTS) * random.uniform(0.2, 1, (BINS, PARTS, 1)) for _ in range(2))
         self.carried_noise, self.calculated = 0.0, self.patterns["calculated"][..., 0] * calculated
         measured = self.target + self.patterns["carried"][..., 0] * carried
-        self.sweep = Stub(measured=Stub(modelled=modelled), moved=lambda gain: [(measured[:, None, :] @ gain)[:, 0]])
+        vna = Stub(modelled=modelled, from_a_kit=False, sweeps=[Stub(s=0.0)])
+        self.sweep = Stub(measured=vna, moved=lambda gain: [(measured[:, None, :] @ gain)[:, 0]])
 
     def __call__(self, values, rows, exact):
         model = sum(self.design[..., index] * value for index, value in enumerate(values.values()))

@@ -12,7 +12,7 @@ from fourtp.haddad.fitting.guard import Allowance
 from fourtp.uncertainty.sources import Source
 from fourtp.vna.effects import Effect
 
-TERMS = ("directivity", "match", "tracking", "delay", "unshaped")
+TERMS = ("directivity", "match", "tracking", "delay", "unshaped", "the kit")
 DOF = 40.0
 LIMIT = chi2.isf(0.002, DOF)
 HIDDEN = 2.2  # the mean square of a calibration's errors, over the part that shows
@@ -136,7 +136,7 @@ def test_what_is_seen_is_counted_in_the_stated_sizes():
     allowance = fresh(match=3.0, delay=2.0)
     assert not allowance.widen(review(together=1.44, match=4.0, delay=0.25, tracking=2.25, directivity=1.0))
     seen = {"directivity": 1.0, "match": 6.0, "tracking": 1.5, "delay": 1.0, "unshaped": sqrt(0.5), "": 1.2}
-    assert allowance.seen == approx(seen)
+    assert allowance.seen == approx(seen | {"the kit": sqrt(0.5)})
     allowance = fresh(**dict.fromkeys(TERMS, 2.0))
     allowance.widen(review(together=1.44))
     assert allowance.seen[""] == approx(2.4)

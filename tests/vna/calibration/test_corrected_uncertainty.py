@@ -13,6 +13,7 @@ import fourtp
 from fourtp.uncertainty import correlation, covariance_matrix
 from fourtp.uncertainty.parts import shared_and_own
 from fourtp.vna.error_model import complex_normal
+from fourtp.vna.measurement import Measured
 
 close = np.testing.assert_allclose
 FLOOR, TRACE = 3e-4, 8e-4
@@ -92,7 +93,8 @@ def test_one_kit_is_shared_by_ports_by_frequencies_and_by_calibrations():
 def test_one_definition_under_two_names_is_two_parts():
     bench = Bench()
     bench.job()
-    second = '}\n[[reflect]]\nname = "load B"\ndefinition = "load.s1p"\nuncertainty = 1e-3\nraw = { 2 = "load-2.s1p" }'
+    second = '}\n[[reflect]]\nname = "load B"\ndefinition = "copy.s1p"\nuncertainty = 1e-3\nraw = { 2 = "load-2.s1p" }'
+    shutil.copy("load.s1p", "copy.s1p")
     edited(', 2 = "load-2.s1p" }', second)
     assert np.abs(correlation(*(corrected(bench, "load", port).real for port in (1, 2)))).max() < 0.01
 
@@ -133,11 +135,12 @@ def test_noise_is_estimated_band_by_band_and_a_larger_stated_size_counts():
     assert columns["trace_noise"].min() == 1e-3
 
 
-def test_what_differs_between_connections_does_not_average_down_along_frequency():
-    bench = Bench((1,), frequency=np.linspace(1e7, 3e9, 401))
+@pytest.mark.parametrize("points", [401, 21])
+def test_what_differs_between_connections_does_not_average_down_along_frequency(points):
+    bench = Bench((1,), frequency=np.linspace(1e7, 3e9, points))
     bench.job(uncertainty=0)
     calibration = with_repeats(bench, 2e-5, 1e-4, drift=1e-3)
-    assert np.median(calibration.view.columns["noise_floor"]) == pytest.approx(2e-5, rel=0.2)
+    assert np.median(calibration.view.columns["noise_floor"]) == pytest.approx(2e-5, rel=0.2 if points > 100 else 3)
     each = [fourtp.correct_vna(calibration, f"load{n}.s1p").s[:, 0, 0].real.mean() for n in range(4)]
     assert shared_and_own(each[0])[0].u == pytest.approx(np.std([x.value for x in each], ddof=1) / 2, rel=0.02)
     assert each[0].dof == pytest.approx(3, rel=0.01)
@@ -151,6 +154,16 @@ def test_the_order_and_the_names_of_repeats_mean_nothing():
     edited("'load0.s1p', (.*)]", r"\1, 'z.s1p']")
     second = fourtp.correct_vna(fourtp.calibrate_vna(edited('"load"', '"match"')), "mismatch-1.s1p").s
     assert np.abs((first - second).u).max() < 1e-12
+
+
+def test_repeats_of_corrected_sweeps_average_their_own_noise_alone():
+    bench, random = Bench((1,)), np.random.default_rng(0)
+    calibration, raw = fourtp.calibrate_vna(bench.job(top=NOISY)), bench.read(bench.kit["mismatch"], [1])
+    raws = [fourtp.Sweep(FREQUENCY, raw + 1e-9 * complex_normal(random, *raw.shape)) for _ in range(4)]
+    sweeps = [fourtp.correct_vna(calibration, each) for each in raws]
+    one, four = (each.real.budget("group") for each in (sweeps[0].s[5], Measured(sweeps, None).s(slice(None))[5]))
+    for group, share in (("VNA noise", 0.5), ("VNA calibration noise", 1), ("standard load", 1)):
+        close(four[group], share * one[group], rtol=1e-5)
 
 
 def test_a_stored_calibration_is_the_same_calibration():

@@ -104,6 +104,8 @@ def test_more_than_three_reflects_give_least_squares():
         (np.linspace(1e8, 4e9, 40), 2e-9, ""),
         (np.linspace(1e8, 4e9, 40), 4e-9, 'delay = "3.7 ns"'),
         (np.linspace(10e9, 11e9, 21), 0.43e-9, ""),
+        (np.linspace(10e9, 10.1e9, 21), 0.1e-9, 'delay = "0.11 ns"'),
+        (np.linspace(1e7, 26.5e9, 201), 4e-9, 'delay = "4.1 ns"'),
         (np.array([1e9]), 0.4e-9, 'delay = "0.35 ns"'),
         (np.array([0, 1e6]), 0.4e-9, ""),
     ],
@@ -117,6 +119,16 @@ def test_the_sign_of_a_long_unknown_thru(frequency, delay, stated):
     if stated:
         with pytest.raises(fourtp.InputError, match="sign of the thru between ports 1 and 2 is unclear"):
             corrected("thru-12.s2p", edited("delay.*", ""))
+
+
+def test_a_thru_with_a_dc_block_needs_its_delay_and_a_wrong_delay_is_refused():
+    frequency = np.geomspace(9e3, 3e9, 101)
+    through = np.exp(-2j * np.pi * frequency * 1e-10) * 100 / (100 + 1 / (2j * np.pi * frequency * 10e-9))
+    Bench(frequency=frequency, thru=through[:, None, None] * (1 - np.eye(2))).job()
+    close(corrected("thru-12.s2p", edited(r"\Z", 'delay = "0.1 ns"'))[:, 1, 0], through, atol=1e-12)
+    Bench(frequency=np.linspace(5e9, 9e9, 41)).job()
+    with pytest.raises(fourtp.InputError, match="far from what its delay gives"):
+        corrected("thru-12.s2p", edited(r"\Z", 'delay = "0.18 ns"'))
 
 
 def test_a_band_and_a_device_at_some_of_its_points():

@@ -11,6 +11,7 @@ from raw_laboratory import WAYS, true_kit, write_job
 import fourtp
 from fourtp.vna.calibration.simulated import RawVna
 from fourtp.vna.calibration.verification import Check
+from fourtp.vna.error_model import complex_normal
 
 
 def refused(message, job="job.toml"):
@@ -29,6 +30,25 @@ def test_an_ordinary_laboratory_draws_no_word(seed, tmp_path):
     true = true_kit(frequency, WAYS[2 + seed // 4], np.random.default_rng(seed))
     calibration = fourtp.calibrate_vna(write_job(tmp_path, RawVna(seed), frequency, true))
     assert calibration.verdict == "not verified" and "Add a [[verification]]" in calibration.view.notes[0]
+
+
+@pytest.mark.parametrize("size", [3e-3, 2e-2])
+def test_nor_does_a_poor_kit_with_a_mismatched_thru(size):
+    random, angle = np.random.default_rng(0), 2 * np.pi * FREQUENCY * 50e-12
+    line = np.moveaxis([[np.cos(angle), 52j * np.sin(angle)], [1j * np.sin(angle) / 52, np.cos(angle)]], -1, 0)
+    bench = Bench(thru=fourtp.network.abcd_to_s(line))
+    bench.job(uncertainty=size)
+    for _ in range(25):
+        for name in ("open", "short", "load"):
+            save(f"{name}.s1p", bench.kit[name] * 0.97 ** (size > 0.01) + size * complex_normal(random, 1).clip(-1, 1))
+        assert not fourtp.calibrate_vna("job.toml").warnings
+
+
+def test_a_lossy_thru_cannot_vouch_for_its_switch_terms():
+    bench = Bench()
+    bench.thru = bench.thru / 10
+    bench.job()
+    assert "loses too much to show whether its switch terms are exchanged" in warned()
 
 
 def test_the_normalised_error_has_both_uncertainties_and_the_factor_of_two_dimensions():
@@ -123,7 +143,7 @@ def test_thrus_for_the_wrong_ports():
 
 
 def test_a_thru_that_would_give_out_more_than_it_takes():
-    Bench().job()
+    Bench().job(uncertainty=0)
     refused("gives out 1.1", edited("switch_terms.*", 'switch_terms = "removed"'))
     bench = Bench()
     bench.switch = {port: term / 2 for port, term in bench.switch.items()}
@@ -171,6 +191,9 @@ def test_repeated_standards():
     bench.job()
     refused("one sweep is repeated", edited('"open-1.s1p"', '["open-1.s1p", "open-1.s1p"]'))
     refused("no repeats of the open", edited('"open-1.s1p"', '"short-1.s1p"'))
+    bench.job()
+    bench.job(verified=True)
+    refused("reading of short .* is repeated for the mismatch", edited("mismatch-1", "short-1"))
     bench.job()
     refused('"open" is repeated at port 1', edited('"short"', '"open"'))
 
@@ -253,7 +276,10 @@ def test_a_thru_that_is_defined_as_not_reciprocal():
 def test_sweeps_that_cannot_be_corrected():
     bench = Bench()
     calibration = fourtp.calibrate_vna(bench.job())
+    with pytest.warns(fourtp.FourtpWarning, match="holds no uncertainty"):
+        fourtp.write_sweep(fourtp.correct_vna(calibration, "thru-12.s2p"), "done.s2p")
     for raw, ports, message in (
+        ("done.s2p", None, "done.s2p is corrected already"),
         ("open-1.s1p", None, "say where it was with `ports`"),
         ("open-1.s1p", [3], "from those calibrated: 1 and 2"),
         ("thru-12.s2p", [1, 1], "each of the device's ports once"),

@@ -109,6 +109,10 @@ def _check_ports(text: Text, job: _Job) -> None:
             )
 
 
+def _reflects(s: Array) -> bool:
+    return bool(np.diagonal(s, axis1=1, axis2=2).any())
+
+
 class _Loader:
     """It reads each file once, and holds all raw sweeps to the frequencies of the first."""
 
@@ -117,6 +121,7 @@ class _Loader:
         self._sweeps: dict[str, Sweep] = {}
         self._definitions: list[Origin] = []
         self.assumed: set[str] = set()  # the standards whose uncertainty is
+        self._names: dict[str, str] = {}
         self._shapes: dict[str, Array] = {}
         self._first = self._sweep(next(iter(job.reflect[0].raw.values()))[0])
         self.frequency = self._in_band(self._first)
@@ -159,10 +164,10 @@ class _Loader:
         return Reading(name, ports, names, stack, stack.mean(axis=0))
 
     def _definition(self, keys: DefinitionKeys, ports: int) -> Definition:
-        tables = [*self._job.reflect, *self._job.verification]
-        # Under two names, one definition stands for two parts of a kind.
-        is_of_a_kind = len({each.name for each in tables if each.definition == keys.definition}) > 1
-        definition = keys.defined(self._text, ports, keys.name if is_of_a_kind else "", **self._reading)
+        definition = keys.defined(self._text, ports, **self._reading)
+        # Under a second name, the same definition stands for another part of that kind.
+        if self._names.setdefault(definition.key, keys.name) != keys.name:
+            definition = keys.defined(self._text, ports, keys.name, **self._reading)
         self._definitions += definition.origins
         self.assumed |= {keys.name} if definition.is_assumed else set()
         return replace(definition, shapes=self._shapes)
@@ -184,7 +189,8 @@ class _Loader:
 
     def thru(self, keys: _Thru) -> Reading:
         thru = replace(self._read(keys.name, keys.ports, keys.raw), delay=keys.delay)
-        if not np.diagonal(thru.raw, axis1=1, axis2=2).any() and keys.switch_terms not in ((), (_REMOVED,)):
+        switch = [self._sweep(file) for file in keys.switch_terms if file != _REMOVED]
+        if len(switch) == 1 and _reflects(nominal(switch[0].s)) and not _reflects(thru.raw):
             raise self._text.refusal(
                 f"{thru.files[0]} has no reflections at all, like a file of switch terms; check that raw and "
                 "switch_terms are not exchanged"

@@ -80,4 +80,6 @@ def read_calibration(path: StrPath) -> Calibrated:
 
 def _is_whole(check: Check) -> bool:
     shape = np.shape(check.difference)
+    if not all(np.isfinite(getattr(check, part)).all() for part in _OF_A_CHECK):
+        return False
     return len(shape) == 2 and shape[:1] == np.shape(check.frequency) and shape == np.shape(check.expanded)
