@@ -13,7 +13,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 import skrf
-from raw_laboratory import true_kit, write_job
+from raw_laboratory import SIZES, true_kit, write_job
 from skrf.media import Coaxial
 
 import fourtp
@@ -21,10 +21,12 @@ from fourtp.haddad.resistor import without_uncertainty
 from fourtp.standards.api import fit_lead
 from fourtp.uncertainty import per_point
 from fourtp.vna.calibration.simulated import RawVna
+from fourtp.vna.error_model import complex_normal
 from fourtp.vna.simulated import SimulatedVna
 
 AT = 120e6  # Hz
 SWEEP = np.geomspace(9e3, 3e9, 201)
+WIDE = np.linspace(1e8, 18e9, 180)
 _PTFE, _INNER = 2.05, 0.92e-3
 
 
@@ -83,6 +85,7 @@ class Case:
     worse: float = 1.0  # the VNA's true errors over the stated ones
     per_point: bool = False
     kit: str = ""  # how the kit is off its definitions, for a sweep that is corrected from raw readings
+    band: str | None = None
 
     def part(self, random):
         z = random.standard_normal(7)
@@ -103,7 +106,10 @@ class Case:
 
 
 def corrected(part, frequency, seed, way, connection):
-    vna, kit = RawVna(seed), true_kit(frequency, way, np.random.default_rng([seed, 5]))
+    vna, random = RawVna(seed), np.random.default_rng([seed, 5])
+    kit = true_kit(frequency, "ripple" if way == "rough" else way, random)
+    if way == "rough":  # as definitions that were measured are
+        kit = {name: s + 0.5 * SIZES[name] * complex_normal(random, len(s)) for name, s in kit.items()}
     with tempfile.TemporaryDirectory() as folder:
         calibration = fourtp.calibrate_vna(write_job(folder, vna, frequency, kit, way == "coefficients", (1, 2)))
     raw = vna.read(part.s(frequency), frequency, (1, 2), connection)
@@ -118,6 +124,9 @@ CASES = {
     "45 mm, u for each point": Case(0.045, per_point=True),
     "45 mm, kit by coefficients": Case(0.045, kit="coefficients"),
     "45 mm, kit by data": Case(0.045, kit="physical"),
+    "45 mm, rough kit": Case(0.045, WIDE, kit="rough"),
+    "45 mm, rough kit, fitted to 18 GHz": Case(0.045, WIDE, kit="rough", band=":18GHz"),
+    "45 mm with a step, rough kit": Case(0.045, WIDE, step=1.0, kit="rough"),
     "45 mm, VNA 3 times worse": Case(0.045, worse=3),
     "45 mm with a step": Case(0.045, step=1.0),
     "0.3 m": Case(0.3),
@@ -144,7 +153,7 @@ def exactly(part, frequency=AT):
 def laboratory(case, seed):
     """The errors and the standard uncertainties of length, impedance, ln|Z| and phase; and whether the fit doubted."""
     part = case.part(np.random.default_rng([seed, 7]))
-    lead = fit_lead(case.sweep(part, seed))
+    lead = fit_lead(case.sweep(part, seed), band=case.band)
     found = [lead.parameters["length"], lead.parameters["impedance"], *behind(lead)]
     length = part.length + part.spot * part.impedance * 299792458 / 2  # a spot of capacitance delays, too
     truth = [length, part.impedance, *(x.value for x in behind(exactly(part)))]

@@ -6,8 +6,10 @@ from typing import Annotated, Any
 from typer import Option
 
 from fourtp.cli import options
+from fourtp.core import InputError
 from fourtp.network.pairs import DISPLAYS
 
+_PORTS = ("p1", "p2", "p3", "p4", "all")
 _LEAD = (
     'a fitted lead (LEAD.toml), a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". '
     "Repeat it from the analyser on."
@@ -35,4 +37,8 @@ LeadVna = Annotated[Path | None, Option("--vna", metavar="FILE", help="The error
 
 
 def adapters(texts: list[str] | None) -> dict[Any, str]:
+    for text in texts or ():
+        if text.strip() and "=" not in text and text.strip().lower() not in _PORTS:
+            whole = f'"P1={text}"' if " " in text else f"P1={text}"
+            raise InputError(f'--adapter: "{text}" has no port; name the port, as in {whole}')
     return options.assignments("--adapter", texts, example='"P1=12+-0.1 mm"')

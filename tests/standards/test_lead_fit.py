@@ -6,6 +6,7 @@ from helpers import public
 from leads import CASES, Case, Part, behind, coaxial, corrected, exactly, laboratory, lumped
 
 import fourtp
+from fourtp.cli.standards import adapters
 from fourtp.standards.api import fit_lead
 from fourtp.standards.fitted.errors import errors_of
 from fourtp.standards.fitted.line import departure_shapes, departure_sizes
@@ -213,6 +214,42 @@ def test_a_kits_errors_may_rise_above_their_stated_size():
     assert lead.parameters["length"].budget().share("lead.rising") > 0.01
 
 
+def test_a_kit_that_is_rough_within_its_stated_size_is_no_flaw_and_hides_none():
+    f = np.linspace(1e8, 18e9, 180)
+    lead = fit_lead(corrected(ADAPTER, f, 1, "rough", "lead"))
+    assert not lead.warnings and lead.parameters["length"].u < 2e-4
+    holds(lead, ADAPTER)
+    with pytest.warns(fourtp.FourtpWarning, match="not quite a uniform line.*a step"):
+        fit_lead(corrected(Part(0.045, step=2), f, 1, "rough", "lead"))
+
+
+def test_a_better_real_kit_gives_a_better_lead(tmp_path):
+    def at(name):
+        return f"'{public(f'raw-vna/{name}')}'"
+
+    def length(u):
+        lines = ["format = 1"]
+        for name, number in (("open", 101165), ("short", 101180), ("match", 101170)):
+            raw = ", ".join(f"{port} = {at(f'{name}_p{port}_S_param_001.s2p')}" for port in (1, 2))
+            lines += ["[[reflect]]", f"name = '{name}'", f"definition = {at(f'{name}(f)_{number}.s1p')}"]
+            lines += [f"uncertainty = {u}", f"raw = {{ {raw} }}"]
+        lines += ["[[thru]]", "ports = [1, 2]", f"raw = {at('thru_S_param_001.s2p')}"]
+        lines += [f"switch_terms = {at('thru_switch_001.s2p')}"]
+        (tmp_path / "kit.toml").write_text("\n".join(lines), encoding="utf-8")
+        lead = fit_lead(fourtp.correct_vna(fourtp.calibrate_vna(tmp_path / "kit.toml"), thru))
+        assert not lead.warnings and lead.parameters["length"].value == pytest.approx(0.0231, abs=1e-4)
+        return lead.parameters["length"].u
+
+    thru = public("raw-vna/thru_S_param_001.s2p")
+    assert 3e-4 > length(2e-3) > length(1e-3) > length(5e-4)
+    with pytest.raises(fourtp.InputError, match="If these are raw readings, correct them first"):
+        fit_lead(thru)
+
+
+def test_the_result_asks_for_a_check_of_the_insulation(plain):
+    assert "ohmmeter" in " ".join(plain.view.notes)
+
+
 def test_a_label_shares_the_errors_and_its_lack_is_warned_of(plain):
     parts = ADAPTER, Part(0.03)
     first, second = (fit_lead(sweep(part), vna=fourtp.Vna(calibration="May")) for part in parts)
@@ -277,8 +314,8 @@ JW = 2j * np.pi * F
         (around(lumped(F, 1 / (JW * 1e-10))), "a DC block"),
         (around(lumped(F, 1 / (JW * 5e-7))), "capacitance in series"),
         (around(lumped(F, 0, JW * 6e-12) ** lumped(F, JW * 3e-8) ** lumped(F, 0, JW * 6e-12)), "filter"),
-        (Part(0.5, step=25).s(F), "no uniform line"),
-        (Part(0.1, 10).s(F), "no uniform line"),
+        (Part(0.5, step=25).s(F), "no uniform line.*raw readings"),
+        (Part(0.1, 10).s(F), "no uniform line.*raw readings"),
         (lumped(F).s, "too short"),
     ],
 )
@@ -297,7 +334,7 @@ def test_a_coarse_grid_leaves_the_length_open():
     with pytest.warns(fourtp.FourtpWarning, match="2 m is taken"):
         lead = fit_lead(sweep(Part(2.0), np.linspace(1e8, 3e9, 30), seed=1))
     holds(lead, Part(2.0))
-    with pytest.raises(fourtp.InputError, match="too far apart"):
+    with pytest.raises(fourtp.InputError, match=r"too far apart.*raw readings"):
         fit_lead(sweep(Part(2.0), np.linspace(2e8, 6e9, 30)))
 
 
@@ -311,6 +348,11 @@ def test_the_band():
         fit_lead(wide, band=":1GHz")
     with pytest.raises(fourtp.InputError, match="too short for its impedance"):
         fit_lead(sweep(Part(0.02)), band=":5MHz")
+
+
+def test_an_adapter_without_its_port_is_told_the_form():
+    with pytest.raises(fourtp.InputError, match=r"name the port, as in P1=ad\.toml$"):
+        adapters(["P2=other.toml", "ad.toml"])
 
 
 def test_a_real_adapter():

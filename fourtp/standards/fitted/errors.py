@@ -23,7 +23,7 @@ from fourtp.vna.effects import (
 )
 from fourtp.vna.error_model import SYSTEMATIC, Vna, size_of
 from fourtp.vna.measurement import Measured
-from fourtp.vna.shapes import Shapes
+from fourtp.vna.shapes import VARIANCE, Shapes
 
 # No error is taken to follow its shapes more closely than this fraction of its size. That also keeps the noise in
 # a file's own sensitivities from biasing the fit (Peelle's puzzle).
@@ -84,9 +84,9 @@ def errors_of(measured: Measured, band: Array, rows: Array, s: Array) -> SweepEr
         assumed.append(Error("stated", measured.calibration, columns))
     # A kit's definitions may likewise give one size for errors that rise with frequency.
     plain = effects_by_source(shaped_and_rest(shared)[1])
-    rising = [_flat(_rising(frequency) * each) for source, each in known.items() if source not in plain]
-    if rising:
-        assumed.append(Error("rising", measured.calibration, np.hstack(rising)))
+    of_kit = [each for source, each in known.items() if source not in plain]
+    if of_kit:
+        assumed.append(Error("rising", measured.calibration, _flat(_rising(frequency) * np.concatenate(of_kit, -1))))
 
     systematic = sum(each @ each.T for each in [*(error.columns for error in assumed), *map(_flat, known.values())])
     systematic = systematic + np.zeros((shared.size, shared.size))
@@ -98,7 +98,13 @@ def errors_of(measured: Measured, band: Array, rows: Array, s: Array) -> SweepEr
     white = np.outer(noise, _HALVES).ravel() + roughness**2 * np.diagonal(systematic)
     assumed.append(Error("noise", measured.key, np.diag(np.sqrt(white))))
 
-    covariance = systematic + np.diag(white) + block_diag(*own)
+    # Definitions that were measured may be rough from point to point by their stated size, which no shape follows.
+    # That moves S only as an error of the kit can, so it hides no flaw of another pattern.
+    rough = sum((each @ each.mT for each in of_kit), 0 * own) / VARIANCE
+    if of_kit:
+        assumed.append(Error("roughness", measured.calibration, block_diag(*matrix_root(rough))))
+
+    covariance = systematic + np.diag(white) + block_diag(*(own + rough))
     allowed = 2 * np.diagonal(covariance).reshape(-1, 6)[:, [1, 4]].sum(axis=1)
     for error in _of_one_direction(measured, nominal(carried), s, allowed, shapes, frequency):
         assumed.append(error)

@@ -14,6 +14,7 @@ from fourtp.standards.fitted.linear import Linear
 from fourtp.standards.fitted.misfit import (
     AS_IT_IS,
     CONDUCTORS,
+    IF_RAW,
     ROUGH,
     VNA,
     Widening,
@@ -40,6 +41,10 @@ _SHORTEST = 3e-3  # m
 _USUAL_END = 20e-15  # F, of a good connector
 _ENDS = slice(-2, None)
 _LARGEST_KEPT = 64  # components of an input
+_INSULATION = (
+    "A sweep cannot show poor insulation, which would make the lead wrong at low frequencies. Check it with an "
+    "ohmmeter between the inner conductor and the shield."
+)
 _CAUSES = {
     "steps": "a step in its impedance",
     "spots": "a bad spot along it",
@@ -50,7 +55,7 @@ _CAUSES = {
 
 
 class Residuals(NamedTuple):
-    """Measured minus fitted, and the standard uncertainty that is stated for it: (frequencies, `symmetric_parts`)."""
+    """Measured minus fitted, and the standard uncertainty that the fit allows it: (frequencies, `symmetric_parts`)."""
 
     frequency: Array
     values: Array
@@ -119,6 +124,7 @@ def fitted_line(measured: Measured, low: float, high: float) -> Found:
     notes = [] if has_ends else ["The data call for no end capacitances, so they are zero, with an uncertainty."]
     if measured.vna.calibration is None and (measured.modelled or measured.only_per_point):
         notes.append(UNLABELLED)
+    notes.append(_INSULATION)
     return Found(parameters, (float(frequency[0]), float(frequency[-1])), notes, residuals)
 
 
@@ -285,7 +291,8 @@ def _refuse_if_no_line(name: str, parameters: Mapping[str, Numeric], omega: Arra
     if ends > 1e-12 or not 20 < impedance < 130:
         raise InputError(
             f"{name} is no uniform line: it would need {format_si(impedance, 'ohm', 3)} and "
-            f"{format_si(ends, 'F', 2)} at an end, as a filter or a stepped line does; check the part, or {AS_IT_IS}"
+            f"{format_si(ends, 'F', 2)} at an end, as a filter or a stepped line does; check the part, or "
+            f"{AS_IT_IS}. {IF_RAW}"
         )
 
 

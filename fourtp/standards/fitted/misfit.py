@@ -17,6 +17,7 @@ from fourtp.vna.effects import symmetric_parts
 from fourtp.vna.error_model import Vna, size_of
 
 AS_IT_IS = "give the sweep itself as the lead"
+IF_RAW = "If these are raw readings, correct them first"
 VNA, ROUGH, CONDUCTORS = "vna", "rough", "conductors"
 _GROSS = 0.05  # in S
 _EVIDENT = 11.0  # twice the logarithm of a likelihood ratio; chance reaches it once in a thousand tests
@@ -50,7 +51,7 @@ def refuse_if_opaque_or_one_way(name: str, frequency: Array, s: Array) -> None:
         like = "a DC block, a filter or an open contact" if abs(s[0, 0, 0]) > 0.5 else "an attenuator"
         raise InputError(
             f"{name} is no line: |S21| is only {passed:.2g} at {format_si(frequency[0], 'Hz', 4)}, as for {like}; "
-            "check the file and the part"
+            f"check the file and the part. {IF_RAW}"
         )
 
 
@@ -61,7 +62,7 @@ def refuse_if_gross(name: str, frequency: Array, residuals: Array, vna: Vna) -> 
         raise InputError(
             f"{name} is no uniform line: the best one misses its S by {residuals.max():.2g} at "
             f"{format_si(frequency[residuals.argmax()], 'Hz', 4)}. It may be an attenuator, a filter, a DC block, or "
-            f"a line with a step or a bad spot; check the part, fit a lower `band`, or {AS_IT_IS}"
+            f"a line with a step or a bad spot; check the part, fit a lower `band`, or {AS_IT_IS}. {IF_RAW}"
         )
 
 

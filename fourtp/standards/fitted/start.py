@@ -4,6 +4,7 @@ import numpy as np
 
 from fourtp.core import InputError, format_si, warn
 from fourtp.standards.fitted.line import angle_of
+from fourtp.standards.fitted.misfit import IF_RAW
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.chunks import spaced
 
@@ -29,7 +30,7 @@ def first_length(name: str, frequency: Array, transmission: Array) -> float:
         format_si(length, "m", 3) for length in rivals
     )
     if np.count_nonzero(possible <= _USUAL) > 1 or possible[0] > _USUAL:
-        raise InputError(f"{doubt}; measure it in steps of 25 MHz or less")
+        raise InputError(f"{doubt}; measure it in steps of 25 MHz or less. {IF_RAW}")
     warn(
         f"{doubt}. {format_si(possible[0], 'm', 3)} is taken, the shortest that suits its loss; check that against "
         "the part, or measure it in steps of 25 MHz or less"

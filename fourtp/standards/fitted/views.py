@@ -5,7 +5,7 @@ import numpy as np
 from fourtp.core import format_si
 from fourtp.report.cells import column, frequency_column
 from fourtp.report.impedance import STANDARD
-from fourtp.report.view import BANDS, Chart, Panel, Series, Table, View
+from fourtp.report.view import Chart, Panel, Series, Table, View
 from fourtp.standards.fitted.fit import Residuals
 from fourtp.standards.fitted.line import UNITS, FittedLead
 from fourtp.standards.leads import lead_chain
@@ -21,6 +21,10 @@ _LABELS = {
     "capacitance_1": "Capacitance at port 1",
     "capacitance_2": "Capacitance at port 2",
 }
+_ALLOWED = (
+    "The band is twice the standard uncertainty of all errors that the fit allows for. It is wider than the sweep's "
+    "own, as errors may have any shape and may rise above 1 GHz. A flaw of the part may show well inside it."
+)
 _SHOWN_AT = np.array([1e6, 1e7, 5e7, 1.2e8, 2e8, 5e8, 1e9])
 
 
@@ -35,17 +39,19 @@ def _effect_table(lead: FittedLead) -> Table:
     frequency = np.union1d(_SHOWN_AT[top > _SHOWN_AT], [min(top, _SHOWN_AT[-1])])
     d = lead_chain(lead, lead.parameters, 2 * np.pi * frequency).d
     cells = frequency_column(frequency) | column("Re D", d.real, "") | column("Im D", d.imag, "")
-    return Table("Its D factor", cells, "On its own, in the HP or the LC lead, it divides the impedance by D.")
+    note = "D is that of its ABCD matrix. On its own, in the HP or the LC lead, it divides the impedance by D."
+    return Table("Its D factor", cells, note)
 
 
 def _chart(residuals: Residuals) -> Chart:
     frequency, values, u = residuals
     panels = []
     for entry, label in enumerate(("S11", "S21", "S22")):
-        series = [Series("stated", frequency, 0 * frequency, 2 * u[:, [entry, entry + 3]].max(axis=1), "band", -1)]
+        allowed = 2 * u[:, [entry, entry + 3]].max(axis=1)
+        series = [Series("allowed for in the fit", frequency, 0 * frequency, allowed, "band", -1)]
         series += [Series(part, frequency, values[:, entry + 3 * n], colour=n) for n, part in enumerate(("Re", "Im"))]
         panels.append(Panel(label, series))
-    return Chart("Measured minus fitted", panels, BANDS)
+    return Chart("Measured minus fitted", panels, _ALLOWED)
 
 
 def lead_view(lead: FittedLead, residuals: Residuals) -> View:
