@@ -19,7 +19,9 @@ FEWEST_POINTS = 8  # in a band
 ONLY_THE_SUM = "a transmission shows only the sum of two ports' errors"
 NOT_FILLED = "the points do not fill the band"
 _PIECES = 8  # of a band, in which an error may be larger than on average
-_LARGEST_GAP = 0.1  # of a band's width, at either end; twice as much between two points
+_LARGEST_GAP = 0.1  # of a band's width, at its low end; twice as much between two points
+_GAP_AT_THE_TOP = 0.02  # errors grow with frequency, so there only this much may be missing, or the grid's step
+_SHOWN = 16  # points of a plot, in a band
 _EXPANDED, _SIGNIFICANT = 4.0, 9.0  # two and three standard deviations, as ratios of variances
 
 Place = int | tuple[int, int]  # a VNA port, or for leakage a pair in rising order
@@ -38,8 +40,10 @@ class Span(NamedTuple):
     def is_filled_by(self, frequency: Array) -> bool:
         if len(frequency) < FEWEST_POINTS:
             return False
-        gaps = frequency[0] - self.low, self.high - frequency[-1], np.diff(frequency).max() / 2
-        return bool(max(gaps) <= _LARGEST_GAP * (self.high - self.low))
+        width, steps, top = self.high - self.low, np.diff(frequency), self.high - frequency[-1]
+        if top > max(_GAP_AT_THE_TOP * width, 1.5 * steps[-1]):
+            return False
+        return bool(max(frequency[0] - self.low, top, steps.max() / 2) <= _LARGEST_GAP * width)
 
     def __str__(self) -> str:
         return f"{format_si(self.low, 'Hz', 4)} to {format_si(self.high, 'Hz', 4)}"
@@ -58,6 +62,11 @@ class Readings:
     def mean(self) -> Array:
         return self.s.mean(axis=0)
 
+    @property
+    def usable(self) -> Array:
+        """The frequencies at which the sweeps say something of the VNA."""
+        return self.frequency
+
     def at(self, rows: Array) -> Self:
         return replace(self, frequency=self.frequency[rows], s=self.s[:, rows])
 
@@ -72,6 +81,8 @@ class Evidence:
         peak: That part where it is largest, in a piece of the band.
         doubts: What the rest of `variance` comes from.
         gap: Why the term could be larger than `variance` without a trace in these data. Empty if it could not.
+        unsure: The part of `own` that a standard would explain if it were off by three standard uncertainties.
+        observed: For a plot, pairs of a frequency and the rms error that was seen around it.
     """
 
     term: str
@@ -82,6 +93,8 @@ class Evidence:
     peak: float = 0.0
     doubts: Mapping[str, float] = field(default_factory=dict)
     gap: str = ""
+    unsure: float = 0.0
+    observed: tuple[tuple[float, float], ...] = ()
 
 
 def widths(frequency: Array) -> Array:
@@ -113,13 +126,15 @@ def evidence_of(
     *,
     standard: Mapping[str, Array | float] | None = None,
     mixed: Mapping[str, Array | float] | None = None,
+    shared: Array | float = 0.0,
     gap: str = "",
 ) -> Evidence:
     """From the square of the error that was `seen` at each point. For a delay it is the square of the phase.
 
     Both `standard` and `mixed` hold variances of what is in `seen` but is not this term. An error of a standard
     may as well cancel the VNA's as add to it, so its variance is added. It is also a single draw, so only what exceeds
-    twice its uncertainty is held against the VNA.
+    twice its uncertainty is held against the VNA. `shared` is the part of `standard` that is one real number for all
+    ports, so that nothing averages it.
     """
     if not span.is_filled_by(frequency):
         gap = gap or NOT_FILLED
@@ -138,7 +153,10 @@ def evidence_of(
     if gap and mean(seen) < _SIGNIFICANT * mean(added) + mean(others):
         own = 0.0
     peak = max(mean(seen - _SIGNIFICANT * (added + others), rows) for rows in _pieces(frequency, term))
-    return Evidence(term, (place,), source, mean(seen + added), own, max(peak, 0.0), doubts, gap)
+    unsure = min(own, (_SIGNIFICANT - _EXPANDED) * mean(shared))
+    runs = np.array_split(np.arange(len(frequency)), min(_SHOWN, len(frequency)))
+    observed = tuple((float(frequency[rows].mean()), max(mean(seen, rows), 0.0) ** 0.5) for rows in runs)
+    return Evidence(term, (place,), source, mean(seen + added), own, max(peak, 0.0), doubts, gap, unsure, observed)
 
 
 def _pieces(frequency: Array, term: str) -> list[Array]:

@@ -113,7 +113,7 @@ def load_job(path: StrPath, **reading: Any) -> Job:
         found = []
         for number, keys in enumerate(getattr(file, table), 1):
             with _at(text, f"{table}[{number}]"):
-                found.append(read(keys, keys.name or f"{table}[{number}]"))
+                found.append(read(keys, keys.name or _by_its_files(keys.sweeps)))
         return found
 
     experiments = Experiments(
@@ -132,6 +132,10 @@ def load_job(path: StrPath, **reading: Any) -> Job:
     return Job(experiments, spans, file.calibration, tuple(dict.fromkeys(reader.origins)))
 
 
+def _by_its_files(sweeps: Sequence[str]) -> str:
+    return f"{sweeps[0]} and {len(sweeps) - 1} more" if len(sweeps) > 1 else "".join(sweeps)
+
+
 @contextmanager
 def _at(text: Text, place: str) -> Iterator[None]:
     try:
@@ -148,6 +152,9 @@ class _Reader:
         self.origins = [text.origin()]
 
     def readings(self, keys: _Sweeps, name: str) -> Readings:
+        for path in keys.sweeps:
+            if re.search(r"[*?]|\[.+\]", path) and not relative_to(self.text, path).exists():
+                raise InputError(f'"{path}": wildcards are not expanded; list the files')
         sweeps = [read_sweep(relative_to(self.text, path), **self.reading).renormalized() for path in keys.sweeps]
         if not sweeps:
             raise InputError("sweeps is empty; name the files")
@@ -167,9 +174,10 @@ class _Reader:
         return readings
 
     def repeated(self, keys: _Sweeps, name: str) -> Readings:
-        if len(keys.sweeps) < 2:
+        readings = self.readings(keys, name)
+        if len(readings.s) < 2:
             raise InputError("one sweep shows no scatter; give two or more, in a list")
-        return self.readings(keys, name)
+        return readings
 
     def isolated(self, keys: _Sweeps, name: str) -> Readings:
         readings = self.repeated(keys, name)

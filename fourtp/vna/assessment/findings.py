@@ -3,17 +3,18 @@
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import combinations, pairwise
 from typing import Literal
 
-from fourtp.core import InputError, distinct, format_si
+from fourtp.core import InputError, distinct, format_si, warn
 from fourtp.vna.assessment import ripple, scatter, verification
 from fourtp.vna.assessment.evidence import DEFAULTS, Evidence, Place, Readings, Span
 from fourtp.vna.error_model import TERM_UNITS
 
 _OWN_SHARE = 0.5  # of a determined term's variance, so that its size is at most √2 too large
 _USELESS = 10.0  # times the default: a bound this wide, with no sign of the VNA in it, says nothing
+_BEYOND_A_CALIBRATION = 0.03  # for the directivity, the match and the tracking
 _TRIPLE = "three unlike verification standards, such as an open, a short and a load"
 _NEEDS = {
     "noise": "repeats of a short, an open or a thru",
@@ -22,7 +23,7 @@ _NEEDS = {
     "tracking": _TRIPLE,
     "delay": _TRIPLE,
     "flex": "reconnections of a short, an open or a thru",
-    "leakage": "sweeps of isolated ports",
+    "leakage": "sweeps of isolated ports that cover the band",
 }
 
 
@@ -48,6 +49,8 @@ class Finding:
     status: Literal["determined", "bounded", "assumed"]
     sources: tuple[str, ...] = ()
     reason: str = ""
+    _own_share: float = field(default=0.0, repr=False, compare=False)
+    _observed: tuple[tuple[float, float], ...] = field(default=(), repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -69,11 +72,11 @@ class Experiments:
 
 
 def spans_of(experiments: Experiments, edges: Sequence[float]) -> list[Span]:
-    """The bands into which these edges in Hz cut the range of all sweeps."""
-    whole = Span(min(float(e.frequency[0]) for e in experiments), max(float(e.frequency[-1]) for e in experiments))
+    """The bands into which these edges in Hz cut the range of all sweeps, as far as their definitions reach."""
+    whole = Span(min(float(e.usable[0]) for e in experiments), max(float(e.usable[-1]) for e in experiments))
     pairs = list(pairwise([whole.low, *edges, whole.high]))
     if any(low >= high for low, high in pairs):
-        raise InputError(f"give only the edges between bands, in rising order and inside the sweeps' range of {whole}")
+        raise InputError(f"give only the edges between bands, in rising order and inside the data's range of {whole}")
     return [Span(low, high, low == whole.low) for low, high in pairs]
 
 
@@ -81,13 +84,26 @@ def findings_of(experiments: Experiments, spans: Sequence[Span]) -> tuple[Findin
     """By band, and in each by term."""
     for repeats in experiments.repeats:
         scatter.warn_of_drift(repeats)
+    for reconnections in experiments.reconnections:
+        scatter.warn_if_untouched(reconnections)
     experiments = replace(experiments, lines=ripple.with_losses(experiments.lines))
     findings = [finding for span in spans for finding in _in_band(experiments, span)]
+    _warn_if_uncorrected(findings)
     return tuple(_no_less_than_elsewhere(finding, findings) for finding in findings)
 
 
 def size_in_words(term: str, size: float) -> str:
     return format_si(size, "s", 2) if TERM_UNITS[term] else f"{size:.1e}"
+
+
+def _warn_if_uncorrected(findings: Sequence[Finding]) -> None:
+    for term in ("directivity", "match", "tracking"):
+        worst = max((each for each in findings if each.term == term), key=lambda each: each.size)
+        if worst.size > _BEYOND_A_CALIBRATION:
+            warn(
+                f"{', '.join(worst.sources)}: a {term} of {worst.size:g} is beyond what any calibration leaves. "
+                "Are the sweeps corrected, and is each definition the right one?"
+            )
 
 
 def _in_band(experiments: Experiments, span: Span) -> list[Finding]:
@@ -125,13 +141,17 @@ def _finding(term: str, span: Span, places: Sequence[Place], of_all_terms: Seque
         doubts.update(each.doubts)
     cause = max(doubts, key=doubts.__getitem__, default="")
     # A doubtful experiment may raise a size, but that does not make the size the VNA's.
-    trusted = [[e.own for e in at_places[place] if e is best or _is_sure(e)] for place, best in chosen.items()]
-    share = sum(map(max, trusted)) / sum(variances)
-    determined = share >= _OWN_SHARE
-    remarks = [f"{'includes' if determined else 'limited by'} {cause}"] if share < 0.9 else []
+    trusted = [[e for e in at_places[place] if e is best or _is_sure(e)] for place, best in chosen.items()]
+    share = sum(max(each.own for each in there) for there in trusted) / sum(variances)
+    # One unlucky standard can double a tracking or a delay, so calling those determined takes a wider margin.
+    sure = sum(max(each.own - each.unsure for each in there) for there in trusted) / sum(variances)
+    determined = sure >= _OWN_SHARE
+    remarks = [f"{'includes' if determined else 'limited by'} {cause}"] if sure < 0.9 else []
     if peak > mean:
         remarks.append("raised to half of what one port shows in part of the band, so narrower bands may help")
-    return Finding(term, *span[:2], size, "determined" if determined else "bounded", sources, "; ".join(remarks))
+    observed = tuple(point for each in (*used, *raising) for point in each.observed)
+    found = Finding(term, *span[:2], size, "determined" if determined else "bounded", sources, "; ".join(remarks))
+    return replace(found, _own_share=share, _observed=observed)
 
 
 def _best(evidence: Sequence[Evidence]) -> Evidence | None:
@@ -146,8 +166,12 @@ def _is_sure(evidence: Evidence) -> bool:
 
 
 def _unless_useless(evidence: Evidence) -> Evidence:
+    if evidence.gap:
+        return evidence
     bound = evidence.variance**0.5
-    if evidence.gap or (bound > 0 and (evidence.own > 0 or bound < _USELESS * DEFAULTS[evidence.term])):
+    # Most jobs have no default for the leakage, so any bound says more than none.
+    useful = evidence.term == "leakage" or evidence.own > 0 or bound < _USELESS * DEFAULTS[evidence.term]
+    if bound > 0 and useful:
         return evidence
     if bound == 0:
         return replace(evidence, gap="the sweeps show no error at all, as no measurement does")
@@ -177,7 +201,7 @@ def _assumed(term: str, span: Span, size: float, evidence: Sequence[Evidence], m
 def _no_less_than_elsewhere(finding: Finding, findings: Sequence[Finding]) -> Finding:
     """The default is no fair guess for a VNA that is known to be worse in another band, or may be in a lower one."""
     others = [each for each in findings if each.term == finding.term and each.status != "assumed"]
-    known = [each.size for each in others if each.status == "determined" or each.low < finding.low]
+    known = [each.size for each in others if each._own_share >= _OWN_SHARE or each.low < finding.low]
     if finding.status != "assumed" or max(known, default=0.0) <= finding.size:
         return finding
     return replace(finding, size=max(known), reason=f"raised to the size in another band; {finding.reason}")

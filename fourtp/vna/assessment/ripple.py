@@ -42,7 +42,11 @@ _LOAD_DELAYS = np.linspace(0, 0.3e-9, 7)  # s, there and back inside a load
 _POINTS_A_PERIOD = 5
 _MOST_REFLECTION = 0.3  # of a load, and of the line alone
 _LOAD_ROUGHNESS = 0.01  # the part of a load's reflection that a polynomial may miss
-_FAST = "errors that change as fast as the ripple, which cannot be told apart"
+_SHARED = "so part of this size may belong to the other term (directivity or match)"
+_FAST = f"errors that change quickly with frequency, {_SHARED}"
+_FEW = f"the small number of ripple periods, {_SHARED}"
+_SEPARATING = 1.5  # periods; over fewer, a lone line's two factors may both grow and cancel each other
+_BLURRED = 2 / 3  # the share of each factor's square that may then be due to that
 
 _Maker = Callable[..., Evidence]
 
@@ -160,11 +164,14 @@ def _with_short(line: Line, reflection: Array, make: _Maker) -> Iterator[Evidenc
 
 def _alone(line: Line, reflection: Array, make: _Maker) -> Iterator[Evidence]:
     turn = line.turn
+    blurred = _BLURRED if np.ptp(line.frequency) < _SEPARATING * line.period else 0.0
     for near, port in enumerate(line.ports):
         (directivity, match), rest = _separated(line, line.mean[:, near, near] - reflection * (1 - turn), [1, turn])
-        yield make("directivity", port, seen=power(directivity) + power(rest), mixed={_FAST: power(rest)})
-        fast = power(rest / turn)
-        yield make("match", line.ports[1 - near], seen=power(match) + fast, mixed={_FAST: fast})
+        for term, at, slow, fast in (
+            ("directivity", port, power(directivity), power(rest)),
+            ("match", line.ports[1 - near], power(match), power(rest / turn)),
+        ):
+            yield make(term, at, seen=slow + fast, mixed={_FAST: fast, _FEW: blurred * slow})
 
 
 def _of_transmission(line: Line, span: Span) -> Iterator[Evidence]:

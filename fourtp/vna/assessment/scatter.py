@@ -8,6 +8,7 @@ import numpy as np
 from fourtp.core import InputError, counted, warn
 from fourtp.uncertainty import Array
 from fourtp.vna.assessment.evidence import (
+    DEFAULTS,
     FEWEST_POINTS,
     NOT_FILLED,
     Evidence,
@@ -22,6 +23,7 @@ _FULL_LEVEL = 0.5  # |S|; noise grows with the level, so a weaker signal does no
 _MATCHED = 0.2  # |S|
 _MOST_SCATTER = 0.1  # rms in S; beyond it the sweeps are not of one device
 _MOST_LEAKAGE = 0.01
+_ONLY_NOISE = "the sweeps differ only by noise"
 _LEAST_SLOPE = 0.25  # the sum of |∂S / ∂(ω·delay)|², which is 4 for a short or a thru
 
 
@@ -57,6 +59,14 @@ def warn_of_drift(repeats: Readings) -> None:
         )
 
 
+def warn_if_untouched(reconnections: Readings) -> None:
+    if _only_noise(reconnections):
+        warn(
+            f"{reconnections.name}: {_ONLY_NOISE}; were they reconnected? Undo the connection and move the cable "
+            "before each sweep, or list them under [[repeats]]"
+        )
+
+
 def of_repeats(repeats: Readings, span: Span) -> Iterator[Evidence]:
     """The noise of each port's noisiest entry, as the file has one size for all levels."""
     repeats = repeats.at(span.holds(repeats.frequency))
@@ -87,6 +97,10 @@ def of_reconnections(sets: Sequence[Readings], span: Span) -> Iterator[Evidence]
         if not shown:
             yield Evidence("flex", readings.ports, readings.name, gap="the device reflects and transmits too little")
             continue
+        # Repeats that pass for reconnections must not bring the flex below its default.
+        if of_noise.max() < DEFAULTS["flex"] ** 2 and _only_noise(whole):
+            yield Evidence("flex", readings.ports, readings.name, gap=_ONLY_NOISE)
+            continue
         useful.append(readings.name)
         variances += list(of_delays)
         noises += list(of_noise)
@@ -104,18 +118,20 @@ def of_reconnections(sets: Sequence[Readings], span: Span) -> Iterator[Evidence]
 def of_isolation(whole: Readings, span: Span) -> Iterator[Evidence]:
     """What the repeats have in common, in both directions between each pair of ports."""
     readings = whole.at(span.holds(whole.frequency))
+    pairs = {(i, j): (min(a, b), max(a, b)) for (i, a), (j, b) in combinations(enumerate(whole.ports), 2)}
     if len(readings.frequency) < FEWEST_POINTS:
+        yield Evidence("leakage", tuple(pairs.values()), readings.name, gap=NOT_FILLED)
         return
     noise = power(_deviations(readings)).mean(axis=0) / len(readings.s)
     excess = power(readings.mean) - noise
     # Two standard errors of the mean excess: so much leakage could hide in the noise.
     hidden = 2 * excess.std(axis=0) / len(excess) ** 0.5
     gap = "" if span.is_filled_by(readings.frequency) else NOT_FILLED
-    for i, j in combinations(range(len(readings.ports)), 2):
+    for (i, j), pair in pairs.items():
         seen, margin = max(excess[:, [i, j], [j, i]].mean(), 0.0), np.hypot(hidden[i, j], hidden[j, i]) / 2
-        low, high = sorted((readings.ports[i], readings.ports[j]))
         own = max(seen - margin, 0.0)
-        yield Evidence("leakage", ((low, high),), readings.name, seen + margin, own, own, {"noise": 2 * margin}, gap)
+        doubts = {"noise; more sweeps or a narrower IF bandwidth would show the leakage better": 2 * margin}
+        yield Evidence("leakage", (pair,), readings.name, seen + margin, own, own, doubts, gap)
 
 
 def _deviations(readings: Readings) -> Array:
@@ -127,6 +143,13 @@ def _deviations(readings: Readings) -> Array:
 def _smooth_power(deviation: Array) -> Array:
     """Over the sweeps. The product of neighbouring points leaves the noise out."""
     return (deviation[:, 1:] * deviation[:, :-1].conj()).real.mean(axis=0) / 2
+
+
+def _only_noise(readings: Readings) -> bool:
+    """Whether neither a delay nor anything else that is smooth along frequency differs between the sweeps."""
+    deviation = _deviations(readings)
+    of_delays, of_noise, _ = _delays(readings)
+    return bool(np.all(of_delays < 9 * of_noise) and _smooth_power(deviation).mean() < 0.2 * power(deviation).mean())
 
 
 def _delays(readings: Readings) -> tuple[Array, Array, set[int]]:

@@ -47,6 +47,10 @@ class Verification(Readings):
     covariance: Array  # of the real and imaginary part of each entry, (points, ports, ports, 2, 2)
     covered: Array
 
+    @property
+    def usable(self) -> Array:
+        return self.frequency[self.covered]
+
     def at(self, rows: Array) -> Self:
         parts = {name: getattr(self, name)[rows] for name in ("defined", "covariance", "covered")}
         return replace(super().at(rows), **parts)
@@ -153,14 +157,14 @@ def _of_reflections(standards: Sequence[Verification], span: Span, flex: float |
     w = estimates[:, 4::6] + 1j * estimates[:, 5::6]
     w = np.log1p(w, out=w, where=np.abs(w) < 0.5)
     estimates[:, 4::6], estimates[:, 5::6] = w.real, w.imag
-    # The flex of these few connections may have cancelled a part of the error, so it counts once more.
-    seen = estimates**2 + spread(of_flex)
+    of_definitions = spread(of_standards)
     added = {
-        "the standards' own uncertainty": spread(of_standards),
+        "the standards' own uncertainty": of_definitions,
         "the other terms, at their default sizes": np.einsum("puv,pv->pu", crosstalk, np.tile(sizes, len(ports)) ** 2),
+        # Each connection has one delay for all frequencies, which is a single draw, as a standard's error is.
+        "the cables' flex" + (", at its default size" if flex is None else ""): spread(of_flex),
     }
-    moving = "the cables' flex" + (", at its default size" if flex is None else "")
-    mixed = {"noise": spread(of_noise), moving: 2 * spread(of_flex)}
+    noise = spread(of_noise)
     # An unknown that no standard depends on has no gain at all.
     others = np.where(gain.any(axis=-1), crosstalk.sum(axis=-1), np.inf)
     for number, port in enumerate(ports):
@@ -180,9 +184,10 @@ def _of_reflections(standards: Sequence[Verification], span: Span, flex: float |
                 source,
                 span,
                 frequency[rows],
-                of_term(seen),
+                of_term(estimates**2),
                 standard={cause: of_term(variance) for cause, variance in added.items()},
-                mixed={cause: of_term(variance) for cause, variance in mixed.items()},
+                mixed={"noise": of_term(noise)},
+                shared=of_term(of_definitions) if len(parts) == 1 else 0.0,
                 gap=gap,
             )
 

@@ -1,7 +1,6 @@
 """The view of an assessment."""
 
 from collections.abc import Sequence
-from dataclasses import asdict
 
 import numpy as np
 
@@ -15,6 +14,11 @@ STATUSES = ("determined", "bounded", "assumed")
 _MEANING = (
     "Sizes are standard uncertainties. A determined size is mostly the VNA's own error. A bounded one is safe to use, "
     "but the VNA may be much better. An assumed one is not supported by these data."
+)
+_CAPTION = f"Points are the rms error that was observed around a frequency, at each port. {_MEANING}"
+_FIGURES = (  # the title, the terms, and the panels across
+    ("What the calibration leaves", ("directivity", "match", "tracking", "delay"), 2),
+    ("Noise, flex and leakage", ("noise", "flex", "leakage"), 3),
 )
 
 
@@ -59,10 +63,14 @@ def assessment_view(
         facts,
         columns,
         lambda: [_table(findings)],
-        lambda: [_chart(findings)],
+        lambda: _charts(findings),
         [*_reasons(findings), *notes_on(findings, ports)],
-        {"ports": list(ports), **by_status, "findings": [asdict(finding) for finding in findings]},
+        {"ports": list(ports), **by_status, "findings": [_as_data(finding) for finding in findings]},
     )
+
+
+def _as_data(finding: Finding) -> dict[str, object]:
+    return {name: value for name, value in vars(finding).items() if not name.startswith("_")}
 
 
 def _ports_in_words(ports: Sequence[int]) -> str:
@@ -97,19 +105,34 @@ def _reasons(findings: Sequence[Finding]) -> list[str]:
     return notes
 
 
-def _chart(findings: Sequence[Finding]) -> Chart:
-    panels, shown = [], {f.term for f in findings if f.sources} or set(TERM_UNITS)
-    for term, unit in TERM_UNITS.items():
-        if term not in shown:
-            continue
-        scale, own = 1e12 if unit else 1.0, [finding for finding in findings if finding.term == term]
-        ends = np.array([own[0].low, own[-1].high])
-        series = [Series("default", ends, np.full(2, scale * DEFAULTS[term]), style="dashed", colour=-1)]
-        for colour, status in enumerate(STATUSES):
-            # NaN lifts the pen between bands.
-            x = np.ravel([(f.low, f.high, f.high) for f in own if f.status == status])
-            y = np.ravel([(f.size, f.size, np.nan) for f in own if f.status == status])
-            series += [Series(status, x, scale * y, colour=colour)] if x.size else []
-        top = 1.3 * scale * max(DEFAULTS[term], *(finding.size for finding in own))
-        panels.append(Panel(f"{term} in ps" if unit else term, series, limits=(0.0, top)))
-    return Chart("Standard uncertainties by band", panels, _MEANING)
+def _charts(findings: Sequence[Finding]) -> list[Chart]:
+    """A figure of which the data show nothing is left out, unless both are such."""
+    shown = {finding.term for finding in findings if finding.sources} or set(TERM_UNITS)
+    # Starting at the first point, and not at a few kHz, keeps the axis of an evenly spaced sweep linear.
+    observed = [x for finding in findings for x, _ in finding._observed if x < findings[0].high]
+    start = min(observed, default=findings[0].low)
+    return [
+        Chart(title, [_panel([f for f in findings if f.term == term], start) for term in terms], _CAPTION, across)
+        for title, terms, across in _FIGURES
+        if shown.intersection(terms)
+    ]
+
+
+def _panel(findings: Sequence[Finding], start: float) -> Panel:
+    """Of one term."""
+    term = findings[0].term
+    scale = 1e12 if TERM_UNITS[term] else 1e6 if term == "leakage" else 1e3
+    ends = np.array([start, findings[-1].high])
+    series = [Series("default", ends, np.full(2, scale * DEFAULTS[term]), style="dashed", colour=-1)]
+    for colour, status in enumerate(STATUSES):
+        # NaN lifts the pen between bands.
+        x = np.ravel([(max(f.low, start), f.high, f.high) for f in findings if f.status == status])
+        y = np.ravel([(f.size, f.size, np.nan) for f in findings if f.status == status])
+        series += [Series(status, x, scale * y, colour=colour)] if x.size else []
+    x, y = np.reshape([point for finding in findings for point in finding._observed], (-1, 2)).T
+    series += [Series("observed", x, scale * y, style="points", colour=5)] if x.size else []
+    largest = max(DEFAULTS[term], *(finding.size for finding in findings))
+    # Near dc the least phase is a long delay, which must not flatten the rest.
+    top = 1.15 * np.clip(y.max(initial=0), largest, 3 * largest if term == "delay" else np.inf)
+    unit = {1e12: "ps", 1e6: "10⁻⁶", 1e3: "10⁻³"}[scale]
+    return Panel(f"{term} in {unit}", series, limits=(0.0, float(scale * top)))

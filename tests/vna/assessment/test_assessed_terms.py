@@ -120,7 +120,7 @@ def test_an_assumed_band_is_no_better_than_the_others():
     low = by_term(ended(EXACT), [3e8])["directivity"]
     assert low.status == "assumed" and low.size == pytest.approx(3e-3, rel=0.1)
     load = replace(known(EXACT, "load", 0 * F, (1,), 4e-3), covered=F < 2.5e9)
-    high = by_term(Experiments(standards=[load]), [1.5e9], 1)["directivity"]
+    high = by_term(Experiments(EXACT.repeats()[:1], standards=[load]), [1.5e9], 1)["directivity"]
     assert high.status == "assumed" and high.size > 4e-3 and "to 2.492 GHz" in high.reason
 
 
@@ -214,6 +214,61 @@ def test_leakage_is_told_from_noise():
     )
     assert hidden.status == "bounded" and 1e-5 < hidden.size < 3e-5
     assert clear.status == "determined" and clear.size == pytest.approx(1e-4, rel=0.15)
+
+
+def test_a_bound_on_the_leakage_is_kept_in_every_band_that_the_sweeps_cover():
+    noise = 4e-4 * complex_normal(np.random.default_rng(0), 2, len(F), 2, 2)
+    experiments = Experiments(isolation=[Readings("apart", F, noise, (1, 2))])
+    for band in (1, 2):
+        found = by_term(experiments, [5e7, 5e8], band)["leakage"]
+        assert found.status == "bounded" and 5e-5 < found.size < 3e-4 and "narrower IF bandwidth" in found.reason
+    assert "do not fill the band (apart)" in by_term(experiments, [5e7])["leakage"].reason
+
+
+def test_a_size_beyond_any_calibration_is_warned_of():
+    raw, poor = (Experiments(standards=[known(EXACT, "load", 0 * F, (1,), off=off)]) for off in (0.1, 0.02))
+    assert "Are the sweeps corrected" in warnings_of(raw) and not warnings_of(poor)
+
+
+def test_nothing_is_claimed_above_the_end_of_a_definition():
+    load = replace(known(EXACT, "load", 0 * F, (1,)), covered=F < 2.8e9)
+    assert by_term(Experiments(standards=[load]))["directivity"].high == F[F < 2.8e9][-1]
+    assert by_term(Experiments(EXACT.repeats()[:1], standards=[load]))["directivity"].status == "assumed"
+
+
+def test_one_period_of_a_lone_line_gives_only_a_bound_that_overrules_no_standard():
+    bench = replace(EXACT, length=0.055)
+    (line,) = bench.lines(None)
+    echo = 5e-3 * np.exp(-1j * np.pi * F / line.period)[:, None, None] * np.eye(2)
+    lines = [replace(line, s=line.s + echo)]
+    assert by_term(Experiments(lines=lines))["directivity"].status == "bounded"
+    large = by_term(alone(replace(bench, vna=replace(SIZES, directivity=2e-2))))["directivity"]
+    assert large.status == "bounded" and large.size >= 1.9e-2
+    loads = [known(bench, "load", 0 * F, (port,), 1e-5) for port in (1, 2)]
+    loads = [replace(load, s=load.s + echo[:, :1, :1]) for load in loads]
+    alike = (by_term(Experiments(standards=loads, lines=each))["directivity"].size for each in ([], lines))
+    assert next(alike) == next(alike)
+
+
+def test_a_cable_that_moved_between_the_standards_is_not_taken_for_match():
+    bench = replace(EXACT, grid=6 * F, length=0.1)
+    turn = np.exp(-4j * np.pi * bench.frequency * 0.22e-12)[:, None, None]
+    moved = [replace(each, s=each.s * turn) if each.name == "standard 0" else each for each in bench.standards()]
+    assert_determined(by_term(Experiments(standards=moved, lines=bench.lines(None))), "match", within=0.15)
+
+
+def test_a_delay_that_one_unlucky_standard_could_double_is_only_bounded():
+    bench = replace(EXACT, grid=F / 30, u_standard=3e-4, vna=replace(SIZES, delay=1.1e-12))
+    exact = [replace(each, s=bench.measure(each.defined, each.ports, each.name)[None]) for each in bench.standards()]
+    found = by_term(Experiments(standards=exact))["delay"]
+    assert found.status == "bounded" and found.size >= 1.1e-12
+
+
+def test_repeats_that_are_given_as_reconnections_show_no_flex():
+    untouched = Experiments(reconnections=Bench().repeats())
+    assert "were they reconnected?" in warnings_of(untouched)
+    assert (by_term(untouched)["flex"].status, by_term(untouched)["flex"].size) == ("assumed", DEFAULTS["flex"])
+    assert not warnings_of(Experiments(reconnections=Bench().reconnections(3)))
 
 
 def test_sizes_follow_the_bands():

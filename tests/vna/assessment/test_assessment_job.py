@@ -101,12 +101,12 @@ def test_every_output_says_what_is_determined_assumed_and_simulated(job):
     arguments = [job(REPEATS + LOADED), "-o", "vna.toml", "--report", "vna.html", "--plot", "vna.svg"]
     printed = CliRunner().invoke(app, arguments, catch_exceptions=False).stdout
     for text in (printed, Path("vna.html").read_text(encoding="utf-8"), Path("vna.toml").read_text(encoding="utf-8")):
-        for words in ("SIMULATED", "ASSUMED", "determined", "bounded", "repeats[1]", "the line's own loss"):
+        for words in ("SIMULATED", "ASSUMED", "determined", "bounded", "r0.s1p and 2 more", "the line's own loss"):
             assert words in re.sub(r"\s+(#\s+)?", " ", text.replace("&#39;", "'"))
     data = json.loads(CliRunner().invoke(app, ["job.toml", "--format", "json"]).stdout)
     assert data["simulated"] and "ASSUMED VNA ERRORS" in data["notices"]
     assert (data["summary"]["determined"], data["summary"]["bounded"]) == (["noise"], ["directivity"])
-    assert data["summary"]["findings"][0]["sources"] == ["repeats[1]"]
+    assert data["summary"]["findings"][0]["sources"] == ["r0.s1p and 2 more"]
 
 
 def test_ports_pick_from_a_larger_file_and_order_one_of_the_same_size(job):
@@ -126,6 +126,15 @@ def test_ports_pick_from_a_larger_file_and_order_one_of_the_same_size(job):
     assert picked.findings[1].size == assess_vna(job(LOADED)).findings[1].size
 
 
+def test_the_figures_show_what_was_observed_beside_the_size(job):
+    result = assess_vna(job(REPEATS + STANDARDS))
+    main, other = result.view.figures()
+    assert (len(main.panels), main.across, len(other.panels), other.across) == (4, 2, 3, 3)
+    observed = main.panels[0].series[-1]
+    assert observed.label == "observed"
+    assert 1e-3 * np.sqrt(np.mean(observed.y**2)) == pytest.approx(result.findings[1].size, rel=0.2)
+
+
 def test_isolated_ports_give_the_leakage(job):
     result = assess_vna(job(f"[[isolation]]\nsweeps = {[f'i{n}.s2p' for n in range(10)]}"))
     assert result.findings[-1].term == "leakage" and result.findings[-1].status != "assumed"
@@ -139,6 +148,7 @@ def test_isolated_ports_give_the_leakage(job):
         (REPEATS + "bands = ['1 GHz']", "belongs at the top"),
         ("bands = ['1 GHz', '5 GHz']\n" + REPEATS, "bands: give only the edges"),
         ('[[repeats]]\nsweeps = "r0.s1p"', r"repeats\[1\]: one sweep shows no scatter"),
+        ('[[repeats]]\nsweeps = "r*.s1p"', "wildcards are not expanded; list the files"),
         (REPEATS.replace("r1", "r0"), "same numbers"),
         (REPEATS.replace("r1", "load"), "give sweeps of one device"),
         (REPEATS.replace("r1.s1p", "line.s2p"), "differ in ports or frequencies"),
