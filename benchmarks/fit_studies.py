@@ -68,13 +68,13 @@ def all_evidence(seed, shape="mixture", frequency=SWEEP):
     return judged(lambda: fit().results, truths)
 
 
-def from_raw(seed, way, frequency=SWEEP):
+def from_raw(seed, way, drift=0.0, frequency=SWEEP):
     """Even seeds have the 1 kΩ resistor, and odd ones the 100 Ω."""
     known = fourtp.load_resistor(PRESETS[seed % 2])
     truth = truth_of(known, np.random.default_rng([seed, 1]), effects=True)
     with tempfile.TemporaryDirectory() as folder:
-        devices = [truth.s_matrix(frequency).value]
-        return judged(lambda: [fourtp.fit(known, corrected_sweeps(folder, seed, way, frequency, devices))], [truth])
+        sweeps = partial(corrected_sweeps, folder, seed, way, frequency, [truth.s_matrix(frequency).value], drift)
+        return judged(lambda: [fourtp.fit(known, sweeps())], [truth])
 
 
 def unseen_resistor(seed, frequency=SWEEP, resistance=None):
@@ -98,7 +98,10 @@ STUDIES = {
         **{shape: partial(one_sweep, shape=shape) for shape in SHAPES if shape not in STATED},
     },
     "evidence": {shape: partial(all_evidence, shape=shape) for shape in STATED},
-    "raw": {way: partial(from_raw, way=way) for way in WAYS},
+    "raw": {
+        **{way: partial(from_raw, way=way) for way in WAYS},
+        **{f"{way}, with drift": partial(from_raw, way=way, drift=1e-4) for way in WAYS},
+    },
     "convergence": {"10 Ω to 10 kΩ": unseen_resistor, "10 kΩ": partial(unseen_resistor, resistance=1e4)},
 }
 

@@ -76,13 +76,13 @@ def write_job(folder, vna, frequency, true, by_coefficients=False, ports=(1, 2, 
     return folder / "job.toml"
 
 
-def corrected_sweeps(folder, seed, way, frequency, devices):
+def corrected_sweeps(folder, seed, way, frequency, devices, drift=0.0):
     """Through the files that the commands write and read."""
-    folder, vna = Path(folder), RawVna(seed)
+    folder, vna, later = Path(folder), RawVna(seed), RawVna(seed, drift=drift)
     true = true_kit(frequency, way, np.random.default_rng([seed, 5]))
     fourtp.calibrate_vna(write_job(folder, vna, frequency, true, way == "coefficients")).save(folder / "vna.json")
     for number, s in enumerate(devices):
-        write_raw(folder / "raw.s4p", frequency, vna.read(s, frequency, (1, 2, 3, 4), f"device {number}"))
+        write_raw(folder / "raw.s4p", frequency, later.read(s, frequency, (1, 2, 3, 4), f"device {number}"))
         fourtp.write_sweep(fourtp.correct_vna(folder / "vna.json", folder / "raw.s4p"), folder / f"{number}.json")
     return [folder / f"{number}.json" for number in range(len(devices))]
 

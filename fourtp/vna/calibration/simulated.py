@@ -8,6 +8,7 @@ import numpy as np
 
 from fourtp.uncertainty import Array
 from fourtp.vna.error_model import complex_normal
+from fourtp.vna.simulated import echoes
 
 
 @dataclass(frozen=True)
@@ -20,6 +21,7 @@ class RawVna:
     connection: float = 1e-4  # the reflection at 1 GHz that each new connection adds
     flex: float = 0.14e-12
     leakage: float = 3e-6
+    drift: float = 0.0  # since a calibration without it: of directivity and tracking, and twice as much of the match
 
     def read(self, s: Array, frequency: Array, ports: Sequence[int], connection: str, moved: bool = True) -> Array:
         """Raw S of a device on these ports, counted from 1, in its own order. Cables stay still unless `moved`."""
@@ -54,7 +56,12 @@ class RawVna:
         sizes = np.array([0.03, 0.08, 0.95, 0.95, 0.12])[:, None, None] * random.uniform(0.8, 1.05, (5, 1, 4))
         delays = np.array([0.5, 2, 1, 1, 2])[:, None, None] * random.uniform(2e-9, 4e-9, (5, 1, 4))
         phases = random.uniform(0, 2 * np.pi, (5, 1, 4)) - 2 * np.pi * frequency[:, None] * delays
-        return sizes * np.exp(1j * phases - 0.05 * np.sqrt(frequency[:, None] / 1e9))
+        boxes = sizes * np.exp(1j * phases - 0.05 * np.sqrt(frequency[:, None] / 1e9))
+        reflected, matched, received, sent = self.drift * echoes(frequency, random)
+        boxes[0] += reflected * boxes[2] * boxes[3]
+        boxes[1] += 2 * matched
+        boxes[2:4] *= 1 + np.array([received, sent]) + self.drift * random.standard_normal((2, 1, 4))
+        return boxes
 
 
 def _both_sides(factor: Array, s: Array) -> Array:

@@ -144,9 +144,9 @@ def _terms_chart(calibration: Calibrated) -> Chart:
 def _corrected_chart(sweep: Sweep, rows: Array) -> Chart:
     """Reflections and transmissions apart, as they may differ a thousandfold."""
 
-    def panel(label: str, entries: Sequence[tuple[int, int]]) -> Panel:
+    def panel(label: str, entries: Sequence[tuple[int, int]], first_colour: int = 0) -> Panel:
         series = []
-        for colour, (i, j) in enumerate(entries):
+        for colour, (i, j) in enumerate(entries, first_colour):
             s = sweep.s[rows, i, j]
             series.append(
                 Series(f"S{i + 1}{j + 1}", sweep.frequency[rows], np.abs(s.value), 2 * _size(s), colour=colour)
@@ -156,7 +156,7 @@ def _corrected_chart(sweep: Sweep, rows: Array) -> Chart:
     ports = range(sweep.ports)
     panels = [panel("|S| in reflection", [(i, i) for i in ports])]
     if sweep.ports > 1:
-        panels.append(panel("|S| in transmission", [(i, 0) for i in ports[1:]] + [(0, 1)]))
+        panels.append(panel("|S| in transmission", [(i, 0) for i in ports[1:]] + [(0, 1)], sweep.ports))
     return Chart("Corrected S-parameters", panels, BANDS)
 
 
