@@ -12,7 +12,7 @@ import numpy as np
 
 from fourtp.airline.line import air_line
 from fourtp.airline.measured import line_inputs, usable_band
-from fourtp.haddad.fitting.connections import Connection, Model, planned_connection
+from fourtp.haddad.fitting.connections import Connection, Model, can_be_planned_from, planned_connection
 from fourtp.haddad.fitting.engine import Parameter, Problem, inverse_of, one_thread
 from fourtp.haddad.fitting.evidence import Evidence, line_model, member_resonance, resistor_model
 from fourtp.haddad.fitting.guard import Allowance
@@ -49,8 +49,8 @@ def gains(
 ) -> list[dict[str, Array]]:
     """For each resistor and further measurement, the variance that it would take from `modulus_and_tau`."""
     connections: list[Connection] = [each for each in problem.data if isinstance(each, Connection)]
-    if not all(each.sweep and each.sweep.measured.modelled for each in connections):
-        return [{} for _ in members]  # a sweep's own uncertainty does not say what another would share of it
+    if not all(map(can_be_planned_from, connections)):
+        return [{} for _ in members]
     firsts = [connections[evidence.places(index)[0]] for index in range(len(members))]
     parameters = [replace(p, start=value) for p, value in zip(problem.parameters, x * problem.scale, strict=True)]
     partner = _partner(members[0], problem, x) if len(members) == 1 else None

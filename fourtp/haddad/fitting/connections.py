@@ -14,7 +14,14 @@ import numpy as np
 from fourtp.haddad.fitting.asymmetry import leakage_seen, noise_seen
 from fourtp.haddad.fitting.bins import Binned
 from fourtp.haddad.fitting.discrepancy import discrepancy_patterns
-from fourtp.haddad.fitting.own_errors import is_from_a_model, less_noise, unshaped, without_own_noise
+from fourtp.haddad.fitting.own_errors import (
+    is_from_a_model,
+    is_of_a_standard,
+    less_noise,
+    on_another_device,
+    unshaped,
+    without_own_noise,
+)
 from fourtp.haddad.fitting.terms import CALCULATED, CARRIED, DISCREPANCY, DRIFT, HELD, KIT
 from fourtp.uncertainty import Array, Numeric, covariance_matrix, nominal
 from fourtp.uncertainty.chunks import in_chunks
@@ -132,6 +139,14 @@ def connection_of(
     return Connection(model, frequency, target, effects, noise, extra, carried, noise_ratio, leakage_ratio, sweep)
 
 
+def can_be_planned_from(connection: Connection) -> bool:
+    """Other uncertainties of a sweep's own do not say what a further sweep would share of them."""
+    assert connection.sweep is not None
+    own = [effect for effect in connection.effects if effect.term in (CARRIED, KIT)]
+    measured = connection.sweep.measured
+    return measured.modelled or (measured.from_a_kit and all(map(is_of_a_standard, own)))
+
+
 def planned_connection(
     like: Connection, ports: Sequence[int], model: Model, trial: Mapping[str, float], shapes: Shapes, lowest: float = 0
 ) -> Connection:
@@ -141,8 +156,15 @@ def planned_connection(
     frequency = like.frequency[kept]
     s = model(trial, frequency, False)
     effects = [Effect(CALCULATED, *each) for each in effects_by_source(symmetric_parts(s)).items() if len(ports) == 2]
-    effects += vna_effects(nominal(s), frequency, ports, measured.vna, shapes, measured.calibration, new_identity())
+    vna = measured.vna if measured.modelled else BEYOND_A_KIT
+    effects += vna_effects(nominal(s), frequency, ports, vna, shapes, measured.calibration, new_identity())
     noise = (like.noise + like.extra_noise)[kept, :1, :1] * _unit_noise(len(ports))
+    if measured.from_a_kit:
+        measured_s = like.sweep.mean(measured.s50(like.sweep.rows, exact=True))
+        effects += [on_another_device(e, measured_s, nominal(s), kept) for e in like.effects if is_of_a_standard(e)]
+        # The noise depends on the level. An air line is most like the resistor's first two ports, which share an end.
+        parts = np.flatnonzero(np.tile(np.triu_indices(4)[1] < len(ports), 2))
+        noise = noise + like.carried_noise[kept][:, parts][:, :, parts]
     return Connection(model, frequency, symmetric_parts(nominal(s)), effects, noise, 0 * noise, 0 * noise)
 
 

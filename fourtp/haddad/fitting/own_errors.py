@@ -8,7 +8,8 @@ from fourtp.haddad.fitting.terms import CARRIED, UNSHAPED
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import Source
-from fourtp.vna.effects import Effect
+from fourtp.vna.calibration.definitions import group_of
+from fourtp.vna.effects import Effect, as_real, symmetric_entries
 from fourtp.vna.error_model import SYSTEMATIC
 from fourtp.vna.shapes import Shapes
 
@@ -16,6 +17,27 @@ from fourtp.vna.shapes import Shapes
 def is_from_a_model(effect: Effect) -> bool:
     """Whether a sweep carries it only because fourtp's own model of a VNA was applied, whose shape is an assumption."""
     return effect.term == CARRIED and isinstance(effect.identity, Source) and effect.identity.group == SYSTEMATIC
+
+
+def is_of_a_standard(effect: Effect) -> bool:
+    """Whether it is an error in the definition of a standard that calibrated the VNA."""
+    return isinstance(effect.identity, Source) and effect.identity.group.startswith(group_of(""))
+
+
+def on_another_device(effect: Effect, s: Array, other: Array, kept: Array) -> Effect:
+    """A standard's effect on a device of this S, carried over to the `other` at the bins that are `kept`.
+
+    One kit leaves the same directivity, match and tracking at all ports, and those move S by 1, S² and S.
+    """
+
+    def moves(matrices: Array) -> Array:
+        one = np.broadcast_to(np.eye(matrices.shape[-1]), matrices.shape)
+        return np.stack([symmetric_entries(each) for each in (one, matrices @ matrices, matrices)], axis=-1)
+
+    real, imaginary = np.split(effect.patterns[kept], 2, axis=1)
+    patterns = as_real(moves(other) @ np.linalg.pinv(moves(s[kept])) @ (real + 1j * imaginary))
+    basis = effect.basis and effect.basis._replace(values=effect.basis.values[kept])
+    return replace(effect, patterns=patterns, basis=basis)
 
 
 def without_own_noise(columns: Array, frequency: Array) -> Array:

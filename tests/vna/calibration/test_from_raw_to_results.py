@@ -8,10 +8,12 @@ import numpy as np
 import pytest
 from fit_studies import from_raw
 from helpers import REFERENCE, table
+from laboratories import LINE
 from raw_bench import Bench
 from raw_laboratory import kit_of, true_kit, write_job
 
 import fourtp
+from fourtp.airline.measured import line_s
 from fourtp.uncertainty import correlation
 from fourtp.uncertainty.storage import sources_of
 from fourtp.vna.calibration.simulated import RawVna
@@ -104,6 +106,26 @@ def test_a_fit_allows_for_what_no_calibration_knows_and_for_any_shape(correcting
     assert "cable movement" not in words and abs(stated.get("vna.flex", 0)) < 0.01 * usual["vna.flex"]
     monkeypatch.setattr("fourtp.vna.measurement.VARIANCE", 1.0)
     assert budget()[0]["load.definition"] < 0.95 * usual["load.definition"]
+
+
+@pytest.mark.parametrize("name", ["metas-100", "metas-1k"])
+def test_the_advice_forecasts_what_further_raw_sweeps_bring(correcting, name):
+    resistor, corrected = fourtp.load_resistor(name), correcting(FREQUENCY, way="")
+    s, order = resistor.s_matrix(FREQUENCY).value, [1, 0, 3, 2]
+    sweep = corrected(s)
+    advice = fourtp.fit(resistor, sweep).advice
+    swapped = fourtp.extract(corrected(s[:, order][:, :, order], connection="swapped"), ports=(2, 1, 4, 3))
+    values = {"a": 0.76e-3, "b": 1.75e-3, "length": 0.15, "resistivity": 130e-9, "contact": [0, 0], "gap": [0, 0]}
+    sweeps = {ports: corrected(line_s(values, FREQUENCY), ports) for ports in ((1, 4), (2, 3))}
+    size = fourtp.airline.air_line(inner_diameter=LINE["inner"], outer_diameter=LINE["outer"])
+    line = fourtp.airline.MeasuredLine(size, LINE["length"], LINE["rho"], sweeps)
+    fits = {
+        "exchanged": fourtp.fit(resistor, [sweep, swapped]),
+        "air line": fourtp.fit(resistor, sweep, air_lines=[line]),
+    }
+    for words, result in fits.items():
+        (forecast,) = [u for evidence, u in advice.further.items() if words in evidence]
+        assert tuple(forecast) == pytest.approx(tuple(result.advice.now), rel=0.2, abs=0)
 
 
 def test_a_lead_and_a_resistor_stay_correlated_through_their_kit(correcting):
