@@ -10,11 +10,9 @@ from typing import Any
 from fourtp.analyser import calibrate as calibrating
 from fourtp.analyser import correct as correcting
 from fourtp.analyser.certificate.formats import SUFFIXES, certificate_content
-from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings, names_of
-from fourtp.analyser.files.descriptions import load_details, load_specification
+from fourtp.analyser.files.specification import load_specification
 from fourtp.analyser.files.stored import calibration_text, stored_calibrations
-from fourtp.analyser.instrument import one_instrument
 from fourtp.analyser.readings.read import read_readings
 from fourtp.analyser.specification import Specification
 from fourtp.analyser.views import calibration_view, correction_view, overall_verdict, standard_label
@@ -34,8 +32,11 @@ from fourtp.core import (
     span_of,
     warnings_of,
 )
+from fourtp.core.instrument import one_instrument
 from fourtp.io.output import check_suffix, write_files
 from fourtp.network.pairs import AC_DC, displays_of
+from fourtp.report.certificate.details import Details
+from fourtp.report.certificate.details_file import load_details
 from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import Result, fields_of
 from fourtp.report.view import View
@@ -133,6 +134,7 @@ class JointCalibration(_Certifiable, Sequence[Calibration]):
         if not results or not all(isinstance(each, Calibration) for each in results):
             raise InputError("give a list of calibrations, as calibrate and load_calibration return them")
         one_instrument([each.instrument for each in results], "calibrations")
+        results = tuple(calibrating.with_floor(each, self._details.cmc) for each in results)
         vars(self).update(
             results=results, warnings=distinct(warnings_of([self._job, self._details, results]), self.warnings)
         )

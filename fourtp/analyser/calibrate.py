@@ -5,13 +5,15 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TypeVar
 
 import numpy as np
 
 from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
-from fourtp.analyser.instrument import Instrument, one_instrument
-from fourtp.analyser.specification import VERDICTS, Specification, limits_at, outline_of, verdict_ranks
+from fourtp.analyser.specification import VERDICTS, Specification, chance_beyond, limits_at, outline_of, verdict_ranks
 from fourtp.core import InputError, Notices, Origin, counted, format_si, notices_of, warn
+from fourtp.core.instrument import Instrument, one_instrument
+from fourtp.network.limits import Limit, loosest
 from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.draws import along_sweep
@@ -43,13 +45,14 @@ class Calibration:
     date: datetime.date | None
     sweeps: int
     origins: tuple[Origin, ...] = field(repr=False)
-    _dc_resistance: Uncertain = field(repr=False)
+    _dc_resistance: Uncertain | None = field(repr=False)
     _pair: str = field(repr=False)
     _specification: str = field(repr=False)  # its name
     _standard: Description | None = field(default=None, repr=False)  # none in a file of format 1
     monte_carlo: tuple[MonteCarlo, MonteCarlo] | None = field(default=None, repr=False)  # of modulus and phase
     _method: str = ""  # of propagation, unless it is first order
     _outline: Array | None = field(default=None, repr=False, kw_only=True)  # see `outline_of`
+    _floor: Array | None = field(default=None, repr=False, kw_only=True)  # of U, from a CMC; NaN where there is none
 
     @cached_property
     def errors(self) -> Uncertain:
@@ -59,13 +62,28 @@ class Calibration:
     @cached_property
     def expanded(self) -> Array:
         """The expanded uncertainty of `errors` for 95 % coverage, in the same shape and units."""
+        return self._evaluated if self._floor is None else np.fmax(self._evaluated, self._floor)
+
+    @cached_property
+    def false_acceptance(self) -> Array:
+        """The probability that the true error lies beyond its limit, as (points, 2); NaN where there is none."""
+        u = self.expanded / self.errors.coverage_factor()
+        return chance_beyond(self.errors.value, u, self.errors.dof, self.limits)
+
+    @property
+    def _floored(self) -> Array:
+        """Where U is the laboratory's CMC, because the evaluation gave less."""
+        return self.expanded > self._evaluated
+
+    @cached_property
+    def _evaluated(self) -> Array:
         if self.monte_carlo is None:
             return self.errors.expanded()
         return np.stack([reach(drawn, self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)
 
     @property
     def _k(self) -> Array:
-        return self.errors.coverage_factor() if self.monte_carlo is None else self.expanded / self.errors.u
+        return self.errors.coverage_factor() if self.monte_carlo is None else self._evaluated / self.errors.u
 
     @property
     def _u(self) -> Array:
@@ -79,6 +97,9 @@ class Calibration:
     @property
     def _ranks(self) -> Array:
         return verdict_ranks(self.errors.value, self.expanded, self.limits, self.guard_band)
+
+
+_Calibration = TypeVar("_Calibration", bound=Calibration)
 
 
 def calibrated(
@@ -96,7 +117,7 @@ def calibrated(
     standard = standard.on(_date_of(sweeps, standard.date), identity_of(reading.value))
     reference = standard.impedance(frequency)
     dc, modulus = standard.dc_resistance, np.abs(reference.value)
-    limits = limits_at(specification, frequency, modulus, dc.value)
+    limits = limits_at(specification, frequency, modulus, nominal(dc))
     origins = [*standard.origins, *(sweep.origin for sweep in sweeps)]
     if specification:
         origins.append(specification.origin)
@@ -116,7 +137,7 @@ def calibrated(
         sweeps[0].pair,
         specification.name if specification else "",
         standard.description,
-        _outline=outline_of(specification, frequency, modulus, dc.value),
+        _outline=outline_of(specification, frequency, modulus, nominal(dc)),
     )
     if trials:
         if trials.count < _FEWEST_TRIALS:
@@ -127,6 +148,13 @@ def calibrated(
         result = replace(result, monte_carlo=_drawn(result, standard, trials), _method=str(trials))
     warn_if_doubtful(result, names_of(sweeps))
     return result
+
+
+def with_floor(result: _Calibration, cmc: Sequence[Limit]) -> _Calibration:
+    """No U may be stated below the laboratory's calibration and measurement capability (ILAC P14:09/2020, 5.5)."""
+    if not cmc:
+        return result
+    return replace(result, _floor=loosest(cmc, result.frequency, np.abs(result.reference.value)))
 
 
 def _date_of(sweeps: list[Readings], given: datetime.date | None) -> datetime.date | None:

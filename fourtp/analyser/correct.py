@@ -9,8 +9,8 @@ import numpy as np
 from fourtp.analyser.bend import bend
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
-from fourtp.analyser.instrument import differences, one_instrument
 from fourtp.core import InputError, format_si, warn
+from fourtp.core.instrument import differences, one_instrument
 from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
 from fourtp.uncertainty.montecarlo import VALID
 from fourtp.uncertainty.sources import identity_of
@@ -63,7 +63,7 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
         ends = " to ".join(format_si(end(np.concatenate([s.frequency for s in standards])), "Hz") for end in (min, max))
         warn(_outside(name, ~in_band, frequency, f"frequencies, {ends}"))
     if not in_span.all():
-        ohms = ", ".join(dict.fromkeys(format_si(s._dc_resistance.value, "ohm", 3) for s in standards))
+        ohms = ", ".join(dict.fromkeys(_size_in_words(standard) for standard in standards))
         warn(_outside(name, ~in_span, frequency, f"range of impedance, which rests on {ohms}"))
     return Corrected(frequency, reading, reading * np.exp(logarithm), in_band & in_span)
 
@@ -142,6 +142,12 @@ def _weights(curves: Sequence[_Curve], size: Array) -> tuple[Array, Array, Array
         w * chosen / np.maximum(chosen.sum(axis=0), 1) for w, chosen in zip((1 - share, share), near, strict=True)
     )
     return weights, distance.min(axis=0) == 0, both | (np.minimum(below, above) <= np.log(_MARGIN))
+
+
+def _size_in_words(standard: Calibration) -> str:
+    if standard._dc_resistance is not None:
+        return format_si(standard._dc_resistance.value, "ohm", 3)
+    return " to ".join(format_si(end(np.abs(standard.reference.value)), "ohm", 3) for end in (np.min, np.max))
 
 
 def _outside(name: str, rows: Array, frequency: Array, what: str) -> str:

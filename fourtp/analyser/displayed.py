@@ -7,8 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fourtp.analyser.instrument import Instrument, one_instrument
 from fourtp.core import InputError, Origin, checked_frequencies, counted, format_si, parse_date, span_of, warn
+from fourtp.core.instrument import Instrument, one_instrument
 from fourtp.network.pairs import display_named
 from fourtp.network.sweep import same_grid
 from fourtp.uncertainty import Array, Numeric, Uncertain, covariance, nominal, per_point

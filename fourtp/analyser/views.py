@@ -10,9 +10,9 @@ import numpy as np
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.correct import Corrected
 from fourtp.analyser.displayed import Readings, names_of
-from fourtp.analyser.instrument import one_instrument
 from fourtp.analyser.specification import VERDICTS, rule_in_words
 from fourtp.core import format_si
+from fourtp.core.instrument import one_instrument
 from fourtp.report.budget import budget_table
 from fourtp.report.cells import MISSING, column, frequency_column, table_rows
 from fourtp.report.draws import draw_columns, verdict_words, worst_verdict

@@ -7,9 +7,8 @@ from typing import Annotated
 from typer import Argument, Option
 
 import fourtp
-from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings
-from fourtp.analyser.files.descriptions import load_details, load_specification
+from fourtp.analyser.files.specification import load_specification
 from fourtp.analyser.readings.read import read_readings
 from fourtp.analyser.specification import guard_band_of
 from fourtp.cli import options, standards
@@ -18,6 +17,8 @@ from fourtp.core import InputError
 from fourtp.haddad.files.resistors import load_resistor
 from fourtp.jobs.calibration import CalibrationJob, load_calibration_job
 from fourtp.network.fourterminal import configs_of
+from fourtp.report.certificate.details import Details
+from fourtp.report.certificate.details_file import load_details
 
 _READINGS = "The analyser's export, or your own CSV or xlsx; several are repeats."
 _SETTINGS = ("encoding", "decimal", "sheet")

@@ -7,9 +7,8 @@ from typing import Any
 
 from fourtp.analyser.api import JointCalibration, as_job, calibrate
 from fourtp.analyser.certificate.formats import SUFFIXES
-from fourtp.analyser.details import Details
 from fourtp.analyser.displayed import Readings
-from fourtp.analyser.files.descriptions import load_details, load_specification
+from fourtp.analyser.files.specification import load_specification
 from fourtp.analyser.readings.read import read_readings
 from fourtp.analyser.specification import Specification, guard_band_of
 from fourtp.core import InputError, Origin, StrPath, public
@@ -19,6 +18,8 @@ from fourtp.haddad.files.resistors import load_resistor
 from fourtp.io.output import check_outputs, check_suffix
 from fourtp.io.text import Text
 from fourtp.io.toml import Date, Schema, listed, parse_toml, read_toml, relative_to, validated
+from fourtp.report.certificate.details import Details
+from fourtp.report.certificate.details_file import load_details
 from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import with_files
 from fourtp.standards.files import LeadTables

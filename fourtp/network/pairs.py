@@ -25,6 +25,12 @@ _RS = Parameter("Rs", "rs_ohm", "ohm", lambda z, w, dc: z.real)
 _RP = Parameter("Rp", "rp_ohm", "ohm", lambda z, w, dc: _parallel(z))
 MODULUS = Parameter("|Z|", "abs_ohm", "ohm", lambda z, w, dc: abs(z))
 PHASE = Parameter("θ", "phase_rad", "rad", lambda z, w, dc: np.angle(z))
+_LS = Parameter("Ls", "ls_h", "H", lambda z, w, dc: z.imag / w)
+_CS = Parameter("Cs", "cs_f", "F", lambda z, w, dc: -1 / (w * z.imag))
+_CP = Parameter("Cp", "cp_f", "F", lambda z, w, dc: (1 / z).imag / w)
+_LP = Parameter("Lp", "lp_h", "H", lambda z, w, dc: -1 / (w * (1 / z).imag))
+_D = Parameter("D", "d", "", lambda z, w, dc: z.real / abs(z.imag))
+_Q = Parameter("Q", "q", "", lambda z, w, dc: abs(z.imag) / z.real)
 AC_DC = "ac-dc"
 DISPLAYS: dict[str, tuple[Parameter, ...]] = {
     "R-X": (
@@ -32,10 +38,11 @@ DISPLAYS: dict[str, tuple[Parameter, ...]] = {
         Parameter("X", "im_ohm", "ohm", lambda z, w, dc: z.imag),
     ),
     "Z-theta": (MODULUS, PHASE),
-    "Rs-Ls": (_RS, Parameter("Ls", "ls_h", "H", lambda z, w, dc: z.imag / w)),
-    "Rs-Cs": (_RS, Parameter("Cs", "cs_f", "F", lambda z, w, dc: -1 / (w * z.imag))),
-    "Rp-Cp": (_RP, Parameter("Cp", "cp_f", "F", lambda z, w, dc: (1 / z).imag / w)),
-    "Rp-Lp": (_RP, Parameter("Lp", "lp_h", "H", lambda z, w, dc: -1 / (w * (1 / z).imag))),
+    "Rs-Ls": (_RS, _LS),
+    "Rs-Cs": (_RS, _CS),
+    "Rp-Cp": (_RP, _CP),
+    "Rp-Lp": (_RP, _LP),
+    **{f"{main.label}-{loss.label}": (main, loss) for main in (_CP, _CS, _LP, _LS) for loss in (_D, _Q)},
     "G-B": (
         Parameter("G", "g_siemens", "S", lambda z, w, dc: (1 / z).real),
         Parameter("B", "b_siemens", "S", lambda z, w, dc: (1 / z).imag),
@@ -49,6 +56,12 @@ DISPLAYS: dict[str, tuple[Parameter, ...]] = {
     ),
 }
 
+
+def _lossy(imaginary: Numeric, d: Numeric) -> Numeric:
+    """An impedance from X, or an admittance from B, with the dissipation factor D."""
+    return d * abs(imaginary) + 1j * imaginary
+
+
 # Z from a pair's two values in SI units, and ω.
 IMPEDANCE_FROM: dict[str, Callable[[Numeric, Numeric, Numeric], Numeric]] = {
     "R-X": lambda r, x, w: r + 1j * x,
@@ -58,6 +71,14 @@ IMPEDANCE_FROM: dict[str, Callable[[Numeric, Numeric, Numeric], Numeric]] = {
     "Rp-Cp": lambda r, capacitance, w: 1 / (1 / r + 1j * w * capacitance),
     "Rp-Lp": lambda r, inductance, w: 1 / (1 / r + 1 / (1j * w * inductance)),
     "G-B": lambda g, b, w: 1 / (g + 1j * b),
+    "Cp-D": lambda capacitance, d, w: 1 / _lossy(w * capacitance, d),
+    "Cs-D": lambda capacitance, d, w: _lossy(-1 / (w * capacitance), d),
+    "Lp-D": lambda inductance, d, w: 1 / _lossy(-1 / (w * inductance), d),
+    "Ls-D": lambda inductance, d, w: _lossy(w * inductance, d),
+    "Cp-Q": lambda capacitance, q, w: IMPEDANCE_FROM["Cp-D"](capacitance, 1 / q, w),
+    "Cs-Q": lambda capacitance, q, w: IMPEDANCE_FROM["Cs-D"](capacitance, 1 / q, w),
+    "Lp-Q": lambda inductance, q, w: IMPEDANCE_FROM["Lp-D"](inductance, 1 / q, w),
+    "Ls-Q": lambda inductance, q, w: IMPEDANCE_FROM["Ls-D"](inductance, 1 / q, w),
     "tau": lambda modulus, tau, w: modulus * np.exp(1j * w * tau),
 }
 

@@ -11,7 +11,7 @@ from fourtp.uncertainty import Array, Numeric, Uncertain
 from fourtp.uncertainty.chunks import chunks, evenly
 
 EXPANDED = "expanded uncertainty for 95 % coverage"
-_FIXED = {"ohm": ("Ω", 1.0), "rad": ("mrad", 1e-3), "µΩ/Ω": ("µΩ/Ω", 1.0)}
+_FIXED = {"ohm": ("Ω", 1.0), "rad": ("mrad", 1e-3), "µΩ/Ω": ("µΩ/Ω", 1.0), "": ("", 1.0)}
 
 
 def pair_columns(frequency: Array, z: Uncertain, dc: Numeric, displays: Sequence[str]) -> dict[str, Array]:

@@ -8,6 +8,9 @@ from typing import Any, NamedTuple, Self
 from fourtp.core import Notices, Origin
 from fourtp.uncertainty import Array, Numeric, Uncertain
 
+# The names under which a description's notes identify a standard. A certificate misses those that are absent.
+SERIAL_NUMBER, ITS_CERTIFICATE, ITS_DATE = "Serial number", "Its certificate", "Its calibration date"
+
 
 class Description(NamedTuple):
     """What reports and certificates say of a standard."""
@@ -22,7 +25,7 @@ class Description(NamedTuple):
 class ImpedanceStandard(ABC):
     """A standard as an analyser sees it: in one 4TP configuration, behind its leads, and on a date."""
 
-    config: int
+    config: int  # 0 for a standard that is cabled in one way only
     date: datetime.date | None
 
     @property
@@ -37,8 +40,8 @@ class ImpedanceStandard(ABC):
 
     @property
     @abstractmethod
-    def dc_resistance(self) -> Uncertain:
-        """What the impedance tends to at 0 Hz, in ohms."""
+    def dc_resistance(self) -> Uncertain | None:
+        """What the impedance tends to at 0 Hz, in ohms; None where that is not known, or is not finite."""
 
     @abstractmethod
     def impedance(self, frequency: Any) -> Uncertain:

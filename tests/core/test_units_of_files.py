@@ -70,7 +70,7 @@ KIND_OF_KEY = {
     "temperature": "temperature",
 }
 READERS = (
-    "haddad.files.schema vna.files analyser.files.descriptions haddad.field.files.block haddad.field.files.comsol "
+    "haddad.files.schema vna.files analyser.files.specification haddad.field.files.block haddad.field.files.comsol "
     "jobs.fit jobs.calibration"
 )
 

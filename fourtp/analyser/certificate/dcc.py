@@ -11,9 +11,9 @@ import numpy as np
 
 from fourtp.analyser.certificate.model import Certificate, Part
 from fourtp.analyser.certificate.points import Estimate, Points, budget_rows, reference_in, rounded_lists
-from fourtp.analyser.details import Party
 from fourtp.core import __version__, warn
 from fourtp.network.pairs import parameters_of
+from fourtp.report.certificate.details import Party
 from fourtp.report.certificate.frame import NOT_STATED, lines_of, stated
 from fourtp.report.plots import render
 from fourtp.uncertainty import Array, nominal, standard_uncertainty

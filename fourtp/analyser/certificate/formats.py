@@ -6,8 +6,8 @@ from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.certificate.dcc import as_dcc
 from fourtp.analyser.certificate.model import Certificate, certificate_of
 from fourtp.analyser.certificate.xlsx import as_workbook
-from fourtp.analyser.details import Details
 from fourtp.core import InputError, Origin
+from fourtp.report.certificate.details import Details
 from fourtp.report.certificate.page import as_page
 from fourtp.report.certificate.pdf import as_pdf
 

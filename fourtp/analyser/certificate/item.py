@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.details import Details
-from fourtp.analyser.instrument import Instrument, differences, one_instrument
 from fourtp.core import InputError
+from fourtp.core.instrument import Instrument, differences, one_instrument
+from fourtp.report.certificate.details import Details
 
 
 def certified_instrument(details: Details, results: Sequence[Calibration]) -> Instrument:

@@ -10,11 +10,11 @@ import numpy as np
 from fourtp.analyser.calibrate import Calibration, notices_of_all
 from fourtp.analyser.certificate.item import certified_instrument
 from fourtp.analyser.certificate.points import Points, budget_tables, frequency_labels, point_tables, points_of
-from fourtp.analyser.details import Details, Party
-from fourtp.analyser.instrument import Instrument
 from fourtp.analyser.specification import rule_in_words
 from fourtp.analyser.views import coverage_words, error_chart, overall_verdict, standard_facts, standard_label, worst_of
 from fourtp.core import InputError, Notices, Origin, format_si, warn
+from fourtp.core.instrument import Instrument
+from fourtp.report.certificate.details import Details, Party
 from fourtp.report.certificate.frame import MAX_TEXT, NOT_STATED, Frame, Section, stated
 from fourtp.report.view import Chart
 from fourtp.uncertainty.rounding import rounded

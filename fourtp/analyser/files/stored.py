@@ -6,9 +6,9 @@ from typing import Any, Literal
 import numpy as np
 
 from fourtp.analyser.calibrate import Calibration, warn_if_doubtful
-from fourtp.analyser.instrument import Instrument
 from fourtp.core import Origin, StrPath, as_table, warn_again
 from fourtp.core.constants import MAX_SWEEP_BYTES
+from fourtp.core.instrument import Instrument
 from fourtp.io.archive import archive_text, damaged, read_archive
 from fourtp.io.text import read_text
 from fourtp.io.toml import Date, InputTable, Schema, validated

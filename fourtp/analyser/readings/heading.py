@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from fourtp.analyser.instrument import Instrument
 from fourtp.core import InputError, parse_date, printable, warn
+from fourtp.core.instrument import Instrument
 from fourtp.io.table import Line, Table
 from fourtp.io.text import Text
 

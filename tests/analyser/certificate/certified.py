@@ -12,8 +12,9 @@ from lxml import etree, html
 
 import fourtp
 from fourtp.analyser.certificate.formats import certificate_content
-from fourtp.analyser.details import Details
-from fourtp.analyser.specification import Limit, Specification
+from fourtp.analyser.specification import Specification
+from fourtp.network.limits import Limit
+from fourtp.report.certificate.details import Details
 from fourtp.uncertainty import nominal
 
 FORMATS = (".html", ".pdf", ".xlsx", ".xml")

@@ -11,8 +11,8 @@ import threading
 import pytest
 from analyser.certificate.certified import GAIN, RESISTOR, calibration, made, pages_of
 
-from fourtp.analyser.details import Details
 from fourtp.core.provenance import Origin
+from fourtp.report.certificate.details import Details
 
 BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
 FLAGS = [

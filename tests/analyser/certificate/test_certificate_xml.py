@@ -27,10 +27,10 @@ from lxml import etree
 
 import fourtp
 from fourtp.analyser.certificate.formats import certificate_content
-from fourtp.analyser.details import Details, Party
-from fourtp.analyser.files.descriptions import load_details
-from fourtp.analyser.instrument import Instrument
+from fourtp.core.instrument import Instrument
 from fourtp.network.pairs import DISPLAYS
+from fourtp.report.certificate.details import Details, Party
+from fourtp.report.certificate.details_file import load_details
 
 close = np.testing.assert_allclose
 DATE = datetime.date(2025, 3, 1)

@@ -38,10 +38,10 @@ import fourtp
 from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.certificate.item import certified_instrument
 from fourtp.analyser.certificate.model import MAX_CERTIFICATE_POINTS
-from fourtp.analyser.details import Details, Party
-from fourtp.analyser.instrument import Instrument
 from fourtp.analyser.views import error_chart
+from fourtp.core.instrument import Instrument
 from fourtp.core.provenance import FitRecord, Origin
+from fourtp.report.certificate.details import Details, Party
 from fourtp.report.certificate.frame import MAX_TEXT
 
 close = np.testing.assert_allclose

@@ -14,10 +14,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from makers import RESAVINGS, workbook
 
-from fourtp.analyser.instrument import Instrument
 from fourtp.analyser.readings.digits import steps_of
 from fourtp.analyser.readings.read import read_readings
 from fourtp.core.errors import FourtpWarning, InputError
+from fourtp.core.instrument import Instrument
 from fourtp.uncertainty import nominal
 
 F = np.array([20.0, 1500.0, 2.5e5, 1.2e8])

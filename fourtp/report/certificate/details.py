@@ -2,10 +2,12 @@
 
 import datetime
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from fourtp.analyser.instrument import Instrument
 from fourtp.core import InputError, Origin, parse_date
+from fourtp.core.instrument import Instrument
+from fourtp.network.limits import Limit
 
 
 @dataclass(frozen=True)
@@ -44,6 +46,7 @@ class Details:
         customer: The customer, in the same way.
         instrument: The `Instrument` that was calibrated, a dict of its keys, or its model.
         origin: The file that they came from, or None.
+        cmc: The laboratory's calibration and measurement capability, as a list of `Limit`. It is a floor for U.
 
     Examples:
         >>> details = fourtp.Details("2026-042", "21 Dec 2026", customer={"name": "Acme", "country": "ch"})
@@ -61,6 +64,7 @@ class Details:
     customer: Party = Party()
     instrument: Instrument = field(default=Instrument())
     origin: Origin | None = None
+    cmc: Sequence[Limit] = field(default=(), kw_only=True)
 
     def __post_init__(self) -> None:
         if self.issued is not None:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from fourtp.core import InputError
+from fourtp.core.errors import InputError
 
 
 @dataclass(frozen=True)
