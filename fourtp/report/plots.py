@@ -126,11 +126,24 @@ def _panel(axes: Any, panel: Panel) -> None:
         axes.set_ylim(positive.min() / 1.5, positive.max() * 1.5)
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: f"{y:.9g}"))
         axes.yaxis.set_minor_formatter(NullFormatter())
+    if panel.linear_within:
+        axes.set_yscale("symlog", linthresh=panel.linear_within, linscale=0.7)
+        axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: _plain(y)))
+        axes.axhline(0, color=COLOURS[-1], linewidth=0.6)
+    if panel.finer:
+        label, factor = panel.finer
+        right = axes.secondary_yaxis("right", functions=(lambda y: y, lambda y: y))
+        right.yaxis.set_major_formatter(FuncFormatter(lambda y, _: _plain(y * factor)))
+        right.set_ylabel(label)
     if panel.limits is not None:
         axes.set_ylim(*panel.limits)
     axes.set_ylabel(printable(panel.label))
     axes.set_title(printable(panel.title))
     axes.grid(alpha=0.3)
+
+
+def _plain(number: float) -> str:
+    return np.format_float_positional(number, 6, fractional=False, trim="-").replace("-", "−")
 
 
 def _series(axes: Any, series: Series) -> None:

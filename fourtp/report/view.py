@@ -49,6 +49,8 @@ class Panel:
     logarithmic: bool = False
     limits: tuple[float, float] | None = None
     title: str = ""
+    linear_within: float = 0.0  # if given, the axis is logarithmic beyond ± this
+    finer: tuple[str, float] | None = None  # a second unit for the right side, and how many of it make one
 
 
 @dataclass(frozen=True)
