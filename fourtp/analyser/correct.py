@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.analyser.bend import bend
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
 from fourtp.core import InputError, format_si, warn
 from fourtp.core.instrument import differences, one_instrument
 from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
+from fourtp.uncertainty.bend import bend
 from fourtp.uncertainty.montecarlo import VALID
 from fourtp.uncertainty.sources import identity_of
 

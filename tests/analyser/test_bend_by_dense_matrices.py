@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from fourtp.analyser.bend import bend
+from fourtp.uncertainty.bend import bend
 
 close = np.testing.assert_allclose
 KNOWN = np.array([100, 220, 500, 800, 2000, 3500, 9000, 15000.0])

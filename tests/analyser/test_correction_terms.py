@@ -8,9 +8,8 @@ from numpy.testing import assert_allclose as close
 
 import fourtp
 from fourtp import Readings
-from fourtp.analyser import bend
 from fourtp.analyser.specification import guard_band_of, verdict_ranks
-from fourtp.uncertainty import MonteCarlo, per_point, uncertain
+from fourtp.uncertainty import MonteCarlo, bend, per_point, uncertain
 
 F = np.array([1e3, 1e4, 1e5])
 pytestmark = pytest.mark.filterwarnings("ignore:the calibration rests on single")

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import fourtp
-from fourtp.analyser.bend import bend
 from fourtp.uncertainty import nominal
+from fourtp.uncertainty.bend import bend
 
 LOADED = fourtp.load_resistor("metas-1k")
 EXACT = fourtp.Standard(LOADED.with_inputs({name: nominal(value) for name, value in LOADED.inputs().items()}), 3)
@@ -83,7 +83,7 @@ def test_a_shape_that_is_none_of_them_is_covered_too():
 
 def test_the_walk_alone_is_a_brownian_bridge(monkeypatch):
     """Against its closed form: the mean is linear in ln f, and the variance is t(T − t)/T."""
-    monkeypatch.setattr("fourtp.analyser.bend._variances", lambda *given: (np.zeros((1, 5)), np.array([[4e-6]])))
+    monkeypatch.setattr("fourtp.uncertainty.bend._variances", lambda *given: (np.zeros((1, 5)), np.array([[4e-6]])))
     known, f = np.array([1e3, 1e3 * np.e**2]), 1e3 * np.exp([0.5, 1.0])
     departure, u = bend(known, np.array([0, 1e-3]), np.zeros(2), 0, f)
     np.testing.assert_allclose(departure + np.interp(f, known, [0, 1e-3]), [0.25e-3, 0.5e-3], rtol=1e-9)

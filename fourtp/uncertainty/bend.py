@@ -1,9 +1,9 @@
-"""How an analyser's error runs between two calibrated frequencies.
+"""How a quantity runs between two frequencies at which it is known, such as an analyser's error.
 
 It is taken to be a constant, plus terms in 1/f, ln f, √f, f and f², plus a random walk along ln f for all else.
 The size of each is unknown, so many sets of sizes are tried. Each set is a Gaussian process (Rasmussen and Williams,
 Gaussian Processes for Machine Learning, 2006, eq. 2.25, 2.26 and 2.30), and counts by how well it explains the steps
-between the nearest calibrated points.
+between the nearest known points.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.uncertainty import Array
+from fourtp.uncertainty.sources import Array
 
 _POWERS = np.array([-1, 0, 0.5, 1, 2])  # 0 stands for ln f
 _NEIGHBOURS = 2  # points beyond each end of an interval
