@@ -28,6 +28,12 @@ def refuse_to_lose_certificate(path: Path, content: bytes = b"") -> None:
         )
 
 
+def looks_signed(data: bytes) -> bool:
+    """Whether a PDF or XML holds a signature, be it sound or not."""
+    pattern = rb"/ByteRange\s*\[" if data.startswith(b"%PDF") else rb"<(?:\w+:)?SignatureValue[\s>]"
+    return re.search(pattern, data) is not None
+
+
 def _is_certificate(stream: BinaryIO) -> bool:
     head = stream.read(_HEAD)
     if head.startswith(b"%PDF"):  # a plot names matplotlib as its creator

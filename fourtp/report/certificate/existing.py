@@ -6,18 +6,27 @@ import zipfile
 from pathlib import Path
 
 from fourtp.core import InputError
+from fourtp.io.certificates import looks_signed
 from fourtp.io.output import as_bytes
 
-_PDF_STAMPS = re.compile(rb"/(?:CreationDate|ModDate) \([^)]*\)|/ID\s*\[[^]]*\]")
+_PDF_STAMPS = re.compile(
+    rb"/(?:CreationDate|ModDate) \([^)]*\)|/ID\s*\[[^]]*\]|<xmp:(?:Create|Modify|Metadata)Date>[^<]*"
+    # These follow the stamps' lengths.
+    rb"|/Length \d+|(?m:^\d{10} \d{5} n)|startxref\s+\d+"
+)
 
 
 def refuse_to_replace(path: Path, content: str | bytes) -> None:
     try:
-        is_other = path.is_file() and _essence(path.read_bytes()) != _essence(as_bytes(content))
+        if not path.is_file():
+            return
+        old = path.read_bytes()
+        if _essence(old) == _essence(as_bytes(content)):
+            return
+        kind = "signed" if looks_signed(old) else "different"
     except (OSError, zipfile.BadZipFile):
-        is_other = True
-    if is_other:
-        raise InputError(f"{path} holds a different certificate; choose another name, or give `force` to replace it")
+        kind = "different"
+    raise InputError(f"{path} holds a {kind} certificate; choose another name, or give `force` to replace it")
 
 
 def _essence(data: bytes) -> object:
