@@ -22,7 +22,7 @@ F = np.array([1e3])
 def described(path, name=None, dc=DC):
     text = (ROOT / "measurements/r1k.toml").read_text(encoding="utf-8").replace(DC, dc)
     text = re.sub(r"(?m)^name = .*$", f'name = "{name}"' if name else "", text)
-    Path(path).write_text(text + HISTORY, encoding="utf-8")
+    Path(path).write_text(text.partition("[dc_calibration]")[0] + HISTORY, encoding="utf-8")
     return path
 
 

@@ -35,6 +35,7 @@ CORE_UNITS = {
     "dielectric.relative_permittivity": "",
     "dielectric.conductivity": "S/m",
 }
+CHANGE_UNITS = {"temperature": "°C", "alpha": "1/K", "beta": "1/K^2", "drift": "1/year"}
 # Wide enough for any resistor, and narrow enough to catch a number whose unit was left out.
 _RANGES = {
     "dc_resistance": (1e-6, 1e9),
@@ -70,6 +71,11 @@ def _from_text(name: str, text: str, unit: str, group: str) -> Numeric:
         raise InputError(f"{name}: {error}") from None
 
 
+def _check_text(name: str, given: object) -> None:
+    if given is not None and not isinstance(given, str):
+        raise InputError(f'{name} must be text, so that no digit is lost; write it in quotes, as "{given!s:.40}"')
+
+
 @dataclass(frozen=True, eq=False)
 class DcCalibration:
     """When and at what temperature a resistor's dc resistance held, and how it changes from there.
@@ -83,6 +89,7 @@ class DcCalibration:
         alpha: The linear temperature coefficient in 1/K, such as "2 ± 0.1 ppm/K". It needs `temperature`.
         beta: The quadratic temperature coefficient in 1/K². It needs `temperature` too.
         drift: The relative change in a year, such as "0.5 ± 0.2 ppm/year". It needs `date`.
+        certificate: The number of the dc calibration's certificate as text, with its issuer if wanted.
     """
 
     date: datetime.date | None = None
@@ -90,9 +97,11 @@ class DcCalibration:
     alpha: Numeric | None = None
     beta: Numeric | None = None
     drift: Numeric | None = None
+    certificate: str | None = None
 
     def __post_init__(self) -> None:
-        for name, unit in {"temperature": "°C", "alpha": "1/K", "beta": "1/K^2", "drift": "1/year"}.items():
+        _check_text("dc_calibration.certificate", self.certificate)
+        for name, unit in CHANGE_UNITS.items():
             if isinstance(getattr(self, name), str):
                 vars(self)[name] = _from_text(f"dc_calibration.{name}", getattr(self, name), unit, "dc resistance")
         if self.date is not None:
@@ -134,6 +143,7 @@ class Resistor:
         dielectric: The `Dielectric` between the wire and the tube.
         origin: The file or preset that it came from.
         dc_calibration: A `DcCalibration`, which says how the dc resistance changes with temperature and time.
+        serial_number: Its serial number as text, for certificates. It has no part in which inputs are the same.
 
     Examples:
         >>> wire = fourtp.Wire("237.5 ± 1 mm", "10 ± 1 um")
@@ -152,6 +162,7 @@ class Resistor:
     dielectric: Dielectric = field(default=Dielectric())
     origin: Origin = field(default=Origin("resistor"))
     dc_calibration: DcCalibration = field(default=DcCalibration())
+    serial_number: str | None = field(default=None, kw_only=True)
     _identity: str = field(default="", kw_only=True)  # which resistor it is, whatever it is called; at first its name
     _known_as: str = field(default="", kw_only=True)  # see `known_as`; a copy brings that of its original
     _presets: tuple[Origin, ...] = field(default=(), kw_only=True)  # those whose values a saved file still holds
@@ -164,6 +175,7 @@ class Resistor:
         for name, kind in _PARTS.items():
             if not isinstance(getattr(self, name), kind):
                 raise InputError(f"a resistor's {name} must be a {kind.__name__}; load_resistor reads one from files")
+        _check_text("serial_number", self.serial_number)
         texts = {name: value for name, value in self.inputs().items() if isinstance(value, str)}
         if texts:
             numbers = {name: _from_text(name, text, unit_of(name), group_of(name)) for name, text in texts.items()}

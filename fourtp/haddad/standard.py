@@ -21,11 +21,11 @@ from fourtp.core import (
     warnings_of,
 )
 from fourtp.haddad.connectors import part_of
-from fourtp.haddad.resistor import CHANGED, Resistor, is_vouched_for, unchecked
+from fourtp.haddad.resistor import CHANGE_UNITS, CHANGED, Resistor, is_vouched_for, unchecked
 from fourtp.network.cascade import chained
 from fourtp.network.fourterminal import terminals
 from fourtp.standards.leads import Lead, lead_chain, lead_inputs
-from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
+from fourtp.standards.standard import Description, ImpedanceStandard, identifying, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
@@ -80,6 +80,8 @@ class Standard(ImpedanceStandard):
         if self.date:
             facts["Date"] = self.date.isoformat()
         notes = {"Kind": "a coaxial resistor, whose impedance is calculated"}
+        dc = resistor.dc_calibration
+        notes |= identifying(resistor.serial_number, dc.certificate, dc.date)
         if fit:
             notes["Uncertainty of the fit"] = fit.uncertainty
         if fit and fit.notes:
@@ -111,7 +113,7 @@ class Standard(ImpedanceStandard):
 
     def inputs(self, frequency: Array) -> dict[str, Numeric]:
         frequency = np.atleast_1d(checked_frequencies(frequency))
-        dc = {name: value for name, value in vars(self.resistor.dc_calibration).items() if name != "date"}
+        dc = {name: getattr(self.resistor.dc_calibration, name) for name in CHANGE_UNITS}
         values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
         values |= {f"dc.{k}": v for k, v in (dc | {"now": self.temperature}).items() if v is not None}
         for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead)):

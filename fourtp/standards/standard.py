@@ -78,6 +78,12 @@ class ImpedanceStandard(ABC):
         """
 
 
+def identifying(serial_number: str | None, certificate: str | None, date: datetime.date | None) -> dict[str, str]:
+    """The notes that identify a standard and its own calibration, as far as they are known."""
+    given = {SERIAL_NUMBER: serial_number, ITS_CERTIFICATE: certificate, ITS_DATE: date and date.isoformat()}
+    return {name: text for name, text in given.items() if text and text.strip()}
+
+
 def nominal_values(origins: Iterable[Origin]) -> Notices:
     """The notice for a standard that rests on presets, if any of these is one."""
     names = ", ".join(dict.fromkeys(origin.name for origin in origins if origin.preset))

@@ -127,7 +127,8 @@ drift = "3 ± 2 ppm/year"
 
 
 def test_temperature_and_drift_move_the_dc_resistance_and_survive_a_fit(run):
-    Path("r.toml").write_text((ROOT / "measurements/r1k.toml").read_text(encoding="utf-8") + DC, encoding="utf-8")
+    text = (ROOT / "measurements/r1k.toml").read_text(encoding="utf-8").partition("[dc_calibration]")[0]
+    Path("r.toml").write_text(text + DC, encoding="utf-8")
     run("fit", "r.toml", ROOT / "measurements/r1k.s4p", "-o", "f.toml")
     for name in ("r.toml", "f.toml"):
         arguments = "predict", name, "--freq", "20", "--config", 3, "--format", "csv"

@@ -77,6 +77,7 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
             connectors=chosen,
             origin=origin,
             dc_calibration=_dc_calibration(file),
+            serial_number=file.serial_number,
             _identity=_identity(file),
             _presets=held,
             _has_nominal_core=origin.preset or any(each.name in presets.RESISTORS for each in held),
@@ -102,7 +103,7 @@ def _dc_calibration(file: ResistorFile) -> DcCalibration:
         raise InputError("[dc_calibration] describes the dc_resistance, which is missing; add it")
     quantities = {key: item for key, item in table if isinstance(item, Quantity)}
     values = {k: stated(q, f"dc_calibration.{k}", "dc resistance", _identity(file)) for k, q in quantities.items()}
-    return DcCalibration(table.date, **values)
+    return DcCalibration(table.date, certificate=table.certificate, **values)
 
 
 @public

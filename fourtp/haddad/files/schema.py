@@ -139,9 +139,11 @@ class DcTable(Schema):
     alpha: Annotated[Quantity, with_unit("1/K")] | None = None
     beta: Annotated[Quantity, with_unit("1/K^2")] | None = None
     drift: Annotated[Quantity, with_unit("1/year")] | None = None
+    certificate: str | None = None
 
 
 class ResistorFile(ConnectorFile):
+    serial_number: str | None = None
     dc_resistance: Resistance | None = None
     connectors: str | None = None
     wire: WireTable

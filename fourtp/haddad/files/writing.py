@@ -21,6 +21,8 @@ _DC_UNITS = {"temperature": "°C", "alpha": "/K", "beta": "/K^2", "drift": "/yea
 def resistor_text(resistor: Resistor) -> str:
     head: dict[str, Any] = {"name": resistor.name, "identity": resistor._identity}
     head["saved_as"] = known_as(resistor.name.encode("utf-8", "replace").decode(), nominal(resistor.dc_resistance))
+    if resistor.serial_number:
+        head["serial_number"] = resistor.serial_number
     if any(origin.simulated for origin in resistor.origins):
         head["simulated"] = True
     return _toml(head, resistor.inputs(), resistor.connectors.fit, resistor.dc_calibration)
@@ -42,7 +44,9 @@ def _toml(head: dict[str, Any], values: dict[str, Numeric], fit: FitRecord | Non
         table[last] = _written(value, unit_of(key), exactly=True)
     for key, value in vars(dc).items():
         if value is not None:
-            content.setdefault("dc_calibration", {})[key] = value if key == "date" else _written(value, _DC_UNITS[key])
+            content.setdefault("dc_calibration", {})[key] = (
+                _written(value, _DC_UNITS[key]) if key in _DC_UNITS else value
+            )
     heading = ""
     if fit is not None:
         content["fit"] = _fit_table(head["name"], fit, values)
