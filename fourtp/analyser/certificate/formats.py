@@ -1,24 +1,14 @@
 """Calibration certificates, in the format that a file's suffix names."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.certificate.dcc import as_dcc
-from fourtp.analyser.certificate.model import Certificate, certificate_of
-from fourtp.analyser.certificate.xlsx import as_workbook
-from fourtp.core import InputError, Origin
+from fourtp.analyser.certificate.model import certificate_of
+from fourtp.core import Origin
+from fourtp.report.certificate import formats
 from fourtp.report.certificate.details import Details
-from fourtp.report.certificate.page import as_page
-from fourtp.report.certificate.pdf import as_pdf
 
-_RENDERERS: dict[str, Callable[[Certificate], str | bytes]] = {
-    ".html": as_page,
-    ".htm": as_page,
-    ".pdf": as_pdf,
-    ".xlsx": as_workbook,
-    ".xml": as_dcc,
-}
-SUFFIXES = tuple(_RENDERERS)
+SUFFIXES = formats.SUFFIXES
 
 
 def certificate_content(
@@ -30,6 +20,4 @@ def certificate_content(
     warnings: Sequence[str],
 ) -> str | bytes:
     """One certificate for all `results`. `displays` are the pairs in which to give the reference values."""
-    if suffix not in _RENDERERS:
-        raise InputError(f"a certificate's name must end in {' or '.join(SUFFIXES)}, not in {suffix}")
-    return _RENDERERS[suffix](certificate_of(results, details, displays, origins, warnings))
+    return formats.content_of(suffix, certificate_of(results, details, displays, origins, warnings))

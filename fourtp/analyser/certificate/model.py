@@ -1,25 +1,28 @@
-"""What a certificate says, whatever its format. It adds nothing to what the user and the results give."""
+"""An analyser's certificate: what it hands to the common frame."""
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration, notices_of_all
+from fourtp.analyser.calibrate import Calibration, notices_of_all, with_floor
+from fourtp.analyser.certificate.dcc import measurement_of
 from fourtp.analyser.certificate.item import certified_instrument
-from fourtp.analyser.certificate.points import Points, budget_tables, frequency_labels, point_tables, points_of
+from fourtp.analyser.certificate.part import Part
+from fourtp.analyser.certificate.xlsx import budget_sheet, results_sheet
 from fourtp.analyser.specification import rule_in_words
-from fourtp.analyser.views import coverage_words, error_chart, overall_verdict, standard_facts, standard_label, worst_of
-from fourtp.core import InputError, Notices, Origin, format_si, warn
+from fourtp.analyser.views import overall_verdict, worst_of
+from fourtp.core import InputError, Notices, Origin
 from fourtp.core.instrument import Instrument
-from fourtp.report.certificate.details import Details, Party
-from fourtp.report.certificate.frame import MAX_TEXT, NOT_STATED, Frame, Section, stated
-from fourtp.report.view import Chart
-from fourtp.uncertainty.rounding import rounded
+from fourtp.report.certificate.details import Details
+from fourtp.report.certificate.frame import MAX_POINTS, Frame, check_count
+from fourtp.report.certificate.parts import Equipment, Item, Section, Sheet
+from fourtp.report.certificate.records import Measurement
+from fourtp.report.certificate.text import NOT_STATED
 
-MAX_CERTIFICATE_POINTS = 10_000  # of all standards together
+MAX_CERTIFICATE_POINTS = MAX_POINTS  # of all standards together
 
 METHOD = (
     "The analyser's readings of each standard are compared with the standard's four-terminal-pair "
@@ -35,88 +38,55 @@ UNCERTAINTY = (
     "In the description of a standard, ± gives a standard uncertainty (k = 1)."
 )
 _TABLES = "U is rounded to two significant digits, and the values to the same place. En is the error's size over U."
+_ROUNDED_UP = "The U of an error is rounded up where it would otherwise lie below the CMC."
 _VERDICTS = (
     "Verdicts rest on the unrounded values. That of a point is the worse of modulus and phase, and the overall "
-    "verdict is that of the worst point. TUR, the test uncertainty ratio, is the limit over U."
+    "verdict is that of the worst point. TUR, the test uncertainty ratio, is the limit over U. PFA, the probability "
+    "of false acceptance, is the probability that the true error lies beyond its limit, and so the risk of accepting "
+    "that point (JCGM 106:2012). It is taken from Student's t, centred on the error and scaled to U."
 )
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
-    """The calibration against one standard."""
-
-    name: str  # such as "Standard 2"
-    result: Calibration
-    displays: Sequence[str]
-
-    @property
-    def title(self) -> str:
-        return f"{self.name}: {standard_label(self.result)}"
-
-    @cached_property
-    def points(self) -> list[Points]:
-        return points_of(self.result)
-
-    @cached_property
-    def facts(self) -> dict[str, str]:
-        facts, standard = standard_facts(self.result), self.result._standard
-        facts |= {
-            "Temperature": stated(facts.pop("Temperature", "")),
-            "Date": stated(facts.pop("Date", self.result.date)),
-        }
-        if standard:
-            facts |= standard.notes
-        return facts | {"Coverage": coverage_words(self.result)}
-
-    @property
-    def summary(self) -> str:
-        frequency = self.result.frequency
-        ends = " to ".join(frequency_labels(np.unique([frequency.min(), frequency.max()])))
-        span = f"{len(frequency)} points from {ends}" if len(frequency) > 1 else f"1 point at {ends}"
-        lines = [f"{standard_label(self.result)}; {span}"]
-        for part in self.points:
-            row = int(np.abs(part.error.value).argmax())
-            error = " ± ".join(rounded(part.error.value[row] / part.scale, part.error.expanded[row] / part.scale))
-            lines.append(f"Largest error in {part.label}: ({error}) {part.symbol} at {format_si(frequency[row], 'Hz')}")
-        return "\n".join(lines)
-
-    @property
-    def chart(self) -> Chart:
-        return replace(error_chart(self.result), title=f"{self.name}: errors in |Z| and phase")
-
-
-@dataclass(frozen=True, eq=False)
 class Certificate(Frame):
-    details: Details
     instrument: Instrument
     parts: Sequence[Part]
-    origins: Sequence[Origin]
-    warnings: Sequence[str]
 
     @property
     def results(self) -> list[Calibration]:
         return [part.result for part in self.parts]
 
     @property
-    def dates(self) -> list[datetime.date]:
-        """Of measurement, as far as they are known."""
-        return sorted({result.date for result in self.results if result.date})
+    def item(self) -> Item:
+        return Item("Impedance analyser", **vars(self.instrument))
 
     @property
-    def identifier(self) -> str:
-        return self.details.number
-
-    @property
-    def laboratory(self) -> str:
-        return self.details.laboratory.name
+    def measured(self) -> list[datetime.date | None]:
+        return [result.date for result in self.results]
 
     @cached_property
     def notices(self) -> Notices:
         return notices_of_all(self.results)
 
     @property
+    def summary(self) -> dict[str, str]:
+        words = ["± gives the expanded uncertainty U for 95 % coverage", *self._cmc_words()]
+        if any(each.sweeps == 1 for each in self.results):
+            words.append("It rests on a single sweep, and so leaves out the analyser's repeatability")
+        return {part.name: part.summary for part in self.parts} | {"Uncertainty": ". ".join(words)}
+
+    def _cmc_words(self) -> list[str]:
+        marked = [result for result in self.results if result._floor is not None]
+        count = sum(len(result.frequency) for result in self.results)
+        floored = sum(result._floored.any(axis=1).sum() for result in marked)
+        outside = sum(np.isnan(np.asarray(result._floor)).any(axis=1).sum() for result in marked)
+        words = [f"At {floored} of {count} points it is raised to the laboratory's CMC"] if floored else []
+        if floored and not self.details.cmc:
+            words[0] += f", which is {NOT_STATED} here"
+        return words + ([f"At {outside} of {count} points no CMC covers it"] if outside else [])
+
+    @property
     def verdict(self) -> str:
-        """The worst of all points; empty if no limit applies."""
         return worst_of(self.results)
 
     @property
@@ -124,76 +94,46 @@ class Certificate(Frame):
         first = self.results[0]
         if not first._specification:
             return {"Specification": NOT_STATED, "Verdict": "none, as no specification is given"}
-        return {
+        facts = {
             "Specification": first._specification,
             "Decision rule": rule_in_words(first.guard_band),
             "Verdict": overall_verdict(self.results) or "none, as no limit applies",
         }
+        within = np.concatenate([r.false_acceptance[np.abs(r.errors.value) <= r.limits] for r in self.results])
+        if within.size:
+            facts["False acceptance"] = f"{100 * within.max():.2f} %, the largest PFA of any error within its limit"
+        return facts
 
     @property
-    def statements(self) -> dict[str, str]:
-        return (
-            {"Method": METHOD, "Uncertainty": UNCERTAINTY}
-            | ({"Verdicts": _VERDICTS} if self.verdict else {})
-            | {key.capitalize(): stated(vars(self.details)[key]) for key in ("conditions", "traceability", "remarks")}
-        )
+    def method(self) -> dict[str, str]:
+        return {"Method": METHOD, "Uncertainty": UNCERTAINTY} | ({"Verdicts": _VERDICTS} if self.verdict else {})
+
+    @property
+    def equipment(self) -> list[Equipment]:
+        return [part.equipment for part in self.parts]
+
+    @property
+    def cures(self) -> dict[str, str]:
+        return {
+            "date": "give each standard the `date` of its measurement",
+            "equipment": "add these to the standard's file; a resistor has serial_number, and certificate and date "
+            "under [dc_calibration]",
+        }
 
     @cached_property
-    def front(self) -> list[Section]:
-        """The first page, up to the signature."""
-        details, instrument = self.details, self.instrument
-        when = " to ".join(map(str, dict.fromkeys(self.dates[:1] + self.dates[-1:])))
-        if when and not all(result.date for result in self.results):
-            when += f"; {NOT_STATED} for some standards"
-        item = {
-            "Instrument": "Impedance analyser",
-            "Manufacturer": stated(instrument.manufacturer),
-            "Model": stated(instrument.model),
-            "Serial number": stated(instrument.serial_number),
-            "Date of measurement": stated(when),
-        }
-        result = {part.name: part.summary for part in self.parts}
-        result["Uncertainty"] = "± gives the expanded uncertainty for 95 % coverage"
-        if any(each.sweeps == 1 for each in self.results):
-            result["Uncertainty"] += ". It rests on a single sweep, and so leaves out the analyser's repeatability"
-        result |= self.conformity
-        if self.warnings:
-            result["Warnings"] = f"{len(self.warnings)}, listed on the following pages"
-        return [
-            Section("Parties", {"Laboratory": _address(details.laboratory), "Customer": _address(details.customer)}),
-            Section("Item", item),
-            Section("Result", result),
-        ]
+    def sections(self) -> list[Section]:
+        return [section for part in self.parts for section in part.sections()]
 
-    @property
-    def signing(self) -> dict[str, str]:
-        return {"Date of issue": stated(self.details.issued), "Signatory": stated(self.details.signatory)}
+    def listings(self) -> list[Section]:
+        words = f"{_TABLES} {_ROUNDED_UP}" if any(result._floor is not None for result in self.results) else _TABLES
+        tables = [table for part in self.parts for table in part.tables()]
+        return [Section("Calibrated points", {}, [words], tables=tables, new_page=True)]
 
-    @property
-    def general(self) -> list[Section]:
-        """What holds for all standards."""
-        return [
-            Section("Method and conditions", self.statements, new_page=True),
-            *([Section("Warnings", paragraphs=self.warnings)] if self.warnings else []),
-            Section("Inputs", inputs=self.origins),
-        ]
+    def sheets(self) -> list[Sheet]:
+        return [results_sheet(self.parts), budget_sheet(self.parts)]
 
-    def body(self) -> list[Section]:
-        """All after the first page. The points come last, as there may be thousands."""
-        standards, tables = [], []
-        for part in self.parts:
-            budgets = budget_tables(part.result, part.points)
-            standards.append(Section(part.title, part.facts, chart=part.chart, tables=budgets, new_page=True))
-            tables += point_tables(part.result, part.points, part.displays, part.name)
-        return [*self.general, *standards, Section("Calibrated points", {}, [_TABLES], tables=tables, new_page=True)]
-
-
-def _address(party: Party) -> str:
-    name, street, postcode, city, country, email, phone = (text.strip() for text in vars(party).values())
-    place = ", ".join(filter(None, [street, f"{postcode} {city}".strip(), country]))
-    contact = ", ".join(filter(None, [email, phone]))
-    missing = f"name {NOT_STATED}" if place or contact else NOT_STATED
-    return "\n".join(filter(None, [name or missing, place, contact]))
+    def measurements(self) -> list[Measurement]:
+        return [measurement_of(part) for part in self.parts]
 
 
 def certificate_of(
@@ -205,12 +145,7 @@ def certificate_of(
 ) -> Certificate:
     if not results:
         raise InputError("a certificate needs the calibration against at least one standard")
-    count = sum(len(result.frequency) for result in results)
-    if count > MAX_CERTIFICATE_POINTS:
-        raise InputError(
-            f"a certificate lists every point and holds at most {MAX_CERTIFICATE_POINTS}, but there are {count}; "
-            "use fewer points or standards, or leave out the certificate and save the table"
-        )
+    check_count(sum(len(result.frequency) for result in results), "use fewer points or standards")
     if len({(result._specification, result.guard_band) for result in results}) > 1:
         raise InputError("a certificate states one specification and one decision rule; use the same for all standards")
     for result in results:
@@ -219,25 +154,7 @@ def certificate_of(
                 f"the errors against {result.name} have no uncertainty, and a certificate cannot claim that; "
                 "give the standard's values with their uncertainties, and repeated readings"
             )
-    parts = [Part(f"Standard {n}", result, displays or [result._pair]) for n, result in enumerate(results, 1)]
-    warnings = [warning.replace("`", "") for warning in warnings]  # a certificate is no place for markup
-    inputs = dict.fromkeys([*origins, *(origin for result in results for origin in result.origins)])
-    certificate = Certificate(details, certified_instrument(details, results), parts, list(inputs), warnings)
-    if details.issued and certificate.dates and details.issued < certificate.dates[-1]:
-        doubt = f"the date of issue, {details.issued}, is before the measurement of {certificate.dates[-1]}"
-        warn(doubt)
-        certificate = replace(certificate, warnings=list(dict.fromkeys([*warnings, doubt])))
-    _check_lengths(certificate)
-    return certificate
-
-
-def _check_lengths(certificate: Certificate) -> None:
-    """Laying out a paragraph takes a time that grows with the square of its length."""
-    groups = [{"Number": certificate.number}, certificate.signing, certificate.statements]
-    for facts in [*groups, *(each.facts for each in certificate.front), *(part.facts for part in certificate.parts)]:
-        for name, text in facts.items():
-            if len(text) > MAX_TEXT:
-                raise InputError(
-                    f'the certificate\'s entry "{name}" has {len(text)} characters, and at most {MAX_TEXT} fit; '
-                    "shorten it, or refer to a separate document"
-                )
+    floored = [with_floor(result, details.cmc) for result in results]
+    parts = [Part(f"Standard {n}", result, displays or [result._pair]) for n, result in enumerate(floored, 1)]
+    inputs = [*origins, *(origin for result in results for origin in result.origins)]
+    return Certificate(details, inputs, warnings, certified_instrument(details, results), parts)

@@ -1,10 +1,7 @@
 """Every calibrated point of one standard: as numbers, and as the tables of a certificate."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -14,24 +11,12 @@ from fourtp.analyser.views import PARTS, error_budget, reference_table
 from fourtp.core import format_si
 from fourtp.network.pairs import MODULUS, PHASE, Parameter
 from fourtp.report.cells import MISSING
+from fourtp.report.certificate.numbers import Estimate, frequency_labels, not_below, rounded_lists
 from fourtp.report.view import Table
-from fourtp.uncertainty import Array, Numeric, nominal
-from fourtp.uncertainty.rounding import rounded
+from fourtp.uncertainty import Array, nominal
 
 NO_LIMIT = "no limit"
-
-
-class Estimate(NamedTuple):
-    """For 95 % coverage."""
-
-    value: Array
-    expanded: Array
-    k: Array
-
-    @classmethod
-    def of(cls, quantity: Numeric) -> Estimate:
-        k = quantity.coverage_factor()
-        return cls(quantity.value, k * quantity.u, k)
+AT_CMC, NO_CMC = "*", "†"
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +32,21 @@ class Points:
     error: Estimate
     limit: Array  # NaN where there is none
     verdicts: Array  # empty where there is no limit
+    false_acceptance: Array  # NaN where there is no limit
+    floor: Array | None  # the CMC, if there is one; NaN where it does not reach
+    floored: Array  # where U is the CMC
+
+    @property
+    def printed(self) -> Array:
+        """The error's U, so that no rounding takes it below the CMC."""
+        return not_below(self.error.expanded, self.floor)
+
+    @property
+    def marks(self) -> list[str]:
+        """What follows each U in a table."""
+        if self.floor is None:
+            return [""] * len(self.floored)
+        return np.select([self.floored, np.isnan(self.floor)], [AT_CMC, NO_CMC], " ").tolist()
 
     @property
     def relative(self) -> bool:
@@ -60,7 +60,8 @@ class Points:
 
 def reference_in(result: Calibration, parameter: Parameter) -> Estimate:
     with np.errstate(all="ignore"):  # a pure resistance has no finite Cs or Lp
-        return Estimate.of(parameter.of(result.reference, 2 * np.pi * result.frequency, result._dc_resistance))
+        dc = np.nan if result._dc_resistance is None else result._dc_resistance
+        return Estimate.of(parameter.of(result.reference, 2 * np.pi * result.frequency, dc))
 
 
 def points_of(result: Calibration) -> list[Points]:
@@ -76,23 +77,12 @@ def points_of(result: Calibration) -> list[Points]:
             Estimate(result.errors.value[:, i], result.expanded[:, i], result._k[:, i]),
             result.limits[:, i],
             np.array(VERDICTS)[result._ranks[:, i]],
+            result.false_acceptance[:, i],
+            None if result._floor is None else result._floor[:, i],
+            result._floored[:, i],
         )
         for i, (parameter, (_, _, label, symbol, scale)) in enumerate(zip((MODULUS, PHASE), PARTS, strict=True))
     ]
-
-
-def rounded_lists(values: Array, uncertainties: Array) -> tuple[list[str], list[str]]:
-    pairs = [rounded(value, u) for value, u in zip(values.tolist(), uncertainties.tolist(), strict=True)]
-    return [pair[0] for pair in pairs], [pair[1] for pair in pairs]
-
-
-def frequency_labels(frequency: Array) -> list[str]:
-    """With enough digits to tell the points of a narrow sweep apart."""
-    for digits in range(6, 16):
-        labels = [format_si(f, "Hz", digits) for f in frequency.tolist()]
-        if len(set(labels)) == len(np.unique(frequency)):
-            break
-    return labels
 
 
 def budget_rows(result: Calibration) -> list[int]:
@@ -105,12 +95,17 @@ def budget_tables(result: Calibration, points: Sequence[Points]) -> list[Table]:
     tables = []
     for row in budget_rows(result):
         table = error_budget(result, row)
-        columns = {"Group": [*table.columns["Group"], "effective degrees of freedom", "coverage factor k", "U"]}
-        for part, dof in zip(points, result.errors[row].dof, strict=True):
+        last = ["effective degrees of freedom", "coverage factor k", "U"]
+        floored = any(part.floored[row] for part in points)
+        if floored:
+            last[-1:] = ["U from this budget", "U as stated, not below the CMC"]
+        columns = {"Group": [*table.columns["Group"], *last]}
+        for part, dof, evaluated in zip(points, result.errors[row].dof, result._evaluated[row], strict=True):
             size, share = f"u({part.label})", f"Share in {part.label}"
-            expanded = format_si(part.error.expanded[row], "Ω/Ω" if part.relative else "rad", 2, keep_zeros=True)
-            closing = [f"{dof:.1f}" if dof < 1000 else "1000 or more", f"{part.error.k[row]:.2f}", expanded]
-            columns |= {size: [*table.columns[size], *closing], share: [*table.columns[share], "", "", ""]}
+            closing = [f"{dof:.1f}" if dof < 1000 else "1000 or more", f"{part.error.k[row]:.2f}"]
+            for expanded in [evaluated, part.printed[row]] if floored else [part.printed[row]]:
+                closing.append(format_si(expanded, "Ω/Ω" if part.relative else "rad", 2, keep_zeros=True))
+            columns |= {size: [*table.columns[size], *closing], share: [*table.columns[share], *[""] * len(last)]}
         tables.append(Table(f"Budget at {format_si(result.frequency[row], 'Hz')}", columns, table.note))
     return tables
 
@@ -119,7 +114,7 @@ def point_tables(result: Calibration, points: Sequence[Points], displays: Sequen
     """A table for the modulus, one for the phase, and one for the reference in each pair; so each fits a page."""
     frequency = {"Frequency": frequency_labels(result.frequency)}
     tables = [
-        Table(f"{name}: errors in {part.label}", frequency | _cells(part, bool(result._specification)))
+        Table(f"{name}: errors in {part.label}", frequency | _cells(part, bool(result._specification)), _legend(part))
         for part in points
     ]
     for display in displays:
@@ -128,12 +123,17 @@ def point_tables(result: Calibration, points: Sequence[Points], displays: Sequen
     return tables
 
 
+def _legend(part: Points) -> str:
+    meanings = {AT_CMC: "U is the laboratory's CMC, as the budget gives less.", NO_CMC: "No CMC covers this point."}
+    return " ".join(f"{mark} {meaning}" for mark, meaning in meanings.items() if mark in part.marks)
+
+
 def _cells(part: Points, judged: bool) -> dict[str, list[str]]:
     def plain(numbers: Array, form: str) -> list[str]:
         return [f"{x:{form}}" if np.isfinite(x) else MISSING for x in numbers]
 
     unit, scale = ("Ω", 1.0) if part.relative else (part.symbol, part.scale)
-    errors, expanded = rounded_lists(part.error.value / part.scale, part.error.expanded / part.scale)
+    errors, expanded = rounded_lists(part.error.value / part.scale, part.printed / part.scale)
     with np.errstate(divide="ignore", invalid="ignore"):
         normalised = np.abs(part.error.value) / part.error.expanded
         ratio = part.limit / part.error.expanded
@@ -141,11 +141,12 @@ def _cells(part: Points, judged: bool) -> dict[str, list[str]]:
         f"Reference / {unit}": rounded_lists(part.reference.value / scale, part.resolution / scale)[0],
         f"Reading / {unit}": rounded_lists(part.reading / scale, part.resolution / scale)[0],
         f"Error / {part.symbol}": errors,
-        f"U / {part.symbol}": expanded,
+        f"U / {part.symbol}": [u + mark for u, mark in zip(expanded, part.marks, strict=True)],
         "k": plain(part.error.k, ".2f"),
         "En": plain(normalised, ".1f"),
     }
     if judged:
         cells |= {f"Limit / {part.symbol}": plain(part.limit / part.scale, ".4g"), "TUR": plain(ratio, ".1f")}
+        cells["PFA / %"] = plain(100 * part.false_acceptance, ".2f")
         cells["Verdict"] = [str(verdict) or NO_LIMIT for verdict in part.verdicts]
     return cells

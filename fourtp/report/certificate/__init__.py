@@ -1,1 +1,1 @@
-"""The frame that all certificates share, and its HTML and PDF forms."""
+"""The frame that all certificates share, and its four formats."""

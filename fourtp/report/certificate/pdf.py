@@ -8,7 +8,10 @@ from pathlib import Path
 from typing import Any
 
 from fourtp.core import __version__, warn
-from fourtp.report.certificate.frame import TITLE, Frame, Section, lines_of, stated
+from fourtp.report.certificate.frame import END, TITLE, Frame
+from fourtp.report.certificate.gaps import CANNOT_SHOW
+from fourtp.report.certificate.parts import Section
+from fourtp.report.certificate.text import lines_of, stated
 from fourtp.report.plots import render
 from fourtp.report.view import Chart, Table
 
@@ -19,6 +22,7 @@ _WIDTH = _PAGE[0] - 2 * _MARGIN
 _LABEL = 42 * _MM  # the column of the facts' names
 _PLAIN, _BOLD = "DejaVuSans", "DejaVuSans-Bold"
 _RED, _GREY = "#b3261e", "#555555"
+_IMAGE = (34 * _MM, 15 * _MM)  # the room for a logo or a mark
 _SHORT = 30  # rows; such a table stays on one page
 
 
@@ -65,14 +69,11 @@ class _Writer:
         self._lacking: dict[str, None] = {}
 
     def story(self) -> list[Any]:
-        from reportlab.platypus import HRFlowable, KeepTogether, Spacer
+        from reportlab.platypus import KeepTogether
         from reportlab.platypus.flowables import CallerMacro
 
         certificate = self._certificate
-        story = [
-            _paragraph(TITLE, 20, fontName=_BOLD),
-            _paragraph(self._markup(certificate.number), 10.5, spaceAfter=8),
-        ]
+        story = self._heading()
         box: dict[str, Any] = {
             "borderColor": _RED,
             "borderWidth": 1.2,
@@ -83,22 +84,52 @@ class _Writer:
         for mark, meaning in certificate.notices.items():
             words = f"<b>{mark}.</b> {self._markup(meaning)}"
             story.append(_paragraph(words, textColor=_RED, spaceBefore=14, spaceAfter=6, **box))
+        if certificate.amendment:
+            box |= {"borderColor": "black", "borderWidth": 0.5}
+            story.append(_paragraph(self._markup(certificate.amendment), spaceBefore=14, spaceAfter=6, **box))
         for section in certificate.front:
             story += self._section(section)
-        line = HRFlowable(_WIDTH - _LABEL, 0.5, color="black", hAlign="RIGHT", spaceBefore=0)
-        signing = [*self._section(Section("Issue", certificate.signing)), Spacer(0, 10 * _MM)]
-        story.append(KeepTogether([*signing, _paragraph("Signature", fontName=_BOLD, spaceAfter=0), line]))
+        story.append(KeepTogether([*self._section(Section("Issue", certificate.issue))[1:], self._signatures()]))
         for section in certificate.body():
             story += self._section(section)
-        ending = f"End of the certificate. Made by fourtp {__version__}."
         if self._lacking:
-            ending = f"A character that this PDF cannot show stands as its Unicode number, [U+…]. {ending}"
+            story.append(_note("A character that this PDF cannot show stands as its Unicode number, [U+…]."))
             more = " …" if len(self._lacking) > 10 else ""
             warn(
-                f"the PDF cannot show {' '.join(list(self._lacking)[:10])}{more}, and "
+                f"{CANNOT_SHOW} {' '.join(list(self._lacking)[:10])}{more}, and "
                 "gives Unicode numbers instead; transliterate these, or print the HTML certificate"
             )
-        return [*story, _paragraph(ending, 7.5, textColor=_GREY, spaceBefore=10), CallerMacro(_number_pages)]
+        ending = f'<b>{END}</b> <font size="7.5" color="{_GREY}">Made by fourtp {__version__}.</font>'
+        return [*story, _paragraph(ending, spaceBefore=10, alignment=1), CallerMacro(_number_pages)]
+
+    def _heading(self) -> list[Any]:
+        from reportlab.platypus import Image
+
+        words = [_paragraph(TITLE, 20, fontName=_BOLD), _paragraph(self._markup(self._certificate.number), 10.5)]
+        images = [
+            Image(io.BytesIO(each.png), *each.fitted(*_IMAGE), hAlign="RIGHT")
+            for each in self._certificate.images.values()
+        ]
+        if not images:
+            return words
+        widths = [image.drawWidth + 4 * _MM for image in images]
+        style = [("VALIGN", (0, 0), (-1, -1), "MIDDLE"), ("ALIGN", (1, 0), (-1, -1), "RIGHT")]
+        return [_side_by_side([words, *images], [_WIDTH - sum(widths), *widths], style)]
+
+    def _signatures(self) -> Any:
+        from reportlab.platypus import HRFlowable, Spacer
+
+        cells: list[Any] = ["", "", ""]
+        for number, name in enumerate(self._certificate.signatories, 1):
+            cells[2 * number - 2] = [
+                Spacer(0, 9 * _MM),
+                HRFlowable("100%", 0.5, color="black", spaceAfter=2),
+                _paragraph(self._markup(name), spaceAfter=0),
+                _paragraph(self._certificate.signature_label(number), 7, textColor=_GREY, spaceAfter=0),
+            ]
+        return _side_by_side(
+            cells, [0.47 * _WIDTH, 0.06 * _WIDTH, 0.47 * _WIDTH], [("VALIGN", (0, 0), (-1, -1), "TOP")]
+        )
 
     def margins(self, canvas: Any, document: Any) -> None:
         number = self._legible(self._certificate.number)[:200]
@@ -151,6 +182,14 @@ def _paragraph(markup: str, size: float = 8.5, label: str | None = None, **style
 
     style = {"fontName": _PLAIN, "spaceAfter": 2, "bulletFontName": _BOLD, "bulletFontSize": size} | style
     return Paragraph(markup, ParagraphStyle("", fontSize=size, leading=1.28 * size, **style), label)
+
+
+def _side_by_side(cells: list[Any], widths: list[float], style: list[Any]) -> Any:
+    from reportlab import platypus
+
+    bare = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")]
+    font = ("FONTNAME", (0, 0), (-1, -1), _PLAIN)  # the default is one that is not embedded
+    return platypus.Table([cells], widths, style=[font, *bare, *style], splitInRow=1)
 
 
 def _note(text: str, **style: Any) -> Any:

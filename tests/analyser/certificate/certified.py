@@ -31,14 +31,25 @@ LIMITS = Specification("Test limits", [Limit((1e3, 4e3), modulus=1e-3)])
 
 DETAILS = """format = 1
 number = "N-17"
-issued = "3 March 2025"
+issued = "3 March 2027"
 signatory = "Подпись Ωµτθ"
 conditions = '''Humidity 45 %
 Level 500 mV'''
 traceability = "Through certificate T-5"
 remarks = "No remark"
+place = "customer"
+received = 2027-02-25
+procedure = "Procedure P-7"
+ambient_temperature = "22.5 ± 0.6 °C (k=2)"
+ambient_humidity = "40 to 50 %rh"
+item_condition = "Dented lid"
+state = "As-Found"
+replaces = "N-16"
+amendment = "The address was wrong"
+second_signatory = "Second signer"
+accreditation = "Body X, number 0042"
 laboratory = { name = "Lab A", street = "Street 1", postcode = 1234, city = "Town", country = "ch", email = "a@example.org", phone = "+00 1" }
-customer = { name = "Customer B", city = "Village" }
+customer = { name = "Customer B", city = "Village", country = "FR" }
 instrument = { manufacturer = "Maker C", model = "Z-1", serial_number = "S99" }
 """  # noqa: E501
 
@@ -63,7 +74,7 @@ def write_readings(name, sweeps):
 
 def made(suffix, results, details=None, displays=()):
     with warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "the DCC schema demands")
+        warnings.filterwarnings("ignore", "the certificate is incomplete")
         content = certificate_content(suffix, results, details or Details(), displays, [], [])
     return content.encode() if isinstance(content, str) else content
 

@@ -33,7 +33,7 @@ from fourtp.report.certificate.details import Details, Party
 from fourtp.report.certificate.details_file import load_details
 
 close = np.testing.assert_allclose
-DATE = datetime.date(2025, 3, 1)
+DATE = datetime.date(2027, 3, 1)
 
 
 @pytest.fixture
@@ -111,8 +111,8 @@ def test_the_values_are_the_known_errors(details):
     results = [calibration(date=DATE), calibration(gain=-GAIN, date=DATE + datetime.timedelta(1))]
     root = etree.fromstring(certificate_content(".xml", results, details, ["Rs-Ls"], [], []).encode())
     assert (root.tag, root.get("schemaVersion")) == ("{https://ptb.de/dcc}digitalCalibrationCertificate", "3.2.1")
-    core = [element.text for element in find(root, "dcc:administrativeData/dcc:coreData/*")]
-    assert core == ["CH", "en", "en", "N-17", "2025-03-01", "2025-03-02", "other", "2025-03-03"]
+    core = [element.text for element in find(root, "dcc:administrativeData/dcc:coreData/*[not(*)]")]
+    assert core == ["CH", "en", "en", "N-17", "2027-02-25", "2027-03-01", "2027-03-02", "customer", "2027-03-03"]
     assert text(root, "//dcc:item//dcc:identification/dcc:value") == "S99"
     assert text(root, "//dcc:statement[@refType = 'basic_conformity']/dcc:conformity") == "fail"
 
@@ -149,13 +149,11 @@ def test_what_the_schema_demands_is_marked_and_warned_of(details):
     start = datetime.date.today()
     with pytest.warns(fourtp.FourtpWarning) as caught:
         root = etree.fromstring(certificate_content(".xml", [calibration()], Details(), [], [], []).encode())
-    keys, date = (str(warning.message) for warning in caught)
-    assert (
-        "number, signatory, laboratory.name, laboratory.country, customer.name, customer.country, instrument." in keys
-    )
-    assert "`date`" in date and "today's" in date
+    (words,) = (str(warning.message) for warning in caught)
+    assert "laboratory.country, customer.name, customer.city, customer.country, instrument.serial_number" in words
+    assert "`date`" in words and "the day on which it was made" in words and "PTB's rules reject it" in words
     assert {each.text for each in find(root, "//dcc:countryCodeISO3166_1 | //dcc:countryCode")} == {"ZZ"}
-    demanded = "//dcc:uniqueIdentifier | //dcc:value | //*[self::dcc:person or self::dcc:contact or self::dcc:customer]/*/dcc:content"  # noqa: E501
+    demanded = "//dcc:uniqueIdentifier | //dcc:item//dcc:value | //*[self::dcc:person or self::dcc:contact or self::dcc:customer]/*/dcc:content"  # noqa: E501
     assert [each.text for each in find(root, demanded)] == ["not stated"] * 5
     assert start.isoformat() <= text(root, "//dcc:beginPerformanceDate") <= datetime.date.today().isoformat()
     assert "was not given" in text(root, named("statement", "Date of measurement") + "/dcc:declaration/*")
@@ -168,4 +166,4 @@ def test_what_the_schema_demands_is_marked_and_warned_of(details):
 def test_one_point_an_exact_standard_and_a_missing_date_print_no_nonsense(suffix):
     words = words_of(suffix, made(suffix, varied()))
     assert not {"nan", "inf", "-inf", "None"} & set(words.split())
-    assert "for some" in words and "2025-03-01" in words
+    assert "for some" in words and "2027-03-01" in words

@@ -55,16 +55,19 @@ def test_each_format_says_all_that_was_given(run):
     Path("lab.toml").write_text(DETAILS, encoding="utf-8")
     Path("s.toml").write_text(SPEC)
     inputs = write_readings("r.csv", repeats()), "--details", "lab.toml", "--spec", "s.toml", "--config", 3
-    setup = "--hp-lead", "45+-1 mm", "--temperature", "23.4 ± 0.2 °C", "--date", "2025-03-01"
-    assert "DCC" not in run("calibrate", *OWN, *inputs, *setup, *ALL).err
+    setup = "--hp-lead", "45+-1 mm", "--temperature", "23.4 ± 0.2 °C", "--date", "2027-03-01"
+    assert "certificate" not in run("calibrate", *OWN, *inputs, *setup, *ALL).err
     hashes = [
         hashlib.sha256(Path(name).read_bytes()).hexdigest() for name in ("r.csv", "lab.toml", "s.toml", *OWN[::2])
     ]
     for suffix in FORMATS:
         words = words_of(suffix, Path(f"c{suffix}").read_bytes())
         for expected in [
-            *("N-17", "2025-03-03", "2025-03-01", "Подпись Ωµτθ", "Humidity 45 % Level 500 mV", "T-5", "No remark"),
+            *("N-17", "2027-03-03", "2027-03-01", "Подпись Ωµτθ", "Humidity 45 % Level 500 mV", "T-5", "No remark"),
             *("Lab A", "Street 1", "1234", "Town", "CH", "a@example.org", "+00 1", "Customer B", "Village"),
+            *("2027-02-25", "Procedure P-7", "Dented lid", "as found", "Second signer", "Body X, number 0042"),
+            *("at the customer's address", "Amendment to certificate N-16", "The address was wrong"),
+            *("relate only to the item", "reproduced only in full", "End of the certificate."),
             *("Maker C", "Z-1", "S99", RESISTOR.name, "Configuration 3", "length 45 mm ± 1 mm", "23.40 ± 0.20 °C"),
             *(
                 "Student's t",
@@ -99,10 +102,10 @@ def test_the_tables_hold_every_point_rounded_to_its_uncertainty():
     }
     # U = 4.303 × 1e-4 / √3 = 0.025 %, on a standard of 1000.0123 Ω.
     modulus, phase = tables["Standard 1: errors in |Z|"], tables["Standard 1: errors in phase"]
-    assert modulus[0] == ["1 kHz", "1000.01", "1000.21", "0.020", "0.025", "4.30", "0.8", "0.1", "4.0", "pass"]
+    assert modulus[0] == "1 kHz|1000.01|1000.21|0.020|0.025|4.30|0.8|0.1|4.0|0.37|pass".split("|")
     assert [row[3] for row in modulus] == ["0.020", "0.090", "-0.110", "0.200", "0.030"]
     assert [row[-1] for row in modulus] == VERDICTS
-    assert phase[0] == ["1 kHz", "0.00", "0.40", "0.40", "0.25", "4.30", "1.6", "–", "–", "no limit"]
+    assert phase[0] == ["1 kHz", "0.00", "0.40", "0.40", "0.25", "4.30", "1.6", "–", "–", "–", "no limit"]
     assert tables["Standard 2: errors in |Z|"][3][3] == "-0.200"
     assert [row[1] for row in tables["Budget at 5 kHz"]] == ["58 µΩ/Ω", "58 µΩ/Ω", "2.0", "4.30", "250 µΩ/Ω"]
     printed = words_of(".pdf", made(".pdf", results))
@@ -190,7 +193,7 @@ def test_a_contradiction_is_refused_and_nothing_is_written(run):
 
 def test_an_issue_before_the_measurement_draws_a_warning():
     with pytest.warns(fourtp.FourtpWarning, match="is before the measurement"):
-        page = made(".html", [calibration(date=datetime.date(2025, 3, 2))], Details(issued=datetime.date(2025, 3, 1)))
+        page = made(".html", [calibration(date=datetime.date(2027, 3, 2))], Details(issued=datetime.date(2027, 3, 1)))
     assert b"is before the measurement" in page
 
 
@@ -200,7 +203,8 @@ def test_names_stay_plain_text_in_every_output(run, name):
     source = re.sub(r"(?m)^name = .*", f"name = '{name}'", OWN[0].read_text(encoding="utf-8"))
     Path("r.toml").write_text(source, encoding="utf-8")
     Path("s.toml").write_text(SPEC.replace("Test limits", name))
-    details = re.sub(r'(?<!issued = )(?<!country = )"(?=[\w+])[^"]*"', f"'{name}'", DETAILS.replace("'''", '"'))
+    details = re.sub(r"(?m)^(ambient_|state|replaces|amendment).*\n", "", DETAILS.replace("'''", '"'))
+    details = re.sub(r'(?<!issued = )(?<!country = )"(?=[\w+])[^"]*"', f"'{name}'", details)
     Path("lab.toml").write_text(details, encoding="utf-8")
     readings = write_readings(f"{name}.csv", repeats())
     calibrate = "calibrate", "r.toml", readings, "--config", 3, "--spec", "s.toml", "--details", "lab.toml"

@@ -1,0 +1,84 @@
+"""What an analyser's certificate says of the calibration against one standard."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from fourtp.analyser.calibrate import Calibration
+from fourtp.analyser.certificate.points import Points, budget_tables, point_tables, points_of
+from fourtp.analyser.views import coverage_words, error_chart, standard_facts, standard_label
+from fourtp.core import format_si
+from fourtp.report.certificate.numbers import frequency_labels
+from fourtp.report.certificate.parts import Equipment, Section
+from fourtp.report.certificate.text import stated
+from fourtp.report.view import Chart, Table
+from fourtp.standards.standard import ITS_CERTIFICATE, ITS_DATE, SERIAL_NUMBER
+from fourtp.uncertainty.rounding import rounded
+
+_IDENTITY = (SERIAL_NUMBER, ITS_CERTIFICATE, ITS_DATE)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """A further plot or description goes into `sections`, and a further table of the points into `tables`.
+
+    The same numbers go into `measurement_of` in dcc.py for the XML. The workbook has every column of the CSV.
+    """
+
+    name: str  # such as "Standard 2"
+    result: Calibration
+    displays: Sequence[str]
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}: {standard_label(self.result)}"
+
+    @cached_property
+    def points(self) -> list[Points]:
+        return points_of(self.result)
+
+    @property
+    def _notes(self) -> dict[str, str]:
+        return self.result._standard.notes if self.result._standard else {}
+
+    @cached_property
+    def facts(self) -> dict[str, str]:
+        facts = standard_facts(self.result)
+        facts |= {
+            "Temperature": stated(facts.pop("Temperature", "")),
+            "Date": stated(facts.pop("Date", self.result.date)),
+        }
+        facts |= {name: note for name, note in self._notes.items() if name not in _IDENTITY}
+        return facts | {"Coverage": coverage_words(self.result)}
+
+    @property
+    def equipment(self) -> Equipment:
+        serial_number, certificate, date = (self._notes.get(name, "") for name in _IDENTITY)
+        return Equipment(self.name, self.result.name, serial_number, certificate, date, self.facts)
+
+    @property
+    def summary(self) -> str:
+        frequency = self.result.frequency
+        ends = " to ".join(frequency_labels(np.unique([frequency.min(), frequency.max()])))
+        span = f"{len(frequency)} points from {ends}" if len(frequency) > 1 else f"1 point at {ends}"
+        lines = [f"{standard_label(self.result)}; {span}"]
+        for part in self.points:
+            row = int(np.abs(part.error.value).argmax())
+            error = " ± ".join(rounded(part.error.value[row] / part.scale, part.printed[row] / part.scale))
+            lines.append(f"Largest error in {part.label}: ({error}) {part.symbol} at {format_si(frequency[row], 'Hz')}")
+        return "\n".join(lines)
+
+    @property
+    def chart(self) -> Chart:
+        return replace(error_chart(self.result), title=f"{self.name}: errors in |Z| and phase")
+
+    def sections(self) -> list[Section]:
+        """Its own pages. A section's chart also goes into the workbook."""
+        budgets = budget_tables(self.result, self.points)
+        return [Section(self.title, self.facts, chart=self.chart, tables=budgets, new_page=True)]
+
+    def tables(self) -> list[Table]:
+        """Under "Calibrated points". Their text is never a user's."""
+        return point_tables(self.result, self.points, self.displays, self.name)
