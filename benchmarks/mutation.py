@@ -27,8 +27,8 @@ from pathlib import Path
 ROOT = Path(__file__).parent.parent
 WORK = ROOT / "build" / "mutation"
 PARTS = {
-    "analyser": "analyser: bend calibrate correct displayed specification",
-    "uncertainty": "uncertainty: along array budget composed condense create draws montecarlo parts pointwise "
+    "analyser": "analyser: between calibrate change correct displayed offsets specification; network: limits",
+    "uncertainty": "uncertainty: along array bend budget composed condense create draws montecarlo parts pointwise "
     "relations rounding scopes special ufuncs variance",
     "vna": "vna: assembly draws error_model measurement stated",
     "raw": "vna/calibration: coefficients definitions error_boxes noise solve thru_sign verification",

@@ -53,6 +53,7 @@ from .io.sweeps.formats import read_sweep as read_sweep
 from .io.sweeps.formats import write_sweep as write_sweep
 from .io.unclib import save_unclib as save_unclib
 from .jobs.api import run_job as run_job
+from .jobs.standards import load_standard as load_standard
 from .material.api import Material as Material
 from .material.api import extract_material as extract_material
 from .network.fourterminal import time_constant as time_constant

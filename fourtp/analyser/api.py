@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from fourtp.analyser import calibrate as calibrating
 from fourtp.analyser import correct as correcting
 from fourtp.analyser.certificate.formats import SUFFIXES, certificate_content
+from fourtp.analyser.change import with_previous
 from fourtp.analyser.displayed import Readings, names_of
 from fourtp.analyser.files.specification import load_specification
 from fourtp.analyser.files.stored import calibration_text, stored_calibrations
-from fourtp.analyser.readings.read import read_readings
+from fourtp.analyser.offsets import RESIDUALS, offsets_of
+from fourtp.analyser.readings.read import read_offsets, read_readings
 from fourtp.analyser.specification import Specification
-from fourtp.analyser.views import calibration_view, correction_view, overall_verdict, standard_label
+from fourtp.analyser.views.calibration import calibration_view, overall_verdict
+from fourtp.analyser.views.correction import correction_view
 from fourtp.core import (
     InputError,
     Notices,
@@ -41,8 +44,10 @@ from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import Result, fields_of
 from fourtp.report.view import View
 from fourtp.standards.standard import ImpedanceStandard
+from fourtp.uncertainty.create import QuantityLike
 from fourtp.uncertainty.montecarlo import trials_of
 
+_Calibration = TypeVar("_Calibration", bound=calibrating.Calibration)
 ReadingsLike = Readings | StrPath | Sequence[Readings | StrPath]
 
 
@@ -84,7 +89,7 @@ class _Certifiable(Result):
 
     def _brief(self) -> str:
         results = self._together().results
-        lines = [f"against {standard_label(each)}, {span_of(each.frequency)}" for each in results]
+        lines = [f"against {each._label}, {span_of(each.frequency)}" for each in results]
         return "\n".join([*lines, f"Verdict: {overall_verdict(results) or 'none, as no limit applies'}"])
 
 
@@ -96,9 +101,10 @@ class Calibration(_Certifiable, calibrating.Calibration):
 
     Attributes:
         name: That of the standard.
-        config: The configuration in which it was cabled.
+        config: The configuration in which it was cabled; 0 if there is only one way.
         frequency: In Hz.
-        reading: The mean of the analyser's readings, complex, in ohms.
+        reading: The mean of the analyser's readings, complex, in ohms. With an open and a short, their offsets are
+            taken off it.
         reference: The standard's impedance, complex, in ohms.
         limits: The permitted errors; NaN where there is none.
         guard_band: The multiple of U that the decision rule takes off each limit.
@@ -173,12 +179,20 @@ def as_job(results: Sequence[Calibration], details: Details, job: Origin | None)
     return JointCalibration(results, _details=details, _job=(job,) if job else ())
 
 
-def _readings_from(given: ReadingsLike) -> list[Readings]:
-    return [sweep for item in as_list(given) for sweep in as_list(loaded(item, Readings, read_readings))]
+def _readings_from(given: ReadingsLike | None, read: Callable[..., list[Readings]] = read_readings) -> list[Readings]:
+    return [sweep for item in as_list(given) for sweep in as_list(loaded(item, Readings, read))]
 
 
 def _calibrations_from(given: Calibrations) -> list[Calibration]:
     return [each for item in as_list(given) for each in as_list(loaded(item, Calibration, load_calibration))]
+
+
+@public
+def since(results: Sequence[_Calibration], previous: Calibrations) -> list[_Calibration]:
+    earlier = _calibrations_from(previous)
+    if not earlier:
+        raise InputError("`previous` is an empty list; give a calibration, or leave it out")
+    return with_previous(results, earlier)
 
 
 @public
@@ -192,19 +206,34 @@ def calibrate(
     seed: int = 0,
     progress: Progress = silent,
     show: str | Sequence[str] | None = None,
+    open: ReadingsLike | None = None,
+    short: ReadingsLike | None = None,
+    short_resistance: QuantityLike | None = None,
+    short_inductance: QuantityLike | None = None,
+    open_capacitance: QuantityLike | None = None,
+    previous: Calibrations | None = None,
 ) -> Calibration:
     """An impedance analyser's errors against a standard, with verdicts.
 
     Args:
-        standard: A `Standard`, which says how the resistor was cabled, as in `Standard(resistor, 3)`.
+        standard: A `Standard`, which says how the resistor was cabled, as in `Standard(resistor, 3)`; or any
+            standard that `load_standard` returns.
         readings: The path of the analyser's export, or `Readings`; or a list of repeats.
         specification: The permitted errors, as a `Specification` or the path of its TOML file.
         guard_band: A multiple of the expanded uncertainty to take off each limit. 0 is simple acceptance.
         monte_carlo: A number of trials, to take the uncertainties and the verdicts from.
         seed: A whole number that fixes those trials.
         progress: A function of the name of a stage and the fraction of it that is done.
-        show: A pair such as "Rs-Ls", or a list of them, in which to give the reference values. The default is the
-            pair that the analyser displayed.
+        show: A pair such as "Rs-Ls", or a list of them, in which to give the reference values and the errors. The
+            default is the pair that the analyser displayed.
+        open: The readings of an open, like `readings`. With those of a `short`, the analyser's offsets are taken off
+            the readings, here and in `correct`.
+        short: The readings of a short, in the same way.
+        short_resistance: The short's own resistance in ohms, or text such as "0 ± 10 µohm", which is the default.
+        short_inductance: Its own inductance in H, or text such as "0 ± 10 pH", which is the default.
+        open_capacitance: The open's own capacitance in F, or text such as "0 ± 0.1 fF", which is the default.
+        previous: An earlier `Calibration` of this analyser, a list of them, or the path of a stored one. The change
+            since then is given too.
 
     Examples:
         >>> standard = fourtp.Standard("fits/joint-r1k.fitted.toml", 3, hp_lead="45 ± 0.5 mm", lc_lead="45 ± 0.5 mm")
@@ -217,7 +246,17 @@ def calibrate(
     with about("guard_band"):
         multiple = parse_exact(guard_band, "") if isinstance(guard_band, str) else guard_band
     limits = None if specification is None else loaded(specification, Specification, load_specification)
-    result = calibrating.calibrated(standard, _readings_from(readings), limits, multiple, trials)
+    sweeps = _readings_from(readings)
+    if not sweeps:
+        raise InputError("give at least one sweep of readings")
+    opens, shorts = _readings_from(open, read_offsets), _readings_from(short, read_offsets)
+    residuals = dict(zip(RESIDUALS, (short_resistance, short_inductance, open_capacitance), strict=True))
+    offsets = offsets_of(opens, shorts, residuals, sweeps[0])
+    result = calibrating.calibrated(standard, sweeps, limits, multiple, trials, offsets, [*opens, *shorts])
+    if AC_DC in displays and result._dc_resistance is None:
+        raise InputError(f'`show="ac-dc"` needs a dc resistance, which {result.name} has not; choose another pair')
+    if previous is not None:
+        (result,) = since([result], previous)
     return Calibration(**fields_of(result), _displays=displays)
 
 

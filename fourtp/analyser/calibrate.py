@@ -5,11 +5,12 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
+from fourtp.analyser.offsets import Offsets
 from fourtp.analyser.specification import VERDICTS, Specification, chance_beyond, limits_at, outline_of, verdict_ranks
 from fourtp.core import InputError, Notices, Origin, counted, format_si, notices_of, warn
 from fourtp.core.instrument import Instrument, one_instrument
@@ -17,7 +18,7 @@ from fourtp.network.limits import Limit, loosest
 from fourtp.standards.standard import Description, ImpedanceStandard, nominal_values
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.draws import along_sweep
-from fourtp.uncertainty.montecarlo import MonteCarlo, Trials, over_sweep, reach
+from fourtp.uncertainty.montecarlo import VALID, MonteCarlo, Trials, over_sweep, reach
 from fourtp.uncertainty.sources import identity_of
 
 _FEWEST_TRIALS = 20_000  # the ends of a 95 % interval are then known to 1 % of U
@@ -28,6 +29,16 @@ def errors_of(reading: Numeric, reference: Numeric) -> Numeric:
     """Reading minus reference, as (…, 2): relative in modulus, and in radians in phase."""
     ratio = reading / reference
     return np.stack([abs(ratio) - 1, np.angle(ratio)], axis=-1)
+
+
+class Earlier(NamedTuple):
+    """The errors of the last calibration, at those `rows` of this one that it has too."""
+
+    rows: Array
+    errors: Uncertain
+    beyond_first_order: Array
+    date: datetime.date | None
+    standard: str  # empty if it is the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +64,13 @@ class Calibration:
     _method: str = ""  # of propagation, unless it is first order
     _outline: Array | None = field(default=None, repr=False, kw_only=True)  # see `outline_of`
     _floor: Array | None = field(default=None, repr=False, kw_only=True)  # of U, from a CMC; NaN where there is none
+    _shown: str = field(default="", repr=False, kw_only=True)  # see `Readings`
+    _offsets: Offsets | None = field(default=None, repr=False, kw_only=True)  # they are already off `reading`
+    _earlier: Earlier | None = field(default=None, repr=False, kw_only=True)
+
+    @property
+    def _label(self) -> str:
+        return f"{self.name}, configuration {self.config}" if self.config else self.name
 
     @cached_property
     def errors(self) -> Uncertain:
@@ -82,6 +100,14 @@ class Calibration:
         return np.stack([reach(drawn, self.errors.value[:, i]) for i, drawn in enumerate(self.monte_carlo)], axis=1)
 
     @property
+    def _beyond_first_order(self) -> Array:
+        """What the first-order u of the errors lacks, where Monte Carlo found more."""
+        if self.monte_carlo is None:
+            return np.zeros(self.errors.shape)
+        lacking = np.sqrt(np.maximum((self._evaluated / self.errors.coverage_factor()) ** 2 - self.errors.u**2, 0))
+        return np.where(np.stack([drawn.verdict == VALID for drawn in self.monte_carlo], axis=1), 0, lacking)
+
+    @property
     def _k(self) -> Array:
         return self.errors.coverage_factor() if self.monte_carlo is None else self._evaluated / self.errors.u
 
@@ -108,17 +134,24 @@ def calibrated(
     specification: Specification | None,
     guard_band: float,
     trials: Trials | None,
+    offsets: Offsets | None = None,
+    others: Sequence[Readings] = (),
 ) -> Calibration:
-    """`guard_band` is a multiple of U. With `trials`, the uncertainties and the verdicts come from Monte Carlo."""
+    """`guard_band` is a multiple of U. With `trials`, the uncertainties and the verdicts come from Monte Carlo.
+
+    `others` are the sweeps that the `offsets` come from.
+    """
     repeats = checked_repeats(sweeps)
     if not (math.isfinite(guard_band) and guard_band >= 0):
         raise InputError(f"the guard band is {guard_band}; give a multiple of U from 0 up")
     frequency, reading = sweeps[0].frequency, mean_reading(repeats)
-    standard = standard.on(_date_of(sweeps, standard.date), identity_of(reading.value))
+    standard = standard.on(_date_of([*sweeps, *others], standard.date), identity_of(reading.value))
+    if offsets:
+        reading = offsets.removed_from(reading)
     reference = standard.impedance(frequency)
     dc, modulus = standard.dc_resistance, np.abs(reference.value)
     limits = limits_at(specification, frequency, modulus, nominal(dc))
-    origins = [*standard.origins, *(sweep.origin for sweep in sweeps)]
+    origins = [*standard.origins, *(sweep.origin for sweep in [*sweeps, *others])]
     if specification:
         origins.append(specification.origin)
     result = Calibration(
@@ -129,7 +162,7 @@ def calibrated(
         reference,
         limits,
         guard_band,
-        one_instrument([sweep.instrument for sweep in sweeps], "readings"),
+        one_instrument([sweep.instrument for sweep in [*sweeps, *others]], "readings"),
         standard.date,
         len(repeats),
         tuple(dict.fromkeys(origins)),
@@ -138,6 +171,8 @@ def calibrated(
         specification.name if specification else "",
         standard.description,
         _outline=outline_of(specification, frequency, modulus, nominal(dc)),
+        _shown=sweeps[0]._shown,
+        _offsets=offsets,
     )
     if trials:
         if trials.count < _FEWEST_TRIALS:
@@ -164,6 +199,16 @@ def _date_of(sweeps: list[Readings], given: datetime.date | None) -> datetime.da
         if date and abs((other - date).days) > 7:
             warn(f"{name} is dated {other}, but the calibration {date}; check the file and `date`")
     return date
+
+
+def change_of(result: Calibration) -> tuple[Uncertain, Array]:
+    """The errors less the earlier ones, and its U. What the two share, such as the standard's errors, cancels."""
+    assert result._earlier is not None
+    rows, errors, theirs, *_ = result._earlier
+    change = result.errors[rows] - errors
+    # Not even the same standard cancels in what first order does not see.
+    u = np.sqrt(change.u**2 + theirs**2 + result._beyond_first_order[rows] ** 2)
+    return change, change.coverage_factor() * u
 
 
 def _drawn(result: Calibration, standard: ImpedanceStandard, trials: Trials) -> tuple[MonteCarlo, MonteCarlo]:

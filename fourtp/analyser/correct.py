@@ -6,17 +6,16 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.analyser.between import Between, shared_error
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of
+from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of, scatter_of
+from fourtp.analyser.offsets import GROUP, Ends, Offsets
 from fourtp.core import InputError, format_si, warn
 from fourtp.core.instrument import differences, one_instrument
-from fourtp.uncertainty import Array, Numeric, Uncertain, per_point, uncertain
-from fourtp.uncertainty.bend import bend
-from fourtp.uncertainty.montecarlo import VALID
+from fourtp.uncertainty import Array, Numeric, Uncertain, per_point
 from fourtp.uncertainty.sources import identity_of
 
-_GROUPS = {"correction.nonlinearity": "beyond first order"}
-_MARGIN = 1.5  # a standard speaks for impedances within this factor of its own
+_MARGIN = 1.5  # without an open and a short, a standard speaks for impedances within this factor of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,19 +40,35 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
     if differences(calibrated, used):
         warn(f"{name} is from {used}, but the calibration is of {calibrated}")
 
+    if len({standard._offsets is None for standard in standards}) > 1:
+        raise InputError("only some of the calibrations have an open and a short; give those to all standards, or none")
+
     curves = [_Curve(standard, frequency) for standard in standards]
     size = np.log(np.abs(reading.value))
     weights, in_band, in_span = _weights(curves, size)
+    offsets = [standard._offsets.at(frequency) for standard in standards if standard._offsets]
     logarithm: Numeric = sum(weight * curve.logarithm for weight, curve in zip(weights, curves, strict=True))
     if len(curves) > 1:
         # Between two standards the analyser may be on the range of either.
-        offsets = np.array([curve.logarithm.value - logarithm.value for curve in curves])
-        logarithm = logarithm + _shared(_rms(offsets, weights), "correction.between_standards", standards)
+        apart = np.array([curve.logarithm.value - logarithm.value for curve in curves])
+        logarithm = logarithm + _shared(_rms(apart, weights), "correction.between_standards", standards)
     if len(repeats) == 1:
         scatter = _rms(np.array([curve.scatter for curve in curves]), weights)
         dof = min((standard.sweeps - 1 for standard in standards if standard.sweeps > 1), default=np.inf)
         options: dict[str, Any] = {"group": "analyser repeats", "dof": dof, "key": identity_of(reading.value)}
         logarithm = logarithm + per_point(np.zeros(len(size), complex), scatter, "analyser.repeatability", **options)
+    if offsets:
+        beyond, is_unchecked = _beyond_standards(curves, size)
+        logarithm = logarithm + _shared(beyond, "correction.beyond_standards", standards, "linearity")
+        impedance = _open_short_load(reading, logarithm, offsets, weights, len(repeats) == 1)
+        if (is_unchecked & ~in_span).any():
+            warn(
+                f"{name} is far from the standard's impedance, and one value of standard cannot show whether the "
+                "analyser is linear. The uncertainty takes it that it is; calibrate with a second value"
+            )
+        in_span = np.ones_like(in_span)
+    else:
+        impedance = reading * np.exp(logarithm)
 
     if any(standard.sweeps == 1 for standard in standards):
         warn("the calibration rests on single sweeps, so the uncertainty leaves out the analyser's repeatability")
@@ -64,63 +79,75 @@ def corrected(standards: Sequence[Calibration], sweeps: Sequence[Readings]) -> C
         warn(_outside(name, ~in_band, frequency, f"frequencies, {ends}"))
     if not in_span.all():
         ohms = ", ".join(dict.fromkeys(_size_in_words(standard) for standard in standards))
-        warn(_outside(name, ~in_span, frequency, f"range of impedance, which rests on {ohms}"))
-    return Corrected(frequency, reading, reading * np.exp(logarithm), in_band & in_span)
+        warn(_outside(name, ~in_span, frequency, f"range of impedance, which rests on {ohms} with no open and short"))
+    return Corrected(frequency, reading, impedance, in_band & in_span)
 
 
 class _Curve:
     """One standard's ln(reference / reading) at other frequencies."""
 
     def __init__(self, standard: Calibration, frequency: Array) -> None:
-        known, rows = np.unique(standard.frequency, return_index=True)
-        self.distance = np.maximum(np.log(np.maximum(known[0] / frequency, frequency / known[-1])) - 1e-8, 0)
-        f = np.clip(frequency, known[0], known[-1])
-        left = np.clip(np.searchsorted(known, f, side="right") - 1, 0, max(len(known) - 2, 0))
-        right = np.minimum(left + 1, len(known) - 1)
-        x = (f - known[left]) / np.where(left == right, 1, known[right] - known[left])
-
-        def between(values: Numeric) -> Numeric:
-            return values[left] * (1 - x) + values[right] * x
-
-        logarithm: Numeric = np.log(standard.reference / standard.reading)[rows]
-        relative = (standard.reading / standard.reading.value)[rows]
-        departure, u = _departure(known, logarithm.value, relative.u, left, f)
-        self.logarithm = between(logarithm) + departure + _shared(u, "correction.interpolation", [standard])
+        between = Between(standard.frequency, frequency)
+        reference, reading = standard.reference, standard.reading
+        if standard._offsets:
+            reference, reading = standard._offsets.true.off(reference), standard._offsets.true.off(reading)
+        logarithm: Numeric = np.log(reference / reading)
+        relative = reading / reading.value
+        departure, u = between.departure(logarithm.value, relative.u)
+        self.logarithm = between.straight(logarithm) + departure + _shared(u, "correction.interpolation", [standard])
         if standard.monte_carlo:
-            self.logarithm += _shared(
-                between(_beyond_first_order(standard)[rows]), "correction.nonlinearity", [standard]
-            )
-        self.is_guessed = len(known) == 2 and bool(u.any())
-        self.size = between(np.log(np.abs(standard.reference.value[rows])))
-        # Of a single sweep: the type A term is that of the mean.
-        real, imaginary = (part.budget().get("analyser.repeats", 0 * known) for part in (relative.real, relative.imag))
-        self.scatter = between(real + 1j * imaginary) * standard.sweeps**0.5
+            lacking = between.straight(standard._beyond_first_order @ np.array([1, 1j]))
+            self.logarithm += _shared(lacking, "correction.nonlinearity", [standard], "beyond first order")
+        self.distance, self.is_guessed = between.distance, between.is_guessed
+        self.size = between.straight(np.log(np.abs(standard.reference.value)))
+        self.scatter = between.straight(scatter_of(relative, standard.sweeps))
 
 
-def _departure(known: Array, values: Array, noise: Array, left: Array, frequency: Array) -> tuple[Array, Array]:
-    """From the straight line, with its uncertainty; of the real and of the imaginary part."""
-    departure, u = np.zeros((2, len(frequency)), complex)
-    is_between = np.abs(known[np.searchsorted((known[1:] + known[:-1]) / 2, frequency)] / frequency - 1) > 1e-8
-    for part, unit in ((np.real, 1), (np.imag, 1j)):
-        mean, spread = bend(known, part(values), part(noise), left[is_between], frequency[is_between])
-        departure[is_between] += unit * mean
-        u[is_between] += unit * spread
-    return departure, u
+def _open_short_load(
+    reading: Uncertain, logarithm: Numeric, offsets: Sequence[Offsets], weights: Array, is_single: bool
+) -> Uncertain:
+    """The standards' factor acts on what is left of a reading without the offsets."""
+
+    def mean(ends: Sequence[Ends]) -> Ends:
+        return Ends._make(sum(map(np.multiply, weights, parts)) for parts in zip(*ends, strict=True))
+
+    read = mean([each.read for each in offsets])
+    if is_single:
+        # Far from the standards, the noise of one sweep is that of the short's or the open's.
+        scatter, dof = mean([each.scatter for each in offsets]), max(min(each.sweeps for each in offsets) - 1, 1)
+        zeros, key = np.zeros(len(reading), complex), identity_of(reading.value)
+        read = Ends._make(
+            value + per_point(zeros, u, f"{which}.repeatability", group=GROUP, dof=dof, key=key)
+            for which, value, u in zip(Ends._fields, read, scatter, strict=True)
+        )
+    return mean([each.true for each in offsets]).on(read.off(reading) * np.exp(logarithm))
 
 
-def _beyond_first_order(standard: Calibration) -> Array:
-    """What the first-order uncertainty of modulus and phase lacks, where the calibration's Monte Carlo found more."""
-    errors = standard.errors
-    lacking = np.sqrt(np.maximum((standard.expanded / errors.coverage_factor()) ** 2 - errors.u**2, 0))
-    is_valid = np.stack([drawn.verdict == VALID for drawn in standard.monte_carlo or ()], axis=1)
-    return np.where(is_valid, 0, lacking) @ np.array([1, 1j])
+def _beyond_standards(curves: Sequence[_Curve], size: Array) -> tuple[Array, Array]:
+    """The uncertainty of the factor above or below all standards, and where there is no second value to show it.
+
+    The factor may go on changing with ln|Z| as it does from the lowest standard to the highest.
+    """
+    sizes, points = _covering(curves), np.arange(len(size))
+    lowest, highest = np.nanargmin(sizes, axis=0), np.nanargmax(sizes, axis=0)
+    low, high = sizes[lowest, points], sizes[highest, points]
+    step: Numeric = sum(
+        ((highest == number) * 1.0 - (lowest == number)) * curve.logarithm for number, curve in enumerate(curves)
+    )
+    is_unchecked = high - low < np.log(_MARGIN)
+    reach = np.maximum(np.maximum(low - size, size - high), 0) / np.where(is_unchecked, np.inf, high - low)
+    return reach * _rms(np.array([step.value, step.u]), np.ones(1)), is_unchecked
 
 
-def _shared(size: Array, name: str, standards: Sequence[Calibration]) -> Numeric:
-    """Zeros whose real and imaginary parts have these uncertainties, alike at all points."""
+def _shared(size: Array, name: str, standards: Sequence[Calibration], group: str = "interpolation") -> Numeric:
     key = identity_of(*sorted(identity_of(standard.reading.value) for standard in standards))
-    real, imaginary = uncertain(np.zeros(2), 1.0, name, group=_GROUPS.get(name, "interpolation"), key=key)
-    return real * np.abs(size.real) + 1j * imaginary * np.abs(size.imag)
+    return shared_error(size, name, group, key)
+
+
+def _covering(curves: Sequence[_Curve]) -> Array:
+    """ln|Z| as (standards, points), of those that cover the frequency or else come nearest to it; NaN for others."""
+    distance = np.array([curve.distance for curve in curves])
+    return np.where(distance <= distance.min(axis=0), [curve.size for curve in curves], np.nan)
 
 
 def _rms(values: Array, weights: Array) -> Array:
@@ -129,9 +156,7 @@ def _rms(values: Array, weights: Array) -> Array:
 
 def _weights(curves: Sequence[_Curve], size: Array) -> tuple[Array, Array, Array]:
     """(standards, points), linear in ln|Z| between the standards on either side; and which points are in range."""
-    distance = np.array([curve.distance for curve in curves])
-    # Only those that cover the frequency count, or else the one that comes nearest to it.
-    offset = np.where(distance <= distance.min(axis=0), [curve.size - size for curve in curves], np.nan)
+    offset = _covering(curves) - size
     sides = [np.where(side > 0, side, np.inf) for side in (1e-300 - offset, offset)]
     below, above = (side.min(axis=0) for side in sides)
     # Standards of one value, such as one resistor in two configurations, share their weight.
@@ -141,7 +166,8 @@ def _weights(curves: Sequence[_Curve], size: Array) -> tuple[Array, Array, Array
     weights: Numeric = sum(
         w * chosen / np.maximum(chosen.sum(axis=0), 1) for w, chosen in zip((1 - share, share), near, strict=True)
     )
-    return weights, distance.min(axis=0) == 0, both | (np.minimum(below, above) <= np.log(_MARGIN))
+    in_band = np.min([curve.distance for curve in curves], axis=0) == 0
+    return weights, in_band, both | (np.minimum(below, above) <= np.log(_MARGIN))
 
 
 def _size_in_words(standard: Calibration) -> str:

@@ -17,6 +17,7 @@ from fourtp.uncertainty.create import mean_in_order
 from fourtp.uncertainty.sources import RECTANGULAR, identity_of
 
 RESOLUTION, RESOLUTION_GROUP = "analyser.resolution", "analyser resolution"  # of the rounding, in a budget
+REPEATS = "analyser.repeats"
 _FEW = 2  # points; so few may read the same twice, whatever the digits
 _STEADIEST = 3e-6  # relative; the least scatter that is expected of an analyser
 _UNLIKELY = 0.01  # a chance
@@ -44,6 +45,7 @@ class Readings:
     instrument: Instrument = field(default=Instrument())
     date: datetime.date | None = None
     _line: int = field(default=0, kw_only=True)  # where it starts in its file
+    _shown: str = field(default="", kw_only=True)  # Cp-D, say, where a file's `pair` is Rp-Cp
 
     def __post_init__(self) -> None:
         frequency = np.atleast_1d(checked_frequencies(self.frequency))
@@ -58,14 +60,15 @@ class Readings:
         object.__setattr__(self, "frequency", frequency)
         object.__setattr__(self, "impedance", z)
         object.__setattr__(self, "pair", display_named(self.pair))
+        object.__setattr__(self, "_shown", self._shown or self.pair)
         object.__setattr__(self, "date", None if self.date is None else parse_date(self.date))
 
     def __repr__(self) -> str:
         return f"<Readings: {self.origin.name}, {self.pair}, {span_of(self.frequency)}>"
 
 
-def checked_repeats(sweeps: Sequence[Readings]) -> list[Readings]:
-    """Those that count as repeats."""
+def checked_repeats(sweeps: Sequence[Readings], alike: bool = True) -> list[Readings]:
+    """Those that count as repeats. Readings of an open or a short need not be `alike`, as they may be mere noise."""
     if not sweeps:
         raise InputError("give at least one sweep of readings")
     first = sweeps[0]
@@ -77,7 +80,8 @@ def checked_repeats(sweeps: Sequence[Readings]) -> list[Readings]:
             )
     _refuse_the_same_file(sweeps)
     one_instrument([sweep.instrument for sweep in sweeps], "readings")
-    _warn_of_strays(sweeps)
+    if alike:
+        _warn_of_strays(sweeps)
     return _without_copies(sweeps) if len(first.frequency) > _FEW else list(sweeps)
 
 
@@ -159,15 +163,21 @@ def _warn_of_strays(sweeps: Sequence[Readings]) -> None:
         )
 
 
-def mean_reading(sweeps: Sequence[Readings]) -> Uncertain:
+def mean_reading(sweeps: Sequence[Readings], name: str = REPEATS, group: str = "analyser repeats") -> Uncertain:
     """With the scatter of repeats as a type A term. The rounding of the digits does not average down."""
     if len(sweeps) == 1:
         return as_uncertain(sweeps[0].impedance)
     ordered = _in_order(sweeps)
     samples = np.stack([nominal(sweep.impedance) for sweep in ordered])
     key = identity_of(samples)
-    mean = mean_in_order(samples, "analyser.repeats", "analyser repeats", key)
+    mean = mean_in_order(samples, name, group, key)
     return mean + _coarsest_digits([_rounding(sweep, mean.value) for sweep in ordered], key)
+
+
+def scatter_of(mean: Uncertain, sweeps: int, name: str = REPEATS) -> Array:
+    """Of a single sweep, as u(real) + j·u(imag). The type A term is that of the mean."""
+    real, imaginary = (part.budget().get(name, np.zeros(mean.shape)) for part in (mean.real, mean.imag))
+    return (real + 1j * imaginary) * sweeps**0.5
 
 
 def _rounding(sweep: Readings, mean: Array) -> Uncertain:

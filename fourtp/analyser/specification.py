@@ -8,6 +8,7 @@ import numpy as np
 
 from fourtp.core import InputError, Origin, about, as_list, nearest, parse_exact
 from fourtp.network.limits import Limit, tightest
+from fourtp.network.terms import Terms
 from fourtp.uncertainty import Array
 
 VERDICTS = ("", "pass", "conditional pass", "conditional fail", "fail")  # from no limit to the worst
@@ -46,11 +47,15 @@ def limits_at(specification: Specification | None, frequency: Array, modulus: Ar
 
 def outline_of(specification: Specification | None, frequency: Array, modulus: Array, dc: float | None) -> Array:
     """For a plot, rows of a frequency and both limits: at the points, and on either side of each range's end."""
-    ends = [end for limit in (specification.limits if specification else ()) for end in limit.frequency]
+    limits = specification.limits if specification else ()
+    ends = [end for limit in limits for end in limit.frequency]
     beside = np.outer(ends, [1 - 1e-6, 1 + 1e-6]).ravel()
+    if any(isinstance(size, Terms) for limit in limits for size in (limit.modulus, limit.phase)):
+        beside = np.append(beside, np.geomspace(frequency.min(), frequency.max(), 200))
     rows = np.argsort(frequency)
     at = np.union1d(frequency, beside[(beside > frequency.min()) & (beside < frequency.max())])
-    return np.column_stack([at, limits_at(specification, at, np.interp(at, frequency[rows], modulus[rows]), dc)])
+    between = np.exp(np.interp(np.log(at), np.log(frequency[rows]), np.log(modulus[rows])))  # as a capacitor's runs
+    return np.column_stack([at, limits_at(specification, at, between, dc)])
 
 
 def verdict_ranks(error: Array, expanded: Array, limit: Array, guard_band: float) -> Array:

@@ -10,7 +10,8 @@ _ALIKE = (
     "after band before block budget certificate check config date dc_resistance details different_ends empty "
     "estimate force gamma guard_band hp_lead inner_diameter lc_lead length line_length method monte_carlo mu "
     "outer_diameter pair permittivity ports realistic resistivity resistor save seed show size solve_length start "
-    "stub sweep temperature units vna"
+    "stub sweep temperature units vna open short open_capacitance short_inductance short_resistance previous "
+    "connectors key trust"
 )
 OPTIONS = {name: "--" + name.replace("_", "-") for name in _ALIKE.split()} | {
     "adapters": "--adapter",
@@ -26,7 +27,8 @@ SETTINGS = ("encoding", "decimal", "reference", "k", "sheet")  # these go under 
 # A job file holds these itself, so no option would do.
 _IN_A_JOB = (
     "band certificate config date details different_ends guard_band hp_lead lc_lead length method pair ports "
-    "resistivity save size start stub temperature units vna"
+    "resistivity save size start stub temperature units vna open short open_capacitance short_inductance "
+    "short_resistance previous connectors"
 )
 _JOB_KEYS = {name: name for name in _IN_A_JOB.split()} | {"adapters": "adapter", "priors": "prior"}
 _ARGUMENT = re.compile(r"""`([a-z_]+(?:\(\))?)(?:=["']([^`]*)["'])?`""")

@@ -143,7 +143,7 @@ class _Parser:
         while self._next() not in ("", "+", "-", ")", "]"):
             was_division, operator = operator == "/", self._take("*", "/")
             # Side by side, "1/2 f" may be either of two things, and two numbers are a slip.
-            if not operator and re.fullmatch(_NUMBER, self._next()):
+            if not operator and not re.match(r"[A-Za-z°%‰|(\[]", self._next()):
                 raise self._out_of_place()
             if not operator and was_division and not _MODULUS.fullmatch(self._next()):
                 raise InputError(f'it is unclear whether "{self._next()}" divides or multiplies; put * or / before it')

@@ -270,7 +270,7 @@ def test_another_analyser_is_noticed():
 @pytest.mark.parametrize(
     ("more", "words"),
     [
-        ([], "--config N"),
+        ([], "give --config"),
         (["--config", "1,2"], "one configuration"),
         (["--config", 1, "r.csv"], "given twice"),
         (["--config", 1, "--hp-lead", "45"], "check it and its unit"),

@@ -5,18 +5,21 @@ from typing import Any, Literal
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration, warn_if_doubtful
+from fourtp.analyser.calibrate import Calibration, Earlier, warn_if_doubtful
+from fourtp.analyser.offsets import Ends, Offsets
 from fourtp.core import Origin, StrPath, as_table, warn_again
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.core.instrument import Instrument
 from fourtp.io.archive import archive_text, damaged, read_archive
 from fourtp.io.text import read_text
 from fourtp.io.toml import Date, InputTable, Schema, validated
+from fourtp.network.pairs import DISPLAYS
 from fourtp.standards.standard import Description
 from fourtp.uncertainty import MonteCarlo, Uncertain
 from fourtp.uncertainty.array import nominal
 
-_ARRAYS = ("frequency", "reading", "reference", "limits", "dc_resistance")
+_ARRAYS = ("frequency", "reading", "reference", "limits")
+_OFFSETS = ("read", "true", "scatter")
 _DRAWN = ("mean", "u", "low", "high", "undefined")
 _Verdicts = tuple[Literal["", "valid", "undecided", "invalid"], ...]
 
@@ -32,6 +35,17 @@ class _Draws(Schema):
     verdicts: tuple[_Verdicts, _Verdicts]
 
 
+class _Offsets(Schema):
+    sweeps: int
+    words: str
+
+
+class _Earlier(Schema):
+    rows: tuple[int, ...]
+    date: Date | None
+    standard: str
+
+
 class _Standard(Schema):
     name: str
     config: int
@@ -44,6 +58,10 @@ class _Standard(Schema):
     inputs: tuple[InputTable, ...]
     description: _Description | None = None
     monte_carlo: _Draws | None = None
+    shown: str = ""
+    has_dc: bool = True
+    offsets: _Offsets | None = None
+    earlier: _Earlier | None = None
 
 
 class _About(Schema):
@@ -62,8 +80,12 @@ def calibration_text(calibrations: Sequence[Calibration], warnings: Sequence[str
 
 
 def _arrays(each: Calibration) -> dict[str, Any]:
-    main = each.frequency, each.reading, each.reference, each.limits, each._dc_resistance
-    arrays = dict(zip(_ARRAYS, main, strict=True))
+    arrays = {name: getattr(each, name) for name in _ARRAYS} | {"dc_resistance": each._dc_resistance}
+    arrays["floor"] = each._floor
+    for kind in _OFFSETS if each._offsets else ():
+        arrays |= {f"{kind}_{end}": values for end, values in getattr(each._offsets, kind)._asdict().items()}
+    if each._earlier:
+        arrays |= {"earlier": each._earlier.errors, "earlier_beyond": each._earlier.beyond_first_order}
     arrays |= {"outline": each._outline, "temperature": each._standard and each._standard.temperature}
     if each.monte_carlo:
         arrays["monte_carlo"] = np.array([[getattr(drawn, name) for name in _DRAWN] for drawn in each.monte_carlo])
@@ -74,6 +96,15 @@ def _entry(each: Calibration) -> dict[str, Any]:
     entry = {name: getattr(each, name) for name in ("name", "config", "guard_band", "sweeps")}
     entry |= {"instrument": list(vars(each.instrument).values()), "date": each.date and each.date.isoformat()}
     entry |= {"pair": each._pair, "specification": each._specification, "inputs": list(map(as_table, each.origins))}
+    if each._shown not in ("", each._pair):
+        entry["shown"] = each._shown
+    if each._dc_resistance is None:
+        entry["has_dc"] = False
+    if each._offsets:
+        entry["offsets"] = {"sweeps": each._offsets.sweeps, "words": each._offsets.words}
+    if each._earlier:
+        rows, _, _, date, standard = each._earlier
+        entry["earlier"] = {"rows": rows.tolist(), "date": date and date.isoformat(), "standard": standard}
     if each._standard:
         entry["description"] = {name: getattr(each._standard, name) for name in _Description.model_fields}
     if each.monte_carlo:
@@ -101,7 +132,18 @@ def stored_calibrations(path: StrPath) -> list[Calibration]:
 
 def _is_whole(entry: _Standard, arrays: Mapping[str, Uncertain]) -> bool:
     size = np.size(arrays.get("frequency", ()))
-    shapes = {"frequency": (size,), "reading": (size,), "reference": (size,), "limits": (size, 2), "dc_resistance": ()}
+    shapes: dict[str, tuple[int, ...]] = dict.fromkeys(("frequency", "reading", "reference"), (size,))
+    shapes |= {"dc_resistance": ()} if entry.has_dc else {}
+    nonzero = list(shapes)
+    shapes |= {name: (size, 2) for name in ("limits", "floor") if name in arrays or name == "limits"}
+    if entry.offsets:
+        shapes |= {f"{kind}_{end}": (size,) for kind in _OFFSETS for end in Ends._fields}
+    if entry.earlier:
+        shapes |= dict.fromkeys(("earlier", "earlier_beyond"), (len(entry.earlier.rows), 2))
+        if not entry.earlier.rows or not all(0 <= row < size for row in entry.earlier.rows):
+            return False
+    if not {entry.pair, entry.shown or entry.pair} <= DISPLAYS.keys():
+        return False
     if entry.monte_carlo:
         shapes["monte_carlo"] = (2, len(_DRAWN), size)
     if not (
@@ -112,7 +154,7 @@ def _is_whole(entry: _Standard, arrays: Mapping[str, Uncertain]) -> bool:
         return False
     if ("outline" in arrays and arrays["outline"].shape[1:] != (3,)) or np.ndim(nominal(arrays.get("temperature"))):
         return False
-    needed = [arrays[name].value for name in _ARRAYS if name != "limits"]
+    needed = [arrays[name].value for name in nonzero]
     return all(np.all(np.isfinite(x) & (x != 0)) for x in needed)
 
 
@@ -126,6 +168,14 @@ def _calibration(entry: _Standard, arrays: Mapping[str, Uncertain], origin: Orig
             for values, verdicts in zip(arrays["monte_carlo"].value, entry.monte_carlo.verdicts, strict=True)
         )
         draws = modulus, phase
+    offsets, earlier = None, None
+    if entry.offsets:
+        read, true, scatter = (Ends._make(arrays[f"{kind}_{end}"] for end in Ends._fields) for kind in _OFFSETS)
+        scatter = Ends._make(map(nominal, scatter))
+        offsets = Offsets(arrays["frequency"].value, read, true, scatter, **dict(entry.offsets))
+    if entry.earlier:
+        rows, date, standard = np.array(entry.earlier.rows), entry.earlier.date, entry.earlier.standard
+        earlier = Earlier(rows, arrays["earlier"], arrays["earlier_beyond"].value, date, standard)
     return Calibration(
         entry.name,
         entry.config,
@@ -138,11 +188,15 @@ def _calibration(entry: _Standard, arrays: Mapping[str, Uncertain], origin: Orig
         entry.date,
         entry.sweeps,
         (origin, *(Origin(**dict(item)) for item in entry.inputs)),
-        arrays["dc_resistance"],
+        arrays["dc_resistance"] if entry.has_dc else None,
         entry.pair,
         entry.specification,
         description,
         draws,
         entry.monte_carlo.method if entry.monte_carlo else "",
         _outline=nominal(arrays.get("outline")),
+        _floor=nominal(arrays.get("floor")),
+        _shown=entry.shown,
+        _offsets=offsets,
+        _earlier=earlier,
     )

@@ -41,8 +41,13 @@ class Pair(NamedTuple):
 
     @property
     def display(self) -> str:
-        """The nearest key of DISPLAYS."""
+        """The nearest key of DISPLAYS that has a resistance or a modulus."""
         return next((_DISPLAY_OF[symbol] for symbol in self if symbol in _DISPLAY_OF), "Z-theta")
+
+    @property
+    def shown(self) -> str:
+        """As `display`, but with D or Q where the analyser showed that."""
+        return str(self) if self.rank == 1 else self.display
 
     @property
     def rank(self) -> int:

@@ -55,6 +55,25 @@ def read_readings(
         >>> print(sweeps[0].pair, sweeps[0].frequency[0])
         Z-theta 20.0
     """
+    sweeps = _sweeps_of(path, pair, units, encoding, decimal, sheet)
+    _check_alike(sweeps)
+    return sweeps
+
+
+@public
+def read_offsets(path: StrPath, **options: str | None) -> list[Readings]:
+    """The readings of an open or a short, whose repeats may be mere noise and so quite unlike each other."""
+    return _sweeps_of(path, **options)
+
+
+def _sweeps_of(
+    path: StrPath,
+    pair: str | None = None,
+    units: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+) -> list[Readings]:
     options = options_from(pair, units)
     text = read_text_or_sheet(path, MAX_READINGS_BYTES, encoding, sheet, sheet_option="`sheet`")
     if is_touchstone(text):
@@ -79,8 +98,8 @@ def read_readings(
             impedance = values.impedance(rows)
             line = max(table.lines[int(rows.min())], line + 1)  # on its side, a table may hold several in one line
             frequency = values.frequency[rows]
-            sweeps.append(Readings(frequency, impedance, values.pair.display, origin, *heading, _line=line))
-    _check_alike(sweeps)
+            display, shown = values.pair.display, values.pair.shown
+            sweeps.append(Readings(frequency, impedance, display, origin, *heading, _line=line, _shown=shown))
     return sweeps
 
 

@@ -1,30 +1,26 @@
-"""The views of an analyser's calibration, and of corrected readings."""
+"""The view of an analyser's calibration."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from fourtp.analyser.calibrate import Calibration
-from fourtp.analyser.correct import Corrected
-from fourtp.analyser.displayed import Readings, names_of
 from fourtp.analyser.specification import VERDICTS, rule_in_words
-from fourtp.core import format_si
+from fourtp.analyser.views import further
+from fourtp.analyser.views.errors import PARTS, error_chart, worst_row
+from fourtp.core import counted, format_si
 from fourtp.core.instrument import one_instrument
 from fourtp.report.budget import budget_table
 from fourtp.report.cells import MISSING, column, frequency_column, table_rows
 from fourtp.report.draws import draw_columns, verdict_words, worst_verdict
-from fourtp.report.impedance import STANDARD, config_title, impedance_columns
-from fourtp.report.pairs import EXPANDED, pair_cells, pair_chart, pair_columns, pair_table
-from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, joined_columns
+from fourtp.report.impedance import config_title
+from fourtp.report.pairs import EXPANDED, pair_columns, pair_table
+from fourtp.report.view import Table, View, joined_columns
 from fourtp.uncertainty import Array
-from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.words import with_uncertainty
-
-# The two columns of an error: their name and unit in the CSV, and their label, unit and its size for people.
-PARTS = (("abs", "rel", "|Z|", "%", 1e-2), ("phase", "rad", "phase", "mrad", 1e-3))
 
 
 def calibration_columns(result: Calibration) -> dict[str, Any]:
@@ -90,10 +86,11 @@ def overall_verdict(results: Sequence[Calibration]) -> str:
 
 def standard_facts(result: Calibration) -> dict[str, str]:
     """The standard, how it was connected, and the conditions."""
-    facts = {"Standard": result.name, "Connection": config_title(result.config)}
+    facts = {"Standard": result.name} | ({"Connection": config_title(result.config)} if result.config else {})
     if result._standard:
         facts |= result._standard.facts
-        facts["dc resistance"] = with_uncertainty(result._dc_resistance, "ohm") + " (k = 1)"
+        if result._dc_resistance is not None:
+            facts["dc resistance"] = with_uncertainty(result._dc_resistance, "ohm") + " (k = 1)"
         for label in ("HP lead", "LC lead"):
             facts[label] = facts.pop(label, "none given, so the reference holds at the standard's own port")
     if result.monte_carlo:
@@ -102,6 +99,8 @@ def standard_facts(result: Calibration) -> dict[str, str]:
             "the first-order u, which the budget and the reference values rest on. "
             f"{verdict_words(worst_verdict(result.monte_carlo))}"
         )
+    if result._offsets:
+        facts["Open and short"] = f"their offsets are taken off the readings: {result._offsets.words} (k = 1)"
     alone = "one sweep, so the uncertainty leaves out the analyser's repeatability"
     return facts | {"Readings": f"mean of {result.sweeps} sweeps" if result.sweeps > 1 else alone}
 
@@ -125,9 +124,17 @@ def error_table(result: Calibration, rows: Array, note: str = "") -> Table:
     words = "Errors are reading minus reference. En is the larger error over its U"
     if result._specification:
         cells["TUR"] = plain(np.fmin(values["tur_abs"], values["tur_phase"]), ".1f")
+        cells["PFA / %"] = risk_cells(np.nan_to_num(result.false_acceptance[rows], nan=-1).max(axis=1))
         cells["Verdict"] = [verdict or "no limit" for verdict in values["verdict"]]
-        words += ", and TUR the smaller limit over U"
+        words += ", TUR the smaller limit over U, and PFA the larger probability that a true error exceeds its limit"
+    if result._floored[rows].any():
+        note = f"At {counted(result._floored.any(axis=1).sum(), 'point')} U is raised to the laboratory's CMC. {note}"
     return Table(f"Errors against {standard_label(result)}", cells, f"{words}. {coverage_words(result)} {note}".strip())
+
+
+def risk_cells(chances: Array) -> list[str]:
+    """In per cent. No budget is known well enough to tell smaller chances apart."""
+    return [f"{100 * x:.2f}" if x >= 0 else MISSING for x in chances]
 
 
 def coverage_words(result: Calibration) -> str:
@@ -138,7 +145,7 @@ def coverage_words(result: Calibration) -> str:
 
 def reference_table(result: Calibration, rows: Array, displays: Sequence[str] = ()) -> Table:
     """In the pair that the analyser displayed, unless others are asked for."""
-    displays = displays or [result._pair]
+    displays = further.shown_in(result, displays)
     values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
     return pair_table(f"Reference values of {standard_label(result)}", result.frequency, values, displays, rows, "")
 
@@ -154,52 +161,50 @@ def error_budget(result: Calibration, row: int) -> Table:
     return replace(table, note=f"Standard uncertainties of the errors; that of |Z| is relative. {table.note}".strip())
 
 
-def error_chart(result: Calibration) -> Chart:
-    rows = np.union1d(evenly(len(result.frequency), PLOT_POINTS), [_worst_row(result)])
-    f, panels = result.frequency[rows], []
-    outline = np.column_stack([result.frequency, result.limits]) if result._outline is None else result._outline
-    for i, (_, _, label, symbol, scale) in enumerate(PARTS):
-        series = [Series("Error ± U", f, result.errors.value[rows, i] / scale, result.expanded[rows, i] / scale)]
-        at, limit = outline[:, 0], outline[:, i + 1] / scale
-        if np.isfinite(limit).any():
-            series += [Series("Limit", at, sign * limit, style="steps", colour=1) for sign in (1, -1)]
-        panels.append(Panel(f"Error in {label} / {symbol}", series))
-    thinned = f" {len(rows)} of {len(result.frequency)} points are drawn." if len(rows) < len(result.frequency) else ""
-    return Chart(
-        f"Errors against {standard_label(result)}", panels, f"Reading minus reference, with the {EXPANDED}.{thinned}"
-    )
-
-
 def standard_label(result: Calibration) -> str:
-    return f"{result.name}, configuration {result.config}"
+    return result._label
 
 
-def _worst_row(result: Calibration) -> int:
-    """Neither a short table nor a thinned plot may hide it."""
-    margin = np.nan_to_num((np.abs(result.errors.value) + result.expanded) / result.limits).max(axis=1)
-    return int(np.lexsort((margin, result._ranks.max(axis=1)))[-1])
+def _later_columns(result: Calibration, displays: Sequence[str], earlier: Container[str]) -> dict[str, Array]:
+    """These come last, so that a program that counts columns finds the others in their places."""
+    columns = {f"pfa_{part}": result.false_acceptance[:, i] for i, (part, *_) in enumerate(PARTS)}
+    columns |= further.pair_error_columns(result, displays) | further.offset_columns(result)
+    return {name: x for name, x in (columns | further.change_columns(result)).items() if name not in earlier}
 
 
 def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = ()) -> View:
     parts = [calibration_columns(result) for result in results]
+    shown = list(dict.fromkeys(pair for result in results for pair in further.shown_in(result, displays)))
     for part, result in zip(parts, results, strict=True):
         values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
         part |= {f"reference_{name}": v for name, v in values.items() if f"reference_{name}" not in part}
+        part |= _later_columns(result, shown, part)
+    names = dict.fromkeys(name for part in parts for name in part)
+    parts = [{name: part.get(name, np.full(len(part["verdict"]), np.nan)) for name in names} for part in parts]
     instrument = str(one_instrument([result.instrument for result in results], "calibrations"))
     facts = {"Instrument": instrument} if instrument else {}
     for number, result in enumerate(results, 1):
         suffix = f" {number}" if len(results) > 1 else ""
         facts |= {name + suffix: fact for name, fact in standard_facts(result).items()}
+        if result._earlier:
+            facts[f"Change{suffix}"] = further.change_words(result)
     if results[0]._specification:
         facts |= {"Specification": results[0]._specification, "Decision rule": rule_in_words(results[0].guard_band)}
         facts["Verdict"] = overall_verdict(results) or "none, as no limit applies"
 
     def tables(result: Calibration) -> list[Table]:
         count = len(result.frequency)
-        rows = np.union1d(table_rows(count)[0], [_worst_row(result)])
+        rows = np.union1d(table_rows(count)[0], [worst_row(result)])
         note = f"{len(rows)} of {count} points; `to_frame()` gives all." if len(rows) < count else ""
         budget = error_budget(result, int(result.frequency.argmax()))
-        return [reference_table(result, rows, displays), error_table(result, rows, note), budget]
+        return [
+            error_table(result, rows, note),
+            *further.pair_error_tables(result, rows, displays),
+            *further.change_tables(result, rows),
+            *further.offset_tables(result, rows),
+            reference_table(result, rows, displays),
+            budget,
+        ]
 
     return View(
         "Calibration of an impedance analyser",
@@ -207,34 +212,6 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
         facts | {"Values": f"± {EXPANDED}"},
         joined_columns(parts),
         lambda: [table for result in results for table in tables(result)],
-        lambda: [error_chart(result) for result in results],
+        lambda: [*map(error_chart, results), *(chart for each in results for chart in further.change_charts(each))],
         summary={"verdict": worst_of(results), "not_judged": not_judged(results), "guard_band": results[0].guard_band},
-    )
-
-
-def correction_view(
-    corrected: Corrected, standards: Sequence[Calibration], sweeps: Sequence[Readings], displays: Sequence[str]
-) -> View:
-    frequency, z = corrected.frequency, corrected.impedance
-    displays = displays or [sweeps[0].pair]
-    values, pairs = impedance_columns(frequency, z), pair_columns(frequency, z, None, displays)
-    reading = {"reading_re_ohm": corrected.reading.value.real, "reading_im_ohm": corrected.reading.value.imag}
-    rows, note = table_rows(len(frequency))
-    cells = frequency_column(frequency[rows]) | pair_cells(pairs, displays, rows)
-    cells["Range"] = ["calibrated" if inside else "OUTSIDE" for inside in corrected.in_range[rows]]
-    facts = {
-        "Calibration": "; ".join(
-            f"{standard_label(each)}{f', {each.date}' if each.date else ''}" for each in standards
-        ),
-        "Values": f"± {EXPANDED}; the u_ columns of the CSV are the {STANDARD}",
-    }
-    return View(
-        f"Corrected readings of {names_of(sweeps)}",
-        [*(origin for each in standards for origin in each.origins), *(sweep.origin for sweep in sweeps)],
-        facts,
-        {"frequency_hz": frequency} | values | reading | {"in_range": corrected.in_range.astype(int)} | pairs,
-        lambda: [Table("Corrected impedance", cells, note)],
-        lambda: [pair_chart(frequency, {"": pairs}, displays)],
-        ["The uncertainty leaves out the analyser's drift since its calibration."],
-        results=lambda: {"frequency": frequency, "impedance": z},
     )
