@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core import Frequencies, InputError, Progress, StrPath, about, frequencies_or, public, silent
+from fourtp.core import Frequencies, InputError, Progress, StrPath, frequencies_or, public, silent
 from fourtp.haddad import standard
 from fourtp.haddad.draws import of_standard
 from fourtp.haddad.files.resistors import resistor_from
@@ -19,8 +19,7 @@ from fourtp.network.pairs import displays_of
 from fourtp.network.sweep import port_order
 from fourtp.report.result import Report, Result
 from fourtp.report.sweep import SweepResult, sweep_result
-from fourtp.standards.api import Leads, TwoPort, leads_from
-from fourtp.standards.fitted.line import warn_if_unrelated
+from fourtp.standards.api import Leads, both_leads
 from fourtp.uncertainty import MonteCarlo
 from fourtp.uncertainty.create import QuantityLike
 from fourtp.uncertainty.montecarlo import Trials, trials_of
@@ -67,15 +66,8 @@ class Standard(standard.Standard):
         date: datetime.date | str | int | None = None,
         vna: Vna | StrPath | None = None,
     ) -> None:
-        errors = vna_from(vna)
-        with about("hp_lead"):
-            high = leads_from(hp_lead, errors)
-        with about("lc_lead"):
-            low = leads_from(lc_lead, errors)
-        if errors and not any(isinstance(part, TwoPort) for part in high + low):
-            raise InputError("`vna` is for leads that are given as two-port files, and there is none; leave it out")
-        warn_if_unrelated(high + low)
-        super().__init__(resistor_from(resistor), config, hp_lead=high, lc_lead=low, temperature=temperature, date=date)
+        leads = both_leads(hp_lead, lc_lead, vna_from(vna))
+        super().__init__(resistor_from(resistor), config, temperature=temperature, date=date, **leads)
 
 
 @public

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -14,6 +13,7 @@ from fourtp.haddad.connectors import FAMILY_SPREAD, ConnectorSet, parameter_unit
 from fourtp.haddad.line import Core, Dielectric, Tube, Wire, tube_resistance
 from fourtp.network.cascade import cascade
 from fourtp.network.fourterminal import terminals
+from fourtp.standards.conditions import CHANGE_UNITS, Conditions, Wording, check_conditions
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
@@ -35,7 +35,7 @@ CORE_UNITS = {
     "dielectric.relative_permittivity": "",
     "dielectric.conductivity": "S/m",
 }
-CHANGE_UNITS = {"temperature": "°C", "alpha": "1/K", "beta": "1/K^2", "drift": "1/year"}
+DC_WORDS = Wording("dc resistance", "dc calibration", "dc_calibration.", "add [dc_calibration]")
 # Wide enough for any resistor, and narrow enough to catch a number whose unit was left out.
 _RANGES = {
     "dc_resistance": (1e-6, 1e9),
@@ -77,7 +77,7 @@ def _check_text(name: str, given: object) -> None:
 
 
 @dataclass(frozen=True, eq=False)
-class DcCalibration:
+class DcCalibration(Conditions):
     """When and at what temperature a resistor's dc resistance held, and how it changes from there.
 
     A `Standard` multiplies the dc resistance by 1 + alpha·ΔT + beta·ΔT² + drift·Δt. Each quantity is a number,
@@ -92,11 +92,6 @@ class DcCalibration:
         certificate: The number of the dc calibration's certificate as text, with its issuer if wanted.
     """
 
-    date: datetime.date | None = None
-    temperature: Numeric | None = None
-    alpha: Numeric | None = None
-    beta: Numeric | None = None
-    drift: Numeric | None = None
     certificate: str | None = None
 
     def __post_init__(self) -> None:
@@ -106,12 +101,7 @@ class DcCalibration:
                 vars(self)[name] = _from_text(f"dc_calibration.{name}", getattr(self, name), unit, "dc resistance")
         if self.date is not None:
             vars(self)["date"] = parse_date(self.date)
-        for key, needs in (("alpha", "temperature"), ("beta", "temperature"), ("drift", "date")):
-            value = getattr(self, key)
-            if value is not None and getattr(self, needs) is None:
-                raise InputError(f"dc_calibration.{key} needs the {needs} of the dc calibration; add it")
-            if value is not None and max(abs(nominal(value)), standard_uncertainty(value)) > 0.01:
-                raise InputError(f'dc_calibration.{key} is above 1 %; give its unit, as in "2 ppm/K" or "1 ppm/year"')
+        check_conditions(self, DC_WORDS)
 
 
 _PARTS = {

@@ -9,28 +9,18 @@ from typing import Any, Self
 
 import numpy as np
 
-from fourtp.core import (
-    InputError,
-    Origin,
-    about,
-    checked_frequencies,
-    format_si,
-    parse_date,
-    parse_temperature,
-    warn,
-    warnings_of,
-)
+from fourtp.core import Origin, checked_frequencies, format_si, warn, warnings_of
 from fourtp.haddad.connectors import part_of
-from fourtp.haddad.resistor import CHANGE_UNITS, CHANGED, Resistor, is_vouched_for, unchecked
+from fourtp.haddad.resistor import CHANGED, DC_WORDS, Resistor, is_vouched_for, unchecked
 from fourtp.network.cascade import chained
 from fourtp.network.fourterminal import terminals
-from fourtp.standards.leads import Lead, lead_chain, lead_inputs
+from fourtp.standards.conditions import change_factor, change_inputs, occasion_facts, occasion_from, warn_of_conditions
+from fourtp.standards.leads import Lead, lead_chain, lead_facts, lead_inputs
 from fourtp.standards.standard import Description, ImpedanceStandard, identifying, nominal_values
-from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty import Array, Numeric, Uncertain
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
-from fourtp.uncertainty.scopes import restated, worded
-from fourtp.uncertainty.words import with_uncertainty
+from fourtp.uncertainty.scopes import restated
 from fourtp.vna.error_model import assumed_errors
 
 
@@ -49,15 +39,7 @@ class Standard(ImpedanceStandard):
     def __post_init__(self) -> None:
         terminals(self.config)
         _warn_if_changed(self.resistor)
-        if self.temperature is not None and not isinstance(self.temperature, Uncertain):
-            with about("temperature"):
-                vars(self)["temperature"] = worded(
-                    parse_temperature(self.temperature), "temperature", "temperature", ""
-                )
-        if self.date is not None:
-            with about("date"):
-                vars(self)["date"] = parse_date(self.date)
-            vars(self)["temperature"] = restated(self.temperature, self.date.isoformat())
+        vars(self)["temperature"], vars(self)["date"] = occasion_from(self.temperature, self.date)
 
     def __repr__(self) -> str:
         leads = len(self.hp_lead) + len(self.lc_lead)
@@ -71,14 +53,8 @@ class Standard(ImpedanceStandard):
     @property
     def description(self) -> Description:
         resistor, fit = self.resistor, self.resistor.connectors.fit
-        facts = resistor_facts(resistor)
-        for label, parts in (("HP lead", self.hp_lead), ("LC lead", self.lc_lead)):
-            if parts:
-                facts[label] = "; then ".join(map(str, parts))
-        if self.temperature is not None:
-            facts["Temperature"] = with_uncertainty(self.temperature, "") + " °C"
-        if self.date:
-            facts["Date"] = self.date.isoformat()
+        facts = resistor_facts(resistor) | lead_facts(self.hp_lead, self.lc_lead)
+        facts |= occasion_facts(self.temperature, self.date)
         notes = {"Kind": "a coaxial resistor, whose impedance is calculated"}
         dc = resistor.dc_calibration
         notes |= identifying(resistor.serial_number, dc.certificate, dc.date)
@@ -96,7 +72,8 @@ class Standard(ImpedanceStandard):
     def impedance(self, frequency: Any) -> Uncertain:
         checked = self.resistor._checked(frequency)
         f = np.atleast_1d(checked)
-        self._warn_of_conditions()
+        resistor = self.resistor
+        warn_of_conditions(resistor.origin.name, resistor.dc_calibration, self.temperature, self.date, DC_WORDS)
         z = as_uncertain(in_chunks(len(f), lambda rows: self.evaluate(self.inputs(f[rows]), f[rows])))
         return z if checked.ndim else z[0]
 
@@ -113,9 +90,9 @@ class Standard(ImpedanceStandard):
 
     def inputs(self, frequency: Array) -> dict[str, Numeric]:
         frequency = np.atleast_1d(checked_frequencies(frequency))
-        dc = {name: getattr(self.resistor.dc_calibration, name) for name in CHANGE_UNITS}
+        dc = change_inputs(self.resistor.dc_calibration, self.temperature)
         values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
-        values |= {f"dc.{k}": v for k, v in (dc | {"now": self.temperature}).items() if v is not None}
+        values |= {f"dc.{name}": value for name, value in dc.items()}
         for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead)):
             for number, part in enumerate(parts):
                 values |= {f"{side}{number}.{name}": value for name, value in lead_inputs(part, frequency).items()}
@@ -128,7 +105,8 @@ class Standard(ImpedanceStandard):
         """Z_AB / (D_HP·D_LC), where each D is that of a lead and its connector in cascade."""
         own, omega = part_of(values, "resistor"), 2 * np.pi * frequency
         if "dc_resistance" in own:
-            own["dc_resistance"] = own["dc_resistance"] * self._dc_factor(part_of(values, "dc"))
+            factor = change_factor(part_of(values, "dc"), self.resistor.dc_calibration.date, self.date)
+            own["dc_resistance"] = own["dc_resistance"] * factor
         resistor = unchecked(self.resistor).with_inputs(own)
         leads = {
             side: [lead_chain(part, part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
@@ -143,34 +121,6 @@ class Standard(ImpedanceStandard):
                 product = product * chained([*chains, connector]).d / connector.d
             results.append(core / product)
         return results
-
-    def _dc_factor(self, dc: Mapping[str, Numeric]) -> Numeric:
-        """1 + α·ΔT + β·ΔT² + drift·Δt."""
-        factor, since = 1.0, self.resistor.dc_calibration.date
-        if "now" in dc and "temperature" in dc:
-            warmer = dc["now"] - dc["temperature"]
-            factor = factor + dc.get("alpha", 0) * warmer + dc.get("beta", 0) * warmer**2
-        if self.date and since:
-            factor = factor + dc.get("drift", 0) * (self.date - since).days / 365.25
-        return factor
-
-    def _warn_of_conditions(self) -> None:
-        dc, name = self.resistor.dc_calibration, self.resistor.origin.name
-        has_coefficient = dc.alpha is not None or dc.beta is not None
-        if has_coefficient and self.temperature is None:
-            warn(f"{name}: no `temperature` is given, so the dc resistance is that at {nominal(dc.temperature):g} °C")
-        if self.temperature is not None and not has_coefficient:
-            warn(f"{name} has no temperature coefficient, so its value is not corrected; add [dc_calibration]")
-        if has_coefficient and self.temperature is not None:
-            step = abs(nominal(self.temperature - dc.temperature))
-            if step > 10:
-                warn(f"{name}: its temperature coefficient is carried over {step:.0f} K; check `temperature`")
-        if dc.drift is not None and self.date is None:
-            warn(f"{name}: no `date` is given, so the dc resistance is that of {dc.date}, without its drift")
-        if dc.date and self.date and abs((self.date - dc.date).days) > 30 * 365:
-            raise InputError(
-                f"{self.date} is decades from the dc calibration of {name}, {dc.date}; give the right `date`"
-            )
 
 
 def _warn_if_changed(resistor: Resistor) -> None:

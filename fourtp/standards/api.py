@@ -10,6 +10,7 @@ from typing import Any
 from fourtp.core import (
     Band,
     FitRecord,
+    InputError,
     Notices,
     StrPath,
     __version__,
@@ -134,6 +135,21 @@ def lead_from(given: LeadLike, vna: Vna | None) -> Lead:
 
 def leads_from(given: Leads, vna: Vna | None) -> tuple[Lead, ...]:
     return tuple(lead_from(part, vna) for part in as_list(given))
+
+
+def both_leads(
+    hp_lead: Leads, lc_lead: Leads, vna: Vna | None, is_for_leads: bool = True
+) -> dict[str, tuple[Lead, ...]]:
+    """The arguments `hp_lead` and `lc_lead`, under those names. `is_for_leads` says that nothing else uses `vna`."""
+    found = {}
+    for name, given in (("hp_lead", hp_lead), ("lc_lead", lc_lead)):
+        with about(name):
+            found[name] = leads_from(given, vna)
+    parts = found["hp_lead"] + found["lc_lead"]
+    if vna and is_for_leads and not any(isinstance(part, TwoPort) for part in parts):
+        raise InputError("`vna` is for leads that are given as two-port files, and there is none; leave it out")
+    warn_if_unrelated(parts)
+    return found
 
 
 def adapters_from(given: Mapping[Any, LeadLike] | None, vna: Vna | None) -> dict[Any, Lead]:

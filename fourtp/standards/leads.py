@@ -154,6 +154,11 @@ def lead_chain(lead: Lead, values: Mapping[str, Numeric], omega: Array) -> Chain
     return lead._chain(values, omega)
 
 
+def lead_facts(hp_lead: Sequence[Lead], lc_lead: Sequence[Lead]) -> dict[str, str]:
+    sides = {"HP lead": hp_lead, "LC lead": lc_lead}
+    return {label: "; then ".join(map(str, parts)) for label, parts in sides.items() if parts}
+
+
 def errors_behind(leads: Iterable[Lead]) -> list[str]:
     """In words, where the uncertainty of each fitted lead came from."""
     return [f"for {lead.name}, {lead.fit.uncertainty}" for lead in leads if isinstance(lead, FittedLead)]

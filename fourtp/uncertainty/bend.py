@@ -24,11 +24,13 @@ _FACTORS = np.ascontiguousarray((_STRONGEST * 10 ** (-_DECADES * _SETS.T)) ** 2)
 _AT_ONCE = 16  # frequencies; their arrays then stay in the processor's cache
 
 
-def bend(known: Array, values: Array, noise: Array, left: int | Array, frequency: Array) -> tuple[Array, Array]:
+def bend(
+    known: Array, values: Array, noise: Array, left: int | Array, frequency: Array, roughness: float = 1.0
+) -> tuple[Array, Array]:
     """The departure from the straight line between the points `left` and `left + 1`, and its standard uncertainty.
 
     `values` are real, at the rising frequencies `known` in Hz, and `noise` is their scatter from point to point.
-    `left` is one for all frequencies, or one for each.
+    `left` is one for all frequencies, or one for each. `roughness` scales the sizes that are tried for the random walk.
     """
     lefts = np.broadcast_to(left, frequency.shape)
     before, after = np.minimum(lefts, _NEIGHBOURS), np.minimum(len(known) - 2 - lefts, _NEIGHBOURS)
@@ -42,7 +44,7 @@ def bend(known: Array, values: Array, noise: Array, left: int | Array, frequency
         for first in range(0, len(intervals), _AT_ONCE):
             some = intervals[first : first + _AT_ONCE]
             windows = some[:, None] + np.arange(-place, beyond + 2)
-            processes = _conditioned(known[windows] / known[some, None], values[windows], noise[windows])
+            processes = _conditioned(known[windows] / known[some, None], values[windows], noise[windows], roughness)
             own = alike[starts[first] : starts[first + len(some)]]
             for start in range(0, len(own), _AT_ONCE):
                 rows = own[start : start + _AT_ONCE]
@@ -69,7 +71,7 @@ class _Processes(NamedTuple):
         return _Processes._make(part[first : last + 1] if is_run else part[intervals] for part in self)
 
 
-def _conditioned(ratios: Array, values: Array, noise: Array) -> _Processes:
+def _conditioned(ratios: Array, values: Array, noise: Array, roughness: float) -> _Processes:
     """From arrays of (intervals, points)."""
     steps, scatter = np.diff(values), noise + 1e-12
     shapes, widths = np.diff(_shapes(ratios), axis=1), np.diff(np.log(ratios))
@@ -77,7 +79,7 @@ def _conditioned(ratios: Array, values: Array, noise: Array) -> _Processes:
         np.broadcast_to(part.mT, (len(steps), *part.mT.shape[-2:]))
         for part in _variances(steps, scatter, shapes, widths)
     )
-    count = steps.shape[1]
+    count, rough = steps.shape[1], rough * roughness**2
     products = (shapes[:, :, None] * shapes[:, None]).reshape(len(steps), count**2, -1)
     covariance = (products @ smooth).reshape(len(steps), count, count, -1)
     for i in range(count):

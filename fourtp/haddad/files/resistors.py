@@ -1,9 +1,11 @@
 """Reading and writing resistors and connector sets."""
 
 import math
+import re
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from fourtp.core import InputError, Origin, Quantity, StrPath, format_si, loaded, public, warn
 from fourtp.haddad.connectors import ConnectorSet, part_of
@@ -27,6 +29,7 @@ from fourtp.io.dependencies import is_as_stored, restored
 from fourtp.io.output import write_file
 from fourtp.io.text import Text, decode
 from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, validated
+from fourtp.standards.kinds import DATA, XML, is_table, kind_of_file
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.create import stated
 from fourtp.uncertainty.sources import RECTANGULAR, Source, identity_of
@@ -51,8 +54,8 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
         >>> fourtp.load_resistor("fits/r1k.fitted.toml").impedance("1 MHz, 100 MHz", config=3).shape
         (2,)
     """
-    text = read_toml(source, presets.RESISTORS)
-    file = validated(text, parse_toml(text, FITTED_FORMAT), ResistorFile)
+    text, table = _resistor_table(source)
+    file = validated(text, table, ResistorFile)
     values = _values(text, file)
     has_own = any(name not in CORE_UNITS for name in values)
     if file.connectors is not None and has_own:
@@ -89,6 +92,25 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
         warn(f'{text.name}: {ANOTHER}. If it is the same one, write saved_as = "{_known_as(file)}" in the file')
     _warn_if_doubtful(text, resistor)
     return resistor
+
+
+def _resistor_table(source: StrPath) -> tuple[Text, dict[str, Any]]:
+    other = "it cannot be fitted or predicted from, but serves as the standard of a calibration; see load_standard"
+    try:
+        text = read_toml(source, presets.RESISTORS)
+        table = parse_toml(text, FITTED_FORMAT)
+    except InputError as error:
+        kind = kind_of_file(source)
+        if kind == XML:
+            raise InputError(f"{source}: this is XML, not a resistor's file. If it is a certificate, {other}") from None
+        if kind == DATA and re.search(r"(?i)\.(s4p|ts|sdatcv|cti|json)$", str(source)):
+            raise InputError(
+                f"{error}. A four-port sweep serves as the standard of a calibration; see load_standard"
+            ) from None
+        raise
+    if is_table(table):
+        raise text.refusal(f"this is a table of values, not a resistor's description, so {other}")
+    return text, table
 
 
 def resistor_from(given: Resistor | StrPath) -> Resistor:
