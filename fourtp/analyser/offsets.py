@@ -2,7 +2,7 @@
 
 A linear analyser's reading is a bilinear function of the impedance. Take the short's and the open's readings off the
 reading, and their true values off the impedance, and the two differ by a factor alone. A standard gives that factor.
-This is the open/short/load correction (Keysight, Impedance Measurement Handbook, 6th edition, section 4.3).
+This is the open/short/load correction (Keysight, Impedance Measurement Handbook, appendix B).
 """
 
 from __future__ import annotations

@@ -130,16 +130,23 @@ def _panel(axes: Any, panel: Panel) -> None:
         axes.set_yscale("symlog", linthresh=panel.linear_within, linscale=0.7)
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: _plain(y)))
         axes.axhline(0, color=COLOURS[-1], linewidth=0.6)
-    if panel.finer:
-        label, factor = panel.finer
-        right = axes.secondary_yaxis("right", functions=(lambda y: y, lambda y: y))
-        right.yaxis.set_major_formatter(FuncFormatter(lambda y, _: _plain(y * factor)))
-        right.set_ylabel(label)
     if panel.limits is not None:
         axes.set_ylim(*panel.limits)
+    if panel.finer:
+        _right_side(axes, *panel.finer)
     axes.set_ylabel(printable(panel.label))
     axes.set_title(printable(panel.title))
     axes.grid(alpha=0.3)
+
+
+def _right_side(axes: Any, label: str, factor: float) -> None:
+    """The same ticks in another unit. matplotlib's secondary axis would not follow a logarithmic scale."""
+    right, (low, high) = axes.twinx(), axes.get_ylim()
+    ticks = [y for y in axes.get_yticks() if low <= y <= high]
+    axes.set_yticks(ticks)
+    heights = (axes.transScale + axes.transLimits).transform([(1, y) for y in ticks])[:, 1]
+    right.set_yticks(heights, [_plain(y * factor) for y in ticks])
+    right.set(ylim=(0, 1), ylabel=label)
 
 
 def _plain(number: float) -> str:

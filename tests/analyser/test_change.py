@@ -11,7 +11,7 @@ from scipy.stats import t
 
 import fourtp
 
-pytestmark = pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning")
+pytestmark = [pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning"), pytest.mark.usefixtures("run")]
 close = np.testing.assert_allclose
 STANDARD, SCATTER = Plain(u=1e-3), 1e-2 + 2e-2j
 

@@ -11,7 +11,7 @@ from scipy.stats import norm
 import fourtp
 from fourtp.analyser.specification import chance_beyond
 
-pytestmark = pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning")
+pytestmark = [pytest.mark.filterwarnings("ignore::fourtp.FourtpWarning"), pytest.mark.usefixtures("run")]
 close = np.testing.assert_allclose
 ALL = ("1 Hz", "1 GHz")
 
@@ -44,7 +44,6 @@ def test_the_risk_is_2_5_per_cent_at_the_guard_band_and_half_at_the_limit():
 
 
 def test_a_cmc_is_a_floor_for_u_in_the_verdict_the_risk_and_every_pair():
-    Path("lab.toml").write_text('format = 1\n[[cmc]]\nfrequency = ["1 kHz", "100 kHz"]\nmodulus = "0.003 %/kHz"\n')
     Path("limits.toml").write_text('format = 1\n[[limit]]\nfrequency = ["1 Hz", "1 GHz"]\nmodulus = "0.1 %"\n')
     plain = fourtp.calibrate(Plain(u=2e-5), repeats(1000.75), specification="limits.toml")
     details = fourtp.Details(cmc=[fourtp.Limit(("1 kHz", "100 kHz"), "0.003 %/kHz"), fourtp.Limit(ALL, "1 ppm")])
@@ -71,7 +70,7 @@ def test_a_capacitors_errors_are_given_in_cp_and_d():
     close(result.limits[:, 0], 1e-3 + 1e-9 / (2 * np.pi * F * 100e-12))
     pair = result.view.tables()[1]
     assert pair.title == "Errors in Cp and D against plain"
-    assert pair.columns["Error in Cp / pF"][0].startswith("0.0200 ± 0.004")
+    assert pair.columns["Error in Cp / fF"][0].startswith("20.0 ± 4.")
 
     fourtp.save_calibration(result, "cal.json")
     assert fourtp.load_calibration("cal.json")[0].view.tables()[1] == pair
@@ -85,5 +84,8 @@ def test_parts_per_million_take_as_much_room_in_the_plot_as_per_cent():
     result = fourtp.calibrate(Plain(u=1e-6), repeats(1000 * (1 + errors)), specification=limits(modulus="0.3 %/MHz"))
     axes = result.plot().axes[0]
     heights = (axes.transScale + axes.transLimits).transform([(1e3, y) for y in (0, 3e-4, 2e-3, 0.2, 2)])[:, 1]
-    assert heights[1] - heights[0] > 0.03 and heights[2] - heights[1] > 0.7 * (heights[4] - heights[3])
+    assert heights[1] - heights[0] > 0.02 and heights[2] - heights[1] > 0.7 * (heights[4] - heights[3])
+    right = axes.figure.axes[2]
+    ppm = dict(zip([label.get_text() for label in right.get_yticklabels()], right.get_yticks(), strict=True))
+    assert heights[1] < ppm["10"] < heights[2] < ppm["100"] < ppm["1000"] < heights[3] < ppm["10000"] < heights[4]
     assert len(axes.lines[1].get_xdata()) > 100  # a formula's limit is a curve

@@ -72,6 +72,7 @@ def test_a_resistor_that_wanders_across_the_end_of_a_range_gets_the_tighter_limi
         (Limit((0, 1e4), phase=1e-3), "the modulus at all points and the phase at 1 of 3 points"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_the_overall_verdict_says_what_was_not_judged(limit, gaps):
     result = calibration(LOADED, limit)
     view = result.view
@@ -113,6 +114,7 @@ def test_a_monte_carlo_that_confirms_first_order_adds_nothing_to_a_correction():
     assert np.all(budget["correction.nonlinearity"] < 1e-6)
 
 
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_a_stored_calibration_repeats_its_warnings_without_piling_them_up(run):
     run("calibrate", "fits/joint-r100.fitted.toml", "measurements/analyser-r1k.csv", "--config", 3, "--save", "a.json")
     assert "more than 5 % from Demo 100 Ω" in run("correct", "a.json", "measurements/analyser-r100.csv").err
@@ -124,7 +126,7 @@ def test_a_stored_calibration_repeats_its_warnings_without_piling_them_up(run):
     assert "more than 5 %" in Path("c.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.filterwarnings("ignore:the DCC schema")
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_a_stored_calibration_gives_the_same_certificate():
     standard = fourtp.Standard("fits/r1k.fitted.toml", 3, hp_lead="45 ± 1 mm", lc_lead="45 ± 1 mm", date="2026-01-01")
     with pytest.warns(fourtp.FourtpWarning, match="no temperature coefficient"):
@@ -188,7 +190,7 @@ def test_different_analysers_are_never_blended():
         fourtp.correct(merged, [sweep(Instrument(), 0), sweep(Instrument(model="4294A"), 0.01)])
 
 
-@pytest.mark.filterwarnings("ignore:the DCC schema")
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 @pytest.mark.parametrize("suffix", [".html", ".pdf", ".xlsx", ".xml"])
 def test_a_certificate_is_replaced_only_by_itself_or_by_force(suffix):
     result, path = calibration(LOADED), Path(f"c{suffix}")

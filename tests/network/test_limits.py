@@ -1,7 +1,6 @@
 """Limits as makers write them, and the pairs with D and Q."""
 
 import math
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -95,10 +94,12 @@ def test_any_text_gives_a_positive_limit_or_a_refusal(tokens):
     assert 0 < value < math.inf
 
 
-def test_a_file_names_the_limit_that_is_wrong():
-    Path("s.toml").write_text('format = 1\n[[limit]]\nfrequency = ["1 Hz", "1 GHz"]\nmodulus = "0.1 % + 2 mohm"\n')
+def test_a_file_names_the_limit_that_is_wrong(tmp_path):
+    (tmp_path / "s.toml").write_text(
+        'format = 1\n[[limit]]\nfrequency = ["1 Hz", "1 GHz"]\nmodulus = "0.1 % + 2 mohm"\n'
+    )
     with pytest.raises(fourtp.InputError, match=r"s.toml: limit\[1\].modulus: in .* the ohms"):
-        fourtp.load_specification("s.toml")
+        fourtp.load_specification(tmp_path / "s.toml")
 
 
 def test_where_ranges_overlap_a_limit_is_the_tighter_and_a_cmc_the_looser():

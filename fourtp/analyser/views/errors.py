@@ -37,13 +37,12 @@ def error_chart(result: Calibration) -> Chart:
 
 def error_panel(label: str, symbol: str, series: list[Series]) -> Panel:
     """Parts per million show as clearly as per cent. The first series has the values and their U."""
-    values, band = series[0].y, series[0].band
+    band, linear = series[0].band, 0.0
     assert band is not None
-    sizes = np.maximum(np.abs(values), band)
-    largest = max(np.nanmax(np.abs(each.y)) for each in series)
-    smallest = np.quantile(sizes, 0.1)
-    linear = 10.0 ** math.floor(math.log10(smallest)) if smallest and largest > _WIDE * smallest else 0.0
-    linear = linear and max(linear, 10.0 ** math.floor(math.log10(largest) - 4))  # more decades leave no room
+    largest = max(band.max(), *(np.nanmax(np.abs(each.y)) for each in series))
+    if largest > _WIDE * np.quantile(np.maximum(np.abs(series[0].y), band), 0.1):
+        # Below U there is only noise to see, and more than four decades leave no room.
+        linear = 10.0 ** math.ceil(math.log10(max(np.quantile(band, 0.1), 1e-5 * largest)))
     return Panel(f"{label} / {symbol}", series, linear_within=linear, finer=_FINER[symbol])
 
 

@@ -70,7 +70,7 @@ def pair_error_tables(result: Calibration, rows: Array, displays: Sequence[str])
             scale, symbol = scale_for(reading[rows], parameter.unit)
             ((heading, texts),) = column(parameter.label, reading[rows], symbol, expanded[rows], scale).items()
             cells[f"Reading of {heading}"] = [text.partition(" ±")[0] for text in texts]
-            cells |= column(f"Error in {parameter.label}", error[rows], symbol, expanded[rows], scale)
+            cells |= column(f"Error in {parameter.label}", error[rows], parameter.unit, expanded[rows])
         if errors:
             title = f"Errors in {' and '.join(each.parameter.label for each in errors)} against {result._label}"
             tables.append(Table(title, frequency_column(result.frequency[rows]) | cells))
