@@ -13,6 +13,7 @@ BLOCK = re.compile(r"(?ms)^```(\w*) ?([^\n]*)\n(.*?)^```")
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_examples_run_and_print_what_they_show(page, run, lab, capsys):
     """A `toml NAME` or `csv NAME` block is saved as that file. A `text` block quotes the output before it."""
     text, printed, names = page.read_text(encoding="utf-8"), "", {}

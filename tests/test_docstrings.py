@@ -58,6 +58,7 @@ def test_the_main_ones_have_an_example():
 
 
 @pytest.mark.parametrize("name", WITH_EXAMPLES)
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_the_example_prints_what_it_shows(name, lab):
     names = {"fourtp": fourtp, "np": np} | {
         each: getattr(fourtp.uncertainty, each) for each in fourtp.uncertainty.__all__

@@ -183,6 +183,7 @@ def test_a_resistor_can_be_described_in_text():
         fourtp.Resistor("mine", one.wire, one.tube, "metas-2023", 1000)
 
 
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_limits_and_details_can_be_made_in_python(lab):
     limit = fourtp.Limit(("20 Hz", "1 MHz"), "0.08 %", "0.8 mrad", impedance=(0, "10 kohm"))
     assert limit == fourtp.Limit((20, 1e6), 8e-4, 8e-4, (0, 1e4))

@@ -67,6 +67,7 @@ def test_silencing_a_library_keeps_what_was_set_meanwhile():
     assert warnings.filters[1:] == before and warnings.filters[0][1].pattern == "set by another thread"
 
 
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_what_loading_warned_of_reaches_the_certificate(lab):
     path = Path("measurements/r1k.toml")
     lines = path.read_text(encoding="utf-8").splitlines()

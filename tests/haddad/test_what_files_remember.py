@@ -89,6 +89,7 @@ def test_a_field_model_does_not_make_a_measurement_simulated():
 
 @pytest.mark.filterwarnings("ignore:.*more than 5 %")
 @pytest.mark.parametrize("name", ["C1.Lc", "wire.length", "B.Cn"])
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_a_value_that_is_changed_in_python_shows_on_the_certificate(name):
     fitted = fourtp.load_resistor("fits/r1k.fitted.toml")
     if name == "B.Cn":  # what the fit did not have at all

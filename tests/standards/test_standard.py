@@ -36,6 +36,7 @@ class Lumped(ImpedanceStandard):
 
 
 @pytest.mark.parametrize("trials", [None, 20_000])
+@pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_a_lumped_standard_gives_errors_and_a_certificate(trials, tmp_path):
     frequency = np.array([1e3, 1e6])
     true = 1 / (1 / 50 + 2j * np.pi * frequency * 10e-12)
