@@ -25,6 +25,8 @@ _COMMANDS = {
     "compare": "field",
     "calibrate": "analyser",
     "correct": "analyser",
+    "sign": "signing",
+    "verify": "signing",
     "material": "material",
     "airline": "airline",
 }

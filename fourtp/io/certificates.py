@@ -18,7 +18,7 @@ def refuse_to_lose_certificate(path: Path, content: bytes = b"") -> None:
         if not path.is_file():
             return
         with path.open("rb") as stream:
-            is_lost = _is_certificate(stream) and not _is_certificate(io.BytesIO(content))
+            is_lost = _is_certificate(stream) and not is_certificate(content)
     except OSError:  # writing it will say what is wrong
         return
     if is_lost:
@@ -26,6 +26,10 @@ def refuse_to_lose_certificate(path: Path, content: bytes = b"") -> None:
             f"{path}: this is a certificate, and would be replaced by something that is none; "
             "choose another name, or remove the certificate first"
         )
+
+
+def is_certificate(data: bytes) -> bool:
+    return _is_certificate(io.BytesIO(data))
 
 
 def looks_signed(data: bytes) -> bool:
