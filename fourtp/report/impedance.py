@@ -132,6 +132,7 @@ def impedance_view(
         tables=lambda: list(tables()),
         figures=lambda: [chart()],
         results=lambda: impedance_results(frequency, impedances),
+        answer=[config_title(config) for config in results],
     )
 
 

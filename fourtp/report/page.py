@@ -1,15 +1,47 @@
-"""A view as one HTML file that needs nothing else."""
+"""A view as one HTML file that needs nothing else, or as a notebook's cell. Both open with the answer."""
 
 import base64
+from collections.abc import Sequence
 from typing import Any
 
 from fourtp.core import __version__, printable
 from fourtp.report.plots import render
-from fourtp.report.view import Figure, View
+from fourtp.report.view import Figure, Table, View
 
 
 def as_html(view: View) -> str:
-    return fill("report.html", view=view, tables=view.tables(), figures=view.figures())
+    tables, figures = view.tables(), view.figures()
+    answer = _answer(view, tables, figures)
+    return _page("report.html", view, answer, [*figures, *tables])
+
+
+def as_cell(view: View) -> str:
+    """With one figure, and no more tables than a terminal shows and the answer needs."""
+    tables = view.tables()
+    answer = _answer(view, tables, view.figures())
+    figure = next((each for each in answer if not isinstance(each, Table)), None)
+    answer = [each for each in answer if isinstance(each, Table) or each is figure]
+    return _page("notebook.html", view, answer, [table for table in tables if table.in_terminal])
+
+
+def _answer(view: View, tables: Sequence[Table], figures: Sequence[Figure]) -> list[Table | Figure]:
+    parts: list[Table | Figure] = [*tables, *figures]
+    named = [each for title in dict.fromkeys(view.answer) for each in parts if each.title == title]
+    has_table = any(isinstance(each, Table) for each in named)
+    has_figure = not all(isinstance(each, Table) for each in named)
+    return [*(() if has_table else tables[:1]), *named, *(() if has_figure else figures[:1])]
+
+
+def _page(template: str, view: View, answer: Sequence[Table | Figure], parts: Sequence[Table | Figure]) -> str:
+    leading = {name: view.facts[name] for name in ("Verdict", *view.answer, "Values") if name in view.facts}
+    return fill(
+        template,
+        view=view,
+        leading=leading,
+        answer=answer,
+        facts={name: fact for name, fact in view.facts.items() if name not in leading},
+        rest=[part for part in parts if not any(part is each for each in answer)],
+    )
 
 
 def fill(template: str, **context: Any) -> str:

@@ -21,7 +21,7 @@ from fourtp.core import (
     public,
 )
 from fourtp.io.output import check_suffix, write_files
-from fourtp.report.page import as_html, fill
+from fourtp.report.page import as_cell, as_html
 from fourtp.report.plots import drawn
 from fourtp.report.view import View
 
@@ -126,9 +126,7 @@ class Result:
         return f"<{type(self).__name__}: " + "\n ".join(map(printable, lines)) + ">"
 
     def _repr_html_(self) -> str:
-        view = self.view
-        tables = [table for table in view.tables() if table.in_terminal]
-        return fill("notebook.html", view=view, tables=tables, figures=view.figures()[:1])
+        return as_cell(self.view)
 
     def __getstate__(self) -> dict[str, Any]:
         """For a process pool. A view cannot be sent, and is made again."""

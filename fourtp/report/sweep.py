@@ -17,6 +17,8 @@ from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
 from fourtp.uncertainty import Array, nominal
 from fourtp.uncertainty.chunks import evenly
 
+SWEEP_TITLES = ("S-parameters, driven from port 1", "S-parameters")  # of its table and its chart
+
 
 @dataclass(frozen=True, eq=False, repr=False)
 class SweepResult(Result, Sweep):
@@ -83,7 +85,7 @@ def sweep_view(
             f"S{i + 1}{joint}1": [f"{abs(x):.5f} ∠ {np.angle(x, deg=True):7.2f}°" for x in s[rows, i, 0]]
             for i in ports[:4]
         }
-        return Table("S-parameters, driven from port 1", frequency_column(frequency[rows]) | cells, note)
+        return Table(SWEEP_TITLES[0], frequency_column(frequency[rows]) | cells, note)
 
     def chart() -> Chart:
         rows = evenly(len(frequency), PLOT_POINTS)
@@ -94,7 +96,7 @@ def sweep_view(
             series = [Series(f"S{i + 1}{j + 1}", f, y[:, i, j], colour=n) for n, (i, j) in enumerate(entries)]
             return Panel(label, series)
 
-        return Chart("S-parameters", [panel("|S|", np.abs(s[rows])), panel("Phase / °", np.angle(s[rows], deg=True))])
+        return Chart(SWEEP_TITLES[1], [panel("|S|", np.abs(s[rows])), panel("Phase / °", np.angle(s[rows], deg=True))])
 
     return View(
         title, [sweep.origin, *origins], facts, columns, lambda: [table()], lambda: [chart()], summary=summary or {}

@@ -91,6 +91,9 @@ class View:
     warnings: Sequence[str] = ()
     results: Callable[[], dict[str, Any]] = dict  # uncertain arrays for an archive, the main one last
     notices: Notices = field(default_factory=dict)  # a result adds its own, as it does its warnings
+    # The names of the facts and the titles of the tables and figures that a page opens with, in that order. If no
+    # table is named, the first one is taken, and likewise the first figure. "Verdict" and "Values" need no naming.
+    answer: Sequence[str] = ()
 
     def __repr__(self) -> str:
         return f"<View: {self.title}>"

@@ -9,7 +9,7 @@ import numpy as np
 from fourtp.core import Origin, format_si
 from fourtp.network.draws import Drawn
 from fourtp.report.impedance import impedance_view
-from fourtp.report.sweep import sweep_view
+from fourtp.report.sweep import SWEEP_TITLES, sweep_view
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View
 from fourtp.uncertainty import Numeric
 from fourtp.uncertainty.chunks import evenly
@@ -43,6 +43,7 @@ def assembly_view(assembly: Assembly, origins: Sequence[Origin], notes: Sequence
         tables=lambda: [table, *view.tables()],
         figures=lambda: [chart, *view.figures()],
         notes=notes,
+        answer=SWEEP_TITLES,
     )
 
 

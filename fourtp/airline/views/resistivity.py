@@ -104,10 +104,14 @@ def resistivity_view(line: AirLine | None, results: Sequence[Resistivity]) -> Vi
         "Resistivity of an air line",
         [origin for result in results for origin in result.origins],
         line_facts(line)
-        | {"Uncertainty": "; ".join(dict.fromkeys(r.uncertainty_from for r in results)), "Values": f"± {STANDARD}"},
+        | {
+            "Uncertainty": "; ".join(dict.fromkeys(r.uncertainty_from for r in results)),
+            "Values": f"± {STANDARD}, unless a row says otherwise",
+        },
         joined_columns([_columns(result) for result in results]),
         lambda: [*map(_table, results), *overall],
         lambda: [chart],
         summary={"methods": {r.method: r.summary._asdict() for r in results}, "normalised_errors": errors},
         results=lambda: {f"{r.method}.{k}": getattr(r, k) for r in results for k in ("frequency", "resistivity")},
+        answer=[table.title for table in overall],
     )

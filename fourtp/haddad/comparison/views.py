@@ -23,6 +23,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     CIRCUIT: {"colour": 0},
     CORE: {"style": "dashed", "colour": -1},
 }
+_VALUES = "Modulus and time constant"
 _SHOWN = np.array([1e6, 1e7, 2e7, 5e7, 1e8, 2e8, 5e8, 1e9])
 Results = dict[tuple[int, str], Columns]
 
@@ -65,6 +66,7 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
         lambda: [*(_table(comparison, config, results) for config in configs), _resonance_table(resonances, with_d)],
         lambda: [*_charts(comparison, configs, results), _d_chart(frequency, d)],
         summary={"reference": comparison.reference, "resonances": found},
+        answer=(_VALUES, _differences_title(comparison), *map(config_title, configs)),
     )
 
 
@@ -163,6 +165,10 @@ def _resonance_table(resonances: dict[tuple[str, str], Any], sources: Sequence[s
     return Table("First resonances", columns, "Where the real part of D passes zero, if the frequencies show that.")
 
 
+def _differences_title(comparison: Comparison) -> str:
+    return f"Differences from “{_LABELS[comparison.reference]}”"
+
+
 def _charts(comparison: Comparison, configs: Sequence[int], results: Results) -> list[Chart]:
     frequency, sources = comparison.frequency, comparison.sources
     everywhere = evenly(len(frequency), PLOT_POINTS)
@@ -201,8 +207,8 @@ def _charts(comparison: Comparison, configs: Sequence[int], results: Results) ->
     differences = [difference(c, "Δ|Z| / %", "difference_abs_rel", 0.01, f"Configuration {c}") for c in configs]
     differences += [difference(c, "Δτ / ps", "difference_tau_s", 1e-12, "") for c in configs]
     caption = "Bands are twice the standard uncertainty of the difference. Where one holds zero, the two agree."
-    charts = [values("Modulus and time constant", served)]
-    charts.append(Chart(f"Differences from “{_LABELS[comparison.reference]}”", differences, caption, len(configs)))
+    charts = [values(_VALUES, served)]
+    charts.append(Chart(_differences_title(comparison), differences, caption, len(configs)))
     if 5 <= len(inside) < len(frequency):
         charts.append(values("Over the whole sweep", everywhere, "τ jumps where the phase passes ±180°."))
     return charts

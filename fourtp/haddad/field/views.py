@@ -11,7 +11,7 @@ from fourtp.haddad.field.block import Block
 from fourtp.haddad.field.fields import Cut
 from fourtp.haddad.field.solver import FieldSolution
 from fourtp.haddad.resistor import Resistor
-from fourtp.report.sweep import sweep_view
+from fourtp.report.sweep import SWEEP_TITLES, sweep_view
 from fourtp.report.view import Picture, Table, View
 
 _METAL = "#9a9a9a"
@@ -56,6 +56,7 @@ def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> Vie
         ],
         notes=[] if changes else ["The error of the mesh is not estimated; `check` compares with the next order."],
         summary=summary | {"convergence": [asdict(each) for each in changes]},
+        answer=("Sweep error", *SWEEP_TITLES, *(table.title for table in check)),
     )
 
 

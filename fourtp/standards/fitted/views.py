@@ -5,7 +5,7 @@ import numpy as np
 from fourtp.core import format_si
 from fourtp.report.cells import column, frequency_column
 from fourtp.report.impedance import STANDARD
-from fourtp.report.view import Chart, Panel, Series, Table, View
+from fourtp.report.view import BANDS, Chart, Panel, Series, Table, View
 from fourtp.standards.fitted.fit import Residuals
 from fourtp.standards.fitted.line import UNITS, FittedLead
 from fourtp.standards.leads import lead_chain
@@ -25,13 +25,14 @@ _ALLOWED = (
     "The band is twice the standard uncertainty of all errors that the fit allows for. It is wider than the sweep's "
     "own, as errors may have any shape and may rise above 1 GHz. A flaw of the part may show well inside it."
 )
+_LINE, _EFFECT, _OVER_FREQUENCY = "The line", "Its D factor", "D over frequency"
 _SHOWN_AT = np.array([1e6, 1e7, 5e7, 1.2e8, 2e8, 5e8, 1e9])
 
 
 def _line_table(lead: FittedLead) -> Table:
     values = [with_uncertainty(lead.parameters[name], UNITS[name]) for name in _LABELS]
     note = "The values are correlated. A loss that the sweep cannot resolve may come out below zero."
-    return Table("The line", {"Quantity": list(_LABELS.values()), "Value": values}, note)
+    return Table(_LINE, {"Quantity": list(_LABELS.values()), "Value": values}, note)
 
 
 def _effect_table(lead: FittedLead) -> Table:
@@ -40,7 +41,15 @@ def _effect_table(lead: FittedLead) -> Table:
     d = lead_chain(lead, lead.parameters, 2 * np.pi * frequency).d
     cells = frequency_column(frequency) | column("Re D", d.real, "") | column("Im D", d.imag, "")
     note = "D is that of its ABCD matrix. On its own, in the HP or the LC lead, it divides the impedance by D."
-    return Table("Its D factor", cells, note)
+    return Table(_EFFECT, cells, note)
+
+
+def _effect_chart(lead: FittedLead) -> Chart:
+    frequency = np.linspace(0.01, 1, 100) * min(lead.fit.band[1], _SHOWN_AT[-1])
+    d = lead_chain(lead, lead.parameters, 2 * np.pi * frequency).d
+    parts = {"Re D": d.real, "Im D × 1000": 1000 * d.imag}
+    panels = [Panel(label, [Series("", frequency, part.value, 2 * part.u)]) for label, part in parts.items()]
+    return Chart(_OVER_FREQUENCY, panels, f"{BANDS} They may be narrower than the lines.", across=2)
 
 
 def _chart(residuals: Residuals) -> Chart:
@@ -75,8 +84,9 @@ def lead_view(lead: FittedLead, residuals: Residuals) -> View:
         facts,
         columns,
         lambda: [_line_table(lead), _effect_table(lead)],
-        lambda: [_chart(residuals)],
+        lambda: [_chart(residuals), _effect_chart(lead)],
         notes=fit.notes,
         summary={"band_hz": list(fit.band), "rms_residual": rms},
         results=lambda: dict(values),
+        answer=(_LINE, _EFFECT, _OVER_FREQUENCY),
     )

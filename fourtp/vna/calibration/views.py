@@ -10,7 +10,7 @@ from fourtp.core import Origin, format_si, span_of
 from fourtp.network.sweep import Sweep
 from fourtp.report.budget import budget_figure, budget_table
 from fourtp.report.cells import frequency_column, table_rows
-from fourtp.report.sweep import sweep_view
+from fourtp.report.sweep import SWEEP_TITLES, sweep_view
 from fourtp.report.view import BANDS, PLOT_POINTS, Chart, Figure, Panel, Series, Table, View
 from fourtp.uncertainty import Array, Numeric, nominal
 from fourtp.uncertainty.chunks import evenly
@@ -20,6 +20,8 @@ from fourtp.vna.calibration.readings import in_words
 from fourtp.vna.calibration.verification import LARGEST_BY_CHANCE, SHARE_BY_CHANCE, Check
 
 _TERMS = {"directivity": "Directivity", "match": "Source match", "tracking": "Reflection tracking"}
+_LEFT = "What the calibration leaves in a corrected reflection"
+_OF_EACH_PART = "Their standard uncertainty, on each part"
 _RULE = (
     "The normalised error is the difference from the definition over the edge of its 95 % region. A standard passes "
     f"if that is never above 1. It is marginal if at most {100 * SHARE_BY_CHANCE:.0f} % of the points are, and none is "
@@ -64,7 +66,8 @@ def calibration_view(calibration: Calibrated) -> View:
 
     summary = {"verdict": calibration.verdict, "verification": [_summary(check) for check in checks]}
     notes = [_UNVERIFIED] if calibration.verdict == NOT_VERIFIED else []
-    return View("VNA calibration", calibration.origins, facts, columns, tables, figures, notes, summary)
+    answer = (_LEFT, "Verification")  # the second names a fact, a table and a chart
+    return View("VNA calibration", calibration.origins, facts, columns, tables, figures, notes, summary, answer=answer)
 
 
 def _summary(check: Check) -> dict[str, Any]:
@@ -91,7 +94,7 @@ def _residual_table(calibration: Calibrated) -> Table:
         sizes = np.max([_size(port.reflection(_raw(port, gamma))) for port in ports], axis=0)
         columns[f"u of {label}"] = [f"{size:.1e}" for size in sizes]
     note = f"On each part of S, at the least certain port, and without the device's own noise. {note}"
-    return Table("What the calibration leaves in a corrected reflection", columns, note.strip())
+    return Table(_LEFT, columns, note.strip())
 
 
 def _raw(port: Port, gamma: float) -> Array:
@@ -171,7 +174,7 @@ def corrected_view(sweep: Sweep, origins: Sequence[Origin], verdict: str) -> Vie
         title = f"Budget at {format_si(sweep.frequency[-1], 'Hz')}"
         return [
             *view.tables(),
-            Table("Their standard uncertainty, on each part", frequency_column(sweep.frequency[rows]) | sizes, note),
+            Table(_OF_EACH_PART, frequency_column(sweep.frequency[rows]) | sizes, note),
             budget_table(title, budgets(np.array([-1])), ("", ""), 0),
         ]
 
@@ -183,4 +186,5 @@ def corrected_view(sweep: Sweep, origins: Sequence[Origin], verdict: str) -> Vie
         rows = evenly(len(sweep.frequency), PLOT_POINTS)
         return [_corrected_chart(sweep, rows), budget_figure("Budget", sweep.frequency[rows], budgets(rows))]
 
-    return replace(view, origins=view.origins[1:], tables=tables, figures=figures, notes=[_LEFT_OUT])
+    answer = ("Verification", SWEEP_TITLES[0], _OF_EACH_PART)
+    return replace(view, origins=view.origins[1:], tables=tables, figures=figures, notes=[_LEFT_OUT], answer=answer)

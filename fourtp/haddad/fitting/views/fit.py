@@ -13,6 +13,7 @@ from fourtp.haddad.fitting.result import FitResult, JointFit, judged_at
 from fourtp.haddad.fitting.views.advice import advice_summary, advice_table
 from fourtp.haddad.fitting.views.agreement import agreement_charts
 from fourtp.haddad.fitting.views.figures import correlation_picture, correlations, residual_chart
+from fourtp.haddad.fitting.views.impedance import IMPEDANCE, OVER_FREQUENCY, impedance_chart, impedance_table
 from fourtp.haddad.resistor import unit_of
 from fourtp.haddad.views import group_table
 from fourtp.report.cells import MISSING
@@ -29,10 +30,11 @@ def fit_view(result: FitResult) -> View:
         result._record.inputs,
         facts,
         _columns(result.parameters, result.status),
-        lambda: [_parameter_table(result), *_own_tables(result)],
-        lambda: [*_figures(result), correlation_picture(result.parameters)],
+        lambda: [impedance_table(result, _verdict(result)), _parameter_table(result), *_own_tables(result)],
+        lambda: [*_figures(result), correlation_picture(result.parameters), impedance_chart(result)],
         result.notes,
         _summary(result) | _relations(result),
+        answer=(IMPEDANCE, OVER_FREQUENCY),
     )
 
 
@@ -43,11 +45,13 @@ def joint_view(joint: JointFit, family: ConnectorSet | None) -> View:
 
     def tables() -> list[Table]:
         own = [replace(t, title=f"{name}: {t.title}") for name, r in named.items() for t in _own_tables(r)]
-        return [_side_by_side(joint), *([_family_table(family)] if family else []), *own]
+        found = [replace(impedance_table(r, _verdict(r)), title=f"{name}: {IMPEDANCE}") for name, r in named.items()]
+        return [*found, _side_by_side(joint), *([_family_table(family)] if family else []), *own]
 
     def figures() -> list[Figure]:
         own = [replace(f, title=f"{name}: {f.title}") for name, result in named.items() for f in _figures(result)]
-        return [*own, correlation_picture(joint.parameters)]
+        found = [replace(impedance_chart(r), title=f"{name}: {OVER_FREQUENCY}") for name, r in named.items()]
+        return [*own, correlation_picture(joint.parameters), *found]
 
     facts = {name: f"{result._evidence['Sweep']}; {_method(result)['Method']}" for name, result in named.items()}
     facts |= {label: words for label, words in first._evidence.items() if label != "Sweep"}
@@ -66,6 +70,7 @@ def joint_view(joint: JointFit, family: ConnectorSet | None) -> View:
             *(f"{name}: {note}" for name, result in named.items() for note in result.notes if note not in shared),
         ],
         {"resistors": {name: _summary(result) for name, result in named.items()}} | _relations(joint),
+        answer=[f"{name}: {title}" for name in named for title in (IMPEDANCE, OVER_FREQUENCY)],
     )
 
 
@@ -161,6 +166,15 @@ def _family_table(family: ConnectorSet) -> Table:
     return Table("The family's set", {"Parameter": list(values), "Value": cells}, note)
 
 
+def _verdict(result: FitResult) -> str:
+    misfit = result.goodness.misfit
+    if result._record.method != CORRELATED:
+        return "The model shows misfit." if misfit else "The model follows the data to within the noise."
+    if misfit:
+        return "The residuals exceed what was stated; see the notes."
+    return "The model and the stated errors explain the data."
+
+
 def _own_tables(result: FitResult) -> list[Table]:
     good, record = result.goodness, result._record
     rows = {
@@ -170,14 +184,6 @@ def _own_tables(result: FitResult) -> list[Table]:
         "Systematic errors, seen over stated": f"{good.systematic_ratio:.2f}",
         "χ²/ν of what they leave unexplained": f"{good.chi_squared / good.dof:.3g}",
     }
-    verdict = "The model follows the data to within the noise."
-    if record.method == CORRELATED:
-        verdict = "The model and the stated errors explain the data."
-    if good.misfit:
-        if record.method == CORRELATED:
-            verdict = "The residuals exceed what was stated; see the notes."
-        else:
-            verdict = "The model shows misfit."
     checks = {
         "Check": [check.name for check in result.checks],
         "Outcome": [check.outcome for check in result.checks],
@@ -187,7 +193,7 @@ def _own_tables(result: FitResult) -> list[Table]:
     title = f"Budget in configuration 3 at {format_si(frequency[0], 'Hz', 4)}"
     return [
         *_tolerance_tables(result.parameters),
-        Table("Goodness of fit", {"Measure": list(rows), "Value": list(rows.values())}, verdict),
+        Table("Goodness of fit", {"Measure": list(rows), "Value": list(rows.values())}, _verdict(result)),
         Table("Checks", checks, in_terminal=False),
         group_table(title, result.resistor, frequency, result.resistor.impedance(frequency, 3)),
         advice_table(result),
