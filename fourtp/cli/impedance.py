@@ -8,6 +8,8 @@ from typer import Argument, Option
 import fourtp
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, SaveFile, TableFile, output
+from fourtp.core import InputError
+from fourtp.haddad.api import with_certificates
 from fourtp.haddad.files.resistors import load_resistor
 from fourtp.network.fourterminal import configs_of
 
@@ -47,6 +49,12 @@ def predict(
     vna: standards.LeadVna = None,
     temperature: standards.Temperature = None,
     date: standards.Date = None,
+    certificate: Annotated[
+        list[Path] | None,
+        Option(metavar="FILE", help="Write the resistor's certificate: .html, .pdf, .xlsx or .xml (DCC)."),
+    ] = None,
+    details: Annotated[Path | None, Option(metavar="FILE", help="Laboratory, customer and number, in TOML.")] = None,
+    force: Annotated[bool, Option("--force", help="Replace a file that holds a different certificate.")] = False,
     monte_carlo: options.MonteCarlo = None,
     seed: options.Seed = None,
     form: Format = Form.TABLE,
@@ -56,10 +64,13 @@ def predict(
     report: ReportFile = None,
 ) -> None:
     """The 4TP impedance that the model predicts for a resistor."""
-    with output(form, table, plot, report, save=save) as out:
+    with output(form, table, plot, report, *(certificate or []), save=save) as out:
+        if (details or force) and not certificate:
+            raise InputError("--details and --force are for a certificate; add --certificate FILE, or leave them out")
         configs, draws = configs_of(config), options.draws(monte_carlo, seed)
         device = load_resistor(resistor, connectors=connectors)
         setup = fourtp.Standard(
             device, configs[0], hp_lead=hp_lead, lc_lead=lc_lead, temperature=temperature, date=date, vna=vna
         )
-        out.emit(fourtp.predict(setup, freq, config=configs, budget=budget, show=show, **draws, progress=out.progress))
+        result = fourtp.predict(setup, freq, config=configs, budget=budget, show=show, **draws, progress=out.progress)
+        out.emit(with_certificates(result, certificate, details, force) if certificate else result)

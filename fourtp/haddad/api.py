@@ -2,25 +2,29 @@
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import KW_ONLY, dataclass, replace
+from os import PathLike
+from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from fourtp.core import Frequencies, InputError, Progress, StrPath, frequencies_or, public, silent
+from fourtp.core import Frequencies, InputError, Progress, StrPath, frequencies_or, loaded, public, silent
 from fourtp.haddad import standard
 from fourtp.haddad.draws import of_standard
 from fourtp.haddad.files.resistors import resistor_from
 from fourtp.haddad.resistor import Resistor
 from fourtp.haddad.simulation import simulated
 from fourtp.haddad.views import budget_view, prediction_view
+from fourtp.io.output import check_suffix, write_files
 from fourtp.io.sweeps.formats import SweepLike, sweep_from
 from fourtp.network.fourterminal import configs_of
 from fourtp.network.pairs import displays_of
 from fourtp.network.sweep import port_order
-from fourtp.report.result import Report, Result
+from fourtp.report.result import Report, with_files
 from fourtp.report.sweep import SweepResult, sweep_result
 from fourtp.standards.api import Leads, both_leads
-from fourtp.uncertainty import MonteCarlo
+from fourtp.uncertainty import Array, MonteCarlo
 from fourtp.uncertainty.create import QuantityLike
 from fourtp.uncertainty.montecarlo import Trials, trials_of
 from fourtp.vna.api import Measurement, four_port_of
@@ -70,6 +74,63 @@ class Standard(standard.Standard):
         super().__init__(resistor_from(resistor), config, temperature=temperature, date=date, **leads)
 
 
+@dataclass(frozen=True, eq=False, repr=False)
+class Prediction(Report):
+    """The impedance that `predict` has calculated, from which the resistor's certificate is written."""
+
+    _: KW_ONLY
+    _standards: Sequence[Standard]
+    _frequency: Array
+    _displays: Sequence[str]
+    _is_drawn: bool
+    _details: Any = None  # a `Details`, whose import a prediction without a certificate does not wait for
+
+    @public
+    def write_certificate(self, path: StrPath, details: Any = None, *, force: bool = False) -> None:
+        """Write the resistor's certificate, which lists this result's warnings and notices.
+
+        Args:
+            path: The name of a file that ends in .html, .pdf, .xlsx or .xml (a Digital Calibration Certificate).
+            details: The laboratory, the customer and the number, as `Details` or the path of their TOML file.
+                What is not given stands as "not stated".
+            force: Whether to replace a file that holds a different certificate.
+        """
+        from fourtp.report.certificate.details import files_of
+
+        certified = with_certificates(self, [Path(path)], details, force)
+        write_files({Path(path): certified.files[Path(path)]}, [*self.origins, *files_of(certified._details)])
+
+    def _content(self, path: Path) -> str | bytes:
+        from fourtp.haddad.certificate.model import certificate_of
+        from fourtp.report.certificate.formats import content_of
+
+        certificate = certificate_of(self._standards, self._frequency, self._displays, self._details, self.warnings)
+        return content_of(path.suffix.lower(), certificate)
+
+
+def with_certificates(prediction: Prediction, paths: Sequence[Path], details: Any, force: bool) -> Prediction:
+    """A copy whose `files` hold its certificate under these names. Nothing is written yet."""
+    # These are imported here so that a prediction without a certificate does not wait for them.
+    from fourtp.report.certificate.details import Details
+    from fourtp.report.certificate.details_file import load_details
+    from fourtp.report.certificate.existing import refuse_to_replace
+    from fourtp.report.certificate.formats import SUFFIXES
+
+    for path in paths:
+        check_suffix("`certificate`", path, *SUFFIXES)
+    if prediction._is_drawn:
+        raise InputError(
+            "a resistor's certificate states first-order uncertainties; give `monte_carlo` in a run of its own"
+        )
+    if not isinstance(details, Details | str | PathLike | None):
+        raise InputError(f"`details` cannot be {details!r:.60}; pass a Details, or the path of their TOML file")
+    stated = Details() if details is None else loaded(details, Details, load_details)
+    result = with_files(replace(prediction, _details=stated), paths)
+    for path in [] if force else paths:
+        refuse_to_replace(path, result.files[path])
+    return result
+
+
 @public
 def predict(
     source: Resistor | Standard | StrPath,
@@ -81,7 +142,7 @@ def predict(
     monte_carlo: int | str | None = None,
     seed: int = 0,
     progress: Progress = silent,
-) -> Result:
+) -> Prediction:
     """Tables and plots of the 4TP impedance that the model predicts. For the numbers alone, `impedance` will do.
 
     Args:
@@ -109,7 +170,14 @@ def predict(
     first = source if isinstance(source, Standard) else Standard(resistor_from(source), configs[0])
     setups = [replace(first, config=each) for each in configs]
     view = budget_view(setups, chosen) if budget else prediction_view(setups, chosen, displays, trials)
-    return Report(view, first.description.notices)
+    return Prediction(
+        view,
+        first.description.notices,
+        _standards=setups,
+        _frequency=chosen,
+        _displays=displays,
+        _is_drawn=trials is not None,
+    )
 
 
 @public

@@ -12,7 +12,7 @@ import numpy as np
 from fourtp.core import Origin, checked_frequencies, format_si, warn, warnings_of
 from fourtp.haddad.connectors import part_of
 from fourtp.haddad.resistor import CHANGED, DC_WORDS, Resistor, is_vouched_for, unchecked
-from fourtp.network.cascade import chained
+from fourtp.network.cascade import Chain, chained
 from fourtp.network.fourterminal import terminals
 from fourtp.standards.conditions import change_factor, change_inputs, occasion_facts, occasion_from, warn_of_conditions
 from fourtp.standards.leads import Lead, lead_chain, lead_facts, lead_inputs
@@ -90,9 +90,8 @@ class Standard(ImpedanceStandard):
 
     def inputs(self, frequency: Array) -> dict[str, Numeric]:
         frequency = np.atleast_1d(checked_frequencies(frequency))
-        dc = change_inputs(self.resistor.dc_calibration, self.temperature)
         values = {f"resistor.{name}": value for name, value in self.resistor.inputs().items()}
-        values |= {f"dc.{name}": value for name, value in dc.items()}
+        values |= {f"dc.{name}": value for name, value in self._changes().items()}
         for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead)):
             for number, part in enumerate(parts):
                 values |= {f"{side}{number}.{name}": value for name, value in lead_inputs(part, frequency).items()}
@@ -103,16 +102,8 @@ class Standard(ImpedanceStandard):
 
     def _impedances(self, values: Mapping[str, Numeric], frequency: Array, configs: Sequence[int]) -> list[Numeric]:
         """Z_AB / (D_HP·D_LC), where each D is that of a lead and its connector in cascade."""
-        own, omega = part_of(values, "resistor"), 2 * np.pi * frequency
-        if "dc_resistance" in own:
-            factor = change_factor(part_of(values, "dc"), self.resistor.dc_calibration.date, self.date)
-            own["dc_resistance"] = own["dc_resistance"] * factor
-        resistor = unchecked(self.resistor).with_inputs(own)
-        leads = {
-            side: [lead_chain(part, part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
-            for side, parts in (("hp", self.hp_lead), ("lc", self.lc_lead))
-            if parts
-        }
+        resistor, omega = self._resistor_with(values), 2 * np.pi * frequency
+        leads = {side: chains for side in ("hp", "lc") if (chains := self._chains(values, omega, side))}
         core, results = resistor._between_junctions(omega), []
         for config in configs:
             product = resistor._d_product(omega, config)
@@ -121,6 +112,27 @@ class Standard(ImpedanceStandard):
                 product = product * chained([*chains, connector]).d / connector.d
             results.append(core / product)
         return results
+
+    def _port(self, values: Mapping[str, Numeric], frequency: Array, side: str) -> Numeric:
+        """The series impedance in ohms inside the port "hp" or "lc": B/D of its lead and its connector in cascade."""
+        omega = 2 * np.pi * frequency
+        connector = self._resistor_with(values).connectors._arm(getattr(terminals(self.config), side), omega)
+        whole = chained([*self._chains(values, omega, side), connector])
+        return whole.b / whole.d
+
+    def _resistor_with(self, values: Mapping[str, Numeric]) -> Resistor:
+        own = part_of(values, "resistor")
+        if "dc_resistance" in own:
+            factor = change_factor(part_of(values, "dc"), self.resistor.dc_calibration.date, self.date)
+            own["dc_resistance"] = own["dc_resistance"] * factor
+        return unchecked(self.resistor).with_inputs(own)
+
+    def _chains(self, values: Mapping[str, Numeric], omega: Array, side: str) -> list[Chain]:
+        parts = self.hp_lead if side == "hp" else self.lc_lead
+        return [lead_chain(part, part_of(values, f"{side}{n}"), omega) for n, part in enumerate(parts)]
+
+    def _changes(self) -> dict[str, Numeric]:
+        return change_inputs(self.resistor.dc_calibration, self.temperature)
 
 
 def _warn_if_changed(resistor: Resistor) -> None:

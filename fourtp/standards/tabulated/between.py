@@ -8,6 +8,7 @@ from fourtp.uncertainty.bend import bend
 
 SAME = 1e-8  # two frequencies that differ by this fraction or less are one
 _ROUGHNESS = 0.1  # of an analyser's error, as a passive standard has no ranges to switch
+_BULGE = 0.02  # halfway, an uncertainty that goes with √f lies 1.5 % above the straight line across an octave
 _WINDOW = np.arange(-2, 4)  # the points that `bend` looks at, counted from the left end of an interval
 # The powers of Z and of f in w = Z^n·f^m, which is nearly a sum of powers of f for some kind of standard. A capacitor
 # with L and R in series has jωZ = 1/C + jωR − ω²L, and a resistor with C across it has 1/Z = G + jωC.
@@ -90,7 +91,7 @@ class Between:
                 standard_uncertainty(mixed),
             )
             total = total + unit * mixed * (wanted / np.where(found > 0, found, np.inf))
-        return total
+        return total * (1 + _BULGE * 4 * self._x * (1 - self._x))
 
 
 def _unknown(u: Array, name: str, key: str) -> Numeric:

@@ -21,7 +21,7 @@ from fourtp.standards.conditions import (
 from fourtp.standards.leads import Lead, lead_chain, lead_facts, lead_inputs
 from fourtp.standards.standard import Description, ImpedanceStandard
 from fourtp.standards.tabulated.between import SAME, Between
-from fourtp.uncertainty import Array, Numeric, Uncertain
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.uncertainty.scopes import restated
@@ -109,7 +109,9 @@ class TabulatedStandard(ImpedanceStandard):
     def inputs(self, frequency: Array) -> dict[str, Numeric]:
         known, f = self.known, self._in_range(frequency)
         between = Between(known.frequency, f)
-        values = {"z": between.impedance(known.impedance(between.rows), known.is_smooth, known.key)}
+        # The dc value's error is the same at every frequency, and must cancel in an ac-dc difference.
+        dc = 1.0 if known.dc_resistance is None else known.dc_resistance / nominal(known.dc_resistance)
+        values = {"z": dc * between.impedance(known.impedance(between.rows) / dc, known.is_smooth, known.key)}
         if known.sensitivity is not None:
             values["sensitivity"] = between.line(known.sensitivity[between.rows])
         values |= {f"change.{name}": value for name, value in self._changes().items()}

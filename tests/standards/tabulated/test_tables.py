@@ -142,7 +142,7 @@ def test_between_rows_a_usual_certificate_loses_little_and_gains_nothing():
 def test_neighbours_with_independent_errors_do_not_average_out():
     z = per_point(np.full(8, 50.0 + 0j), 0.01 + 0.02j, "noise")
     between = Between(DECADES, np.array([1.5e6]))
-    close(between.impedance(z[between.rows], True, "").u, 0.01 + 0.02j, rtol=1e-6)
+    close(between.impedance(z[between.rows], True, "").u, 1.02 * (0.01 + 0.02j), rtol=1e-6)
 
 
 @given(st.floats(-12, -9), st.floats(5, 40), st.floats(0.01, 0.2), st.integers(0, 10**6))

@@ -1,0 +1,1 @@
+"""A resistor's certificate, and reading its XML back as a standard."""
