@@ -1,6 +1,7 @@
 """An analyser's certificate: what it hands to the common frame."""
 
 import datetime
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,7 +14,7 @@ from fourtp.analyser.certificate.item import certified_instrument
 from fourtp.analyser.certificate.part import Part
 from fourtp.analyser.certificate.xlsx import budget_sheet, results_sheet
 from fourtp.analyser.specification import rule_in_words
-from fourtp.analyser.views import overall_verdict, worst_of
+from fourtp.analyser.views.calibration import overall_verdict, worst_of
 from fourtp.core import InputError, Notices, Origin
 from fourtp.core.instrument import Instrument
 from fourtp.report.certificate.details import Details
@@ -101,7 +102,8 @@ class Certificate(Frame):
         }
         within = np.concatenate([r.false_acceptance[np.abs(r.errors.value) <= r.limits] for r in self.results])
         if within.size:
-            facts["False acceptance"] = f"{100 * within.max():.2f} %, the largest PFA of any error within its limit"
+            most = max(math.ceil(1e4 * within.max()), 1) / 100
+            facts["False acceptance"] = f"Its probability is at most {most:.2f} % for each error within its limit"
         return facts
 
     @property

@@ -8,7 +8,8 @@ import numpy as np
 
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.certificate.points import Points, budget_tables, point_tables, points_of
-from fourtp.analyser.views import coverage_words, error_chart, standard_facts, standard_label
+from fourtp.analyser.views.calibration import coverage_words, standard_facts, standard_label
+from fourtp.analyser.views.errors import error_chart
 from fourtp.core import format_si
 from fourtp.report.certificate.numbers import frequency_labels
 from fourtp.report.certificate.parts import Equipment, Section

@@ -7,7 +7,8 @@ import numpy as np
 
 from fourtp.analyser.calibrate import Calibration
 from fourtp.analyser.specification import VERDICTS
-from fourtp.analyser.views import PARTS, error_budget, reference_table
+from fourtp.analyser.views.calibration import error_budget, reference_table
+from fourtp.analyser.views.errors import PARTS
 from fourtp.core import format_si
 from fourtp.network.pairs import MODULUS, PHASE, Parameter
 from fourtp.report.cells import MISSING

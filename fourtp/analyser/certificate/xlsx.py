@@ -5,7 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from fourtp.analyser.certificate.part import Part
-from fourtp.analyser.views import PARTS, calibration_view
+from fourtp.analyser.views.calibration import calibration_view
+from fourtp.analyser.views.errors import PARTS
 from fourtp.report.certificate.numbers import shown_to
 from fourtp.report.certificate.parts import Sheet
 from fourtp.report.pairs import pair_columns

@@ -107,6 +107,9 @@ def _identification(parent: Element, issuer: str, name: str, value: str, kind: s
 def _administrative_data(parent: Element, certificate: Frame) -> None:
     details, item = certificate.details, certificate.item
     _software(parent, "dccSoftware")
+    ours = _named(parent, "refTypeDefinitions/refTypeDefinition", "fourtp's refTypes")
+    _add(ours, "namespace", "fourtp")
+    _add(ours, "link", "docs/certificates.md")
     _core_data(_add(parent, "coreData"), certificate)
 
     element = _named(parent, "items/item", ": ".join(filter(None, [item.kind, item.name.strip()])), certificate.mark)

@@ -115,7 +115,7 @@ class Details:
             given = getattr(self, name)
             try:
                 if given is not None and type(given) is not made:
-                    vars(self)[name] = parse(given)
+                    vars(self)[name] = None if isinstance(given, str) and not given.strip() else parse(given)
             except InputError as error:
                 raise InputError(f"{name}: {error}") from None
             except TypeError:

@@ -239,12 +239,16 @@ class Frame(ABC):
             Section("Method and conditions", self.statements, new_page=True),
             *([Section("Standards and equipment", equipment)] if equipment else []),
             *([Section("Warnings", paragraphs=self.listed_warnings)] if self.listed_warnings else []),
-            Section("Inputs", inputs=self.inputs),
         ]
+
+    @property
+    def descriptions(self) -> list[Section]:
+        """All between the first page and the points."""
+        return [*self.general, *self.sections, Section("Inputs", inputs=self.inputs)]
 
     def body(self) -> list[Section]:
         """All after the first page. The points come last, as there may be thousands."""
-        return [*self.general, *self.sections, *self.listings()]
+        return [*self.descriptions, *self.listings()]
 
 
 def _identified(equipment: Equipment) -> str:
@@ -272,7 +276,7 @@ def check_lengths(certificate: Frame) -> None:
     """Laying out a paragraph takes a time that grows with the square of its length."""
     heading = {"Number": certificate.number, "Amendment": certificate.amendment}
     signing = dict(zip(("Signatory", "Second signatory"), certificate.signatories, strict=False))
-    sections = [*certificate.front, *certificate.general, *certificate.sections]
+    sections = [*certificate.front, *certificate.descriptions]
     for facts in [heading, signing, *(section.facts for section in sections)]:
         for name, text in facts.items():
             if len(text) > MAX_TEXT:

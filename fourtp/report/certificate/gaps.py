@@ -58,12 +58,15 @@ def gaps_in_words(
     sentences = []
     if steps:
         sentences.append(f'it says "{NOT_STATED}" where ISO/IEC 17025 or the XML needs an entry; {"; ".join(steps)}')
+    if details.accreditation_mark and not details.cmc:
+        sentences.append("It bears an accreditation mark, but nothing keeps U above the CMC; add that under [[cmc]]")
     country = details.laboratory.country
     if not country:
         sentences.append(f"Without laboratory.country the XML has the country {NO_COUNTRY}, and PTB's rules reject it")
     elif country not in COUNTRIES:
-        sentences.append(f"ISO 3166-1 has no country {country}, so PTB's rules reject the XML; mend laboratory.country")
-    return f"{INCOMPLETE}: {'. '.join(sentences)}" if sentences else ""
+        sentences.append(f"No country has the code {country}, so PTB's rules reject the XML; mend laboratory.country")
+    words = ". ".join(sentences)
+    return words and f"{INCOMPLETE}: {words[0].lower()}{words[1:]}"
 
 
 def stand_in_for(details: Details, measured: Sequence[datetime.date | None]) -> tuple[list[datetime.date], str]:
@@ -78,8 +81,9 @@ def stand_in_for(details: Details, measured: Sequence[datetime.date | None]) -> 
 
 def _missing_keys(details: Details) -> Iterator[str]:
     needed = "number issued signatory place received procedure ambient_temperature ambient_humidity state traceability"
+    on_site = details.place.strip().lower() == "customer"  # where nothing is received
     for key in needed.split():
-        if not str(getattr(details, key) or "").strip():
+        if not str(getattr(details, key) or "").strip() and not (on_site and key == "received"):
             yield key
     for name, party in (("laboratory", details.laboratory), ("customer", details.customer)):
         yield from (f"{name}.{key}" for key in _missing_of(party))

@@ -89,7 +89,7 @@ class _Writer:
             story.append(_paragraph(self._markup(certificate.amendment), spaceBefore=14, spaceAfter=6, **box))
         for section in certificate.front:
             story += self._section(section)
-        story.append(KeepTogether([*self._section(Section("Issue", certificate.issue))[1:], self._signatures()]))
+        story.append(KeepTogether([*self._section(Section("Issue", certificate.issue))[1:], *self._signatures()]))
         for section in certificate.body():
             story += self._section(section)
         if self._lacking:
@@ -114,12 +114,12 @@ class _Writer:
             return words
         widths = [image.drawWidth + 4 * _MM for image in images]
         style = [("VALIGN", (0, 0), (-1, -1), "MIDDLE"), ("ALIGN", (1, 0), (-1, -1), "RIGHT")]
-        return [_side_by_side([words, *images], [_WIDTH - sum(widths), *widths], style)]
+        return _side_by_side([words, *([image] for image in images)], [_WIDTH - sum(widths), *widths], style)
 
-    def _signatures(self) -> Any:
+    def _signatures(self) -> list[Any]:
         from reportlab.platypus import HRFlowable, Spacer
 
-        cells: list[Any] = ["", "", ""]
+        cells: list[list[Any]] = [[], [], []]
         for number, name in enumerate(self._certificate.signatories, 1):
             cells[2 * number - 2] = [
                 Spacer(0, 9 * _MM),
@@ -184,12 +184,16 @@ def _paragraph(markup: str, size: float = 8.5, label: str | None = None, **style
     return Paragraph(markup, ParagraphStyle("", fontSize=size, leading=1.28 * size, **style), label)
 
 
-def _side_by_side(cells: list[Any], widths: list[float], style: list[Any]) -> Any:
+def _side_by_side(cells: list[list[Any]], widths: list[float], style: list[Any]) -> list[Any]:
+    """A row cannot run on to the next page, so cells that might not fit stand one below the other."""
     from reportlab import platypus
 
     bare = [(f"{side}PADDING", (0, 0), (-1, -1), 0) for side in ("LEFT", "RIGHT", "TOP", "BOTTOM")]
     font = ("FONTNAME", (0, 0), (-1, -1), _PLAIN)  # the default is one that is not embedded
-    return platypus.Table([cells], widths, style=[font, *bare, *style], splitInRow=1)
+    heights = [sum(each.wrap(width, _PAGE[1])[1] for each in cell) for cell, width in zip(cells, widths, strict=True)]
+    if max(heights) > _PAGE[1] / 4:
+        return [each for cell in cells for each in cell]
+    return [platypus.Table([[cell or "" for cell in cells]], widths, style=[font, *bare, *style])]
 
 
 def _note(text: str, **style: Any) -> Any:

@@ -132,8 +132,7 @@ def _face(sheet: Any, certificate: Frame, others: dict[str, str]) -> None:
     for section in [
         *certificate.front,
         Section("Issue", certificate.issue | signatures),
-        *certificate.general,
-        *(section for section in certificate.sections if section.facts or section.paragraphs),
+        *(section for section in certificate.descriptions if section.facts or section.paragraphs or section.inputs),
         Section("Other sheets", others),
     ]:
         row()

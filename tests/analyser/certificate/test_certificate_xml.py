@@ -20,7 +20,7 @@ from analyser.certificate.certified import (
     made,
     words_of,
 )
-from helpers import public
+from helpers import ROOT, public
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
@@ -83,6 +83,8 @@ def varied():
 
 
 def test_the_xml_validates_offline(schema, details):
+    logo = ROOT / "fourtp/demo/lab/measurements/logo.png"
+    details = replace(details, logo=logo, accreditation_mark=logo, cmc=[fourtp.Limit((1e3, 2e3), 3e-4)])
     for results, known, displays in [
         ([calibration(date=DATE), calibration(gain=0, date=DATE)], details, list(DISPLAYS)),
         ([calibration()], Details(), []),

@@ -38,7 +38,7 @@ import fourtp
 from fourtp.analyser.certificate.formats import certificate_content
 from fourtp.analyser.certificate.item import certified_instrument
 from fourtp.analyser.certificate.model import MAX_CERTIFICATE_POINTS
-from fourtp.analyser.views import error_chart
+from fourtp.analyser.views.errors import error_chart
 from fourtp.core.instrument import Instrument
 from fourtp.core.provenance import FitRecord, Origin
 from fourtp.report.certificate.details import Details, Party
@@ -102,7 +102,7 @@ def test_the_tables_hold_every_point_rounded_to_its_uncertainty():
     }
     # U = 4.303 × 1e-4 / √3 = 0.025 %, on a standard of 1000.0123 Ω.
     modulus, phase = tables["Standard 1: errors in |Z|"], tables["Standard 1: errors in phase"]
-    assert modulus[0] == "1 kHz|1000.01|1000.21|0.020|0.025|4.30|0.8|0.1|4.0|0.37|pass".split("|")
+    assert modulus[0] == ["1 kHz", "1000.01", "1000.21", "0.020", "0.025", "4.30", "0.8", "0.1", "4.0", "0.37", "pass"]
     assert [row[3] for row in modulus] == ["0.020", "0.090", "-0.110", "0.200", "0.030"]
     assert [row[-1] for row in modulus] == VERDICTS
     assert phase[0] == ["1 kHz", "0.00", "0.40", "0.40", "0.25", "4.30", "1.6", "–", "–", "–", "no limit"]
