@@ -13,7 +13,7 @@ from fourtp.haddad.resistor import Resistor
 from fourtp.io.sweeps.formats import Sweeps
 from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml
 from fourtp.standards.api import Leads, both_leads
-from fourtp.standards.kinds import DATA, PDF, TOML, XML, is_table, kind_of_file
+from fourtp.standards.kinds import DATA, PRINTED, TOML, XML, is_table, kind_of_file
 from fourtp.standards.standard import ImpedanceStandard
 from fourtp.standards.tabulated.files import known_from_table
 from fourtp.standards.tabulated.measured import known_from_sweep
@@ -93,8 +93,10 @@ def _kind_of(given: Any) -> str:
     if not isinstance(given, str | os.PathLike):
         return _RESISTOR if isinstance(given, Resistor) else _SWEEP
     content = kind_of_file(given)
-    if content == PDF:
-        raise InputError(f"{given}: this is a PDF; give the certificate's XML, or copy its values into a table")
+    if content == PRINTED:
+        raise InputError(
+            f"{given}: this is a page for people to read; give the certificate's XML, or copy its values into a table"
+        )
     if content == TOML and is_table(parse_toml(read_toml(given), FITTED_FORMAT)):
         return _TABLE
     return {XML: _CERTIFICATE, DATA: _SWEEP}.get(content or "", _RESISTOR)

@@ -6,7 +6,7 @@ from typing import Any
 
 from fourtp.core import StrPath
 
-TOML, XML, PDF, DATA = "TOML", "XML", "PDF", "data"
+TOML, XML, PRINTED, DATA = "TOML", "XML", "for people", "data"
 _HEAD = 100_000  # bytes
 
 
@@ -19,8 +19,8 @@ def kind_of_file(path: StrPath) -> str | None:
             head = stream.read(_HEAD)
     except (OSError, ValueError):
         return None
-    if head.startswith(b"%PDF"):
-        return PDF
+    if re.match(rb"(?i)%PDF|\s*+<(!doctype )?html", head):
+        return PRINTED
     plain = re.sub(rb"[^\t\n\r -~]", b"", head.replace(b"\r", b"\n"))  # what UTF-16 and every code page have in common
     if re.match(rb"\s*+<[?!\w]", plain):
         return XML

@@ -82,7 +82,7 @@ def _known(text: Text, file: _TableFile) -> Known:
     has_changes = any(changes[name] is not None for name in ("alpha", "beta", "drift"))
     ports, doubts = _ports(text, file, frequency, key)
     return Known(
-        file.name,
+        file.name.strip() or file.serial_number,
         (text.origin(file.simulated), *origins),
         key,
         frequency,
@@ -137,6 +137,7 @@ def _rows_of_sheet(text: Text, file: _TableFile) -> tuple[dict[str, Any], list[O
     for heading, unit in zip(table.header, file.units, strict=False):
         own = re.search(r"[(\[]([^()\[\]]*)[)\]]\s*$|\s(?:/|in)\s(.+)$", heading)
         written = tidy(own[1] or own[2] or "").strip() if own else ""
+        written = "ppm" if re.search(r"(?i)(1e|10\^)-0?6", tidy(heading)) else written
         if re.fullmatch(r"[GMkmunpf]?(Hz|F|H|S|[oO]hm|rad|s)|ppm|%|deg|°", written) and written != tidy(unit).strip():
             cause = f'the column "{heading}" is not in "{unit}", as units says; make the two agree'
             raise table.text.refusal(cause, table.header_line)

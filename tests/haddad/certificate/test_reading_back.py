@@ -210,3 +210,10 @@ def test_wrong_uses_are_refused(xml):
         load_standard(xml["fitted"], 3).impedance(2.01e8)
     with pytest.raises(fourtp.InputError, match=r"this is XML.*load_standard"):
         fourtp.Standard(xml["fitted"], 3)
+
+
+@pytest.mark.parametrize("start", ["%PDF-1.7", "<!DOCTYPE html>"])
+def test_a_certificate_for_people_is_refused(tmp_path, start):
+    (tmp_path / "c").write_text(start)
+    with pytest.raises(fourtp.InputError, match="give the certificate's XML"):
+        load_standard(tmp_path / "c")

@@ -238,6 +238,11 @@ def test_rows_may_stand_in_another_file():
     assert [origin.name for origin in standard.origins] == ["c.toml", "rows.csv"]
     with pytest.raises(fourtp.InputError, match=r'line 1: the column "C \(pF\)" is not in "nF"'):
         table(SHEET.replace('"pF"', '"nF"'))
+    Path("rows.csv").write_text("f,C,U,D / 10⁻⁶,U / 10⁻⁶\n1,100.0012,5,12,10\n10,100.0013,6,11,10\n", encoding="utf-8")
+    with pytest.raises(fourtp.InputError, match='is not in ""'):
+        table(SHEET)
+    z = table(SHEET.replace('"", ""', '"ppm", "ppm"')).impedance(1e3)
+    close([(z.real / -z.imag).value, (z.real / -z.imag).u], [12e-6, 5e-6], rtol=1e-6)
 
 
 @pytest.mark.parametrize(
