@@ -40,12 +40,23 @@ def run_steps(progress: Progress) -> View:
     progress("Calibrating", 0.5)
     write_readings()
     calibration = fourtp.run_job("fits/calibration.toml")
-    progress("Writing the report", 0.6)
+    assert isinstance(calibration, fourtp.JointCalibration)
+    progress("Writing the certificates", 0.55)
+    _write_certificates(calibration)
+    progress("Writing the report", 0.7)
     view = _report(joint.results[0], _against_the_truth(alone, joint.results))
     view = _starting_with(of_the_vna, view)
     view = _ending_with(_with_field_model(view, joint.results[0].resistor), calibration.view)
     write_file("report.html", as_html(view))
     return view
+
+
+def _write_certificates(calibration: fourtp.JointCalibration) -> None:
+    for suffix in ("pdf", "xlsx", "xml"):  # the job has written the page
+        calibration.write_certificate(f"certificate.{suffix}")
+    prediction = fourtp.predict(fourtp.Standard("fits/joint-r1k.fitted.toml", 3, date="2026-11-05"))
+    for suffix in ("html", "pdf", "xlsx", "xml"):
+        prediction.write_certificate(f"resistor-certificate.{suffix}", "measurements/r1k.details.toml")
 
 
 def _from_raw_readings() -> list[View]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from analyser.certificate.certified import pages_of, words_of
 from helpers import ROOT
 
 import fourtp
@@ -103,6 +104,23 @@ def test_the_report_stands_alone(lab):
     ):
         assert words in page
     assert all(address.startswith("data:") for address in re.findall(r'(?:src|href)="([^"]*)"', page))
+
+
+@pytest.mark.parametrize("name", ["certificate", "resistor-certificate"])
+def test_the_certificates_fill_every_row_of_the_manuals_table_of_clauses(lab, name):
+    """The table's third column gives in bold what stands on the page."""
+    manual = (ROOT / "docs/certificates.md").read_text(encoding="utf-8")
+    rows = re.findall(r"(?m)^\| (7\.8[^|]*)\|[^|]*\|([^|]*)\|", manual)
+    assert len(rows) > 25 and all("**" in place for _, place in rows)
+    for suffix in (".html", ".pdf", ".xlsx"):
+        words = words_of(suffix, (lab / f"{name}{suffix}").read_bytes())
+        for clause, place in rows:
+            if name == "certificate" or "analyser" not in place:
+                assert all(label in words for label in re.findall(r"\*\*(.*?)\*\*", place)), (suffix, clause)
+        assert "raised to the laboratory's CMC" in words
+    first = pages_of((lab / f"{name}.pdf").read_bytes())[0]
+    assert "Second signature" in first and "not stated" not in first.partition("Item and calibration")[2]
+    assert "DEMO-" in words_of(".xml", (lab / f"{name}.xml").read_bytes())
 
 
 def test_a_second_run_keeps_what_the_user_changed(lab, run):

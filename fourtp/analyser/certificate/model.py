@@ -17,6 +17,7 @@ from fourtp.analyser.specification import rule_in_words
 from fourtp.analyser.views.calibration import overall_verdict, worst_of
 from fourtp.core import InputError, Notices, Origin
 from fourtp.core.instrument import Instrument
+from fourtp.network.pairs import AC_DC
 from fourtp.report.certificate.details import Details
 from fourtp.report.certificate.frame import MAX_POINTS, Frame, check_count
 from fourtp.report.certificate.parts import Equipment, Item, Section, Sheet
@@ -157,6 +158,11 @@ def certificate_of(
                 "give the standard's values with their uncertainties, and repeated readings"
             )
     floored = [with_floor(result, details.cmc) for result in results]
-    parts = [Part(f"Standard {n}", result, displays or [result._pair]) for n, result in enumerate(floored, 1)]
+    parts = [Part(f"Standard {n}", result, _pairs_for(result, displays)) for n, result in enumerate(floored, 1)]
     inputs = [*origins, *(origin for result in results for origin in result.origins)]
     return Certificate(details, inputs, warnings, certified_instrument(details, results), parts)
+
+
+def _pairs_for(result: Calibration, displays: Sequence[str]) -> list[str]:
+    """A standard without a dc resistance has no ac-dc difference."""
+    return [pair for pair in displays if pair != AC_DC or result._dc_resistance is not None] or [result._pair]

@@ -61,8 +61,7 @@ class Points:
 
 def reference_in(result: Calibration, parameter: Parameter) -> Estimate:
     with np.errstate(all="ignore"):  # a pure resistance has no finite Cs or Lp
-        dc = np.nan if result._dc_resistance is None else result._dc_resistance
-        return Estimate.of(parameter.of(result.reference, 2 * np.pi * result.frequency, dc))
+        return Estimate.of(parameter.of(result.reference, 2 * np.pi * result.frequency, result._dc_resistance))
 
 
 def points_of(result: Calibration) -> list[Points]:

@@ -252,8 +252,7 @@ class Frame(ABC):
 
 
 def _identified(equipment: Equipment) -> str:
-    identity = "; ".join(f"{name.lower()}: {text}" for name, text in equipment.identity.items())
-    return f"{stated(equipment.name)}\n{identity[:1].upper()}{identity[1:]}".strip()
+    return "\n".join([stated(equipment.name), *(f"{name}: {text}" for name, text in equipment.identity.items())])
 
 
 def _address(party: Party) -> str:

@@ -166,6 +166,8 @@ def test_what_the_schema_demands_is_marked_and_warned_of(details):
 
 @pytest.mark.parametrize("suffix", [".html", ".pdf", ".xlsx", ".xml"])
 def test_one_point_an_exact_standard_and_a_missing_date_print_no_nonsense(suffix):
-    words = words_of(suffix, made(suffix, varied()))
+    results = varied()
+    results[1] = replace(results[1], config=0, _dc_resistance=None)  # as a capacitor has them
+    words = words_of(suffix, made(suffix, results, displays=["ac-dc", "Cp-D"]))
     assert not {"nan", "inf", "-inf", "None"} & set(words.split())
     assert "for some" in words and "2027-03-01" in words

@@ -69,7 +69,7 @@ def test_all_gaps_are_one_warning_whatever_the_format():
     assert "Standard 1 lacks its serial number, certificate and calibration date" in words
     assert "number, issued, signatory, place, received, procedure, ambient_temperature, ambient_humidity, " in words
     page = words_of(".html", made(".html", [result]))
-    assert "Serial number: not stated; certificate: not stated; calibration date: not stated" in page
+    assert "Serial number: not stated Certificate: not stated Calibration date: not stated" in page
 
 
 @pytest.mark.parametrize(
