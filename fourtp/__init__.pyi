@@ -61,6 +61,9 @@ from .network.limits import Limit as Limit
 from .network.sweep import Sweep as Sweep
 from .report.certificate.details import Details as Details
 from .report.result import Result as Result
+from .report.signing.api import SignatureCheck as SignatureCheck
+from .report.signing.api import sign_certificate as sign_certificate
+from .report.signing.api import verify_certificate as verify_certificate
 from .report.sweep import SweepResult as SweepResult
 from .standards.api import LeadFit as LeadFit
 from .standards.api import TwoPort as TwoPort
