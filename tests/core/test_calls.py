@@ -193,7 +193,7 @@ def test_limits_and_details_can_be_made_in_python(lab):
     details = fourtp.Details("N-1", "2 Jan 2027", laboratory="Lab A", customer={"name": "B", "country": "ch"})
     result.write_certificate("c.html", details)
     page = Path("c.html").read_text(encoding="utf-8")
-    assert all(words in page for words in ("Mine", "N-1", "2027-01-02", "Lab A", "B<br>CH"))
+    assert all(words in page for words in ("Mine", "N-1", "2027-01-02", "Lab A", "B, CH"))
     with pytest.raises(InputError, match="ISO 3166"):
         fourtp.Details(customer={"country": "Schweiz"})
 
