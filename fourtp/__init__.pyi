@@ -21,6 +21,7 @@ from .core.errors import JobError as JobError
 from .core.instrument import Instrument as Instrument
 from .core.provenance import Origin as Origin
 from .core.version import __version__ as __version__
+from .haddad.api import Prediction as Prediction
 from .haddad.api import Standard as Standard
 from .haddad.api import predict as predict
 from .haddad.api import simulate as simulate

@@ -44,3 +44,15 @@ def equation_2(z, config):
     hp, lc = HP_AND_LC[config]
     hp, hc, lp, lc = hp - 1, PARTNER[hp] - 1, PARTNER[lc] - 1, lc - 1
     return z[..., hp, hc] * z[..., lp, lc] / z[..., lp, hc] - z[..., hp, lc]
+
+
+def dcc_schema():
+    """PTB's, with its two imports taken from beside it."""
+    from lxml import etree
+
+    folder = public("dcc")
+    tree = etree.parse(folder / "dcc_3_2_1.xsd", etree.XMLParser(no_network=True))
+    for element in tree.iterfind("{*}import"):
+        name = "dsi_2_1_0.xsd" if element.get("namespace").endswith("/si") else "xmldsig-core-schema.xsd"
+        element.set("schemaLocation", (folder / name).resolve().as_uri())
+    return etree.XMLSchema(tree)

@@ -76,3 +76,18 @@ def test_a_vna_calibration_its_job_and_a_corrected_sweep(tmp_path):
     for calibration in (stored, anew):
         difference = fourtp.correct_vna(calibration, folder / "thru-12.s2p").s - sweep
         assert abs(difference.value).max() < 1e-12 and abs(difference.u).max() < 1e-6
+
+
+def test_a_calibration_with_a_capacitor_its_offsets_and_its_change(tmp_path):
+    folder = tmp_path / "analyser"
+    stored, again = fourtp.load_calibration(folder / "calibration.json")[0], fourtp.run_job(folder / "job.toml")
+    for name, first in (("change_abs_rel", 55.4e-6), ("expanded_change_abs_rel", 5.3e-6), ("limit_abs_rel", 459.3e-6)):
+        assert stored.view.columns[name][0] == pytest.approx(first, abs=0.06e-6)
+        assert again.view.columns[name] == pytest.approx(stored.view.columns[name], rel=1e-6)
+    corrected = fourtp.correct(stored, folder / "readings.csv").view.columns
+    assert corrected["cp_f"] == pytest.approx([100.0012e-12, 100.0013e-12, 100.011e-12], rel=1e-9, abs=0)
+
+
+def test_a_resistors_certificate_serves_as_a_standard(tmp_path):
+    z = abs(fourtp.load_standard(tmp_path / "analyser/resistor.xml", date="2026-11-05").impedance(1e7))
+    assert (z.value, z.u) == pytest.approx((1000.03596, 0.0035719798), rel=1e-6)

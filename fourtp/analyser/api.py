@@ -38,7 +38,7 @@ from fourtp.core import (
 from fourtp.core.instrument import one_instrument
 from fourtp.io.output import check_suffix, write_files
 from fourtp.network.pairs import AC_DC, displays_of
-from fourtp.report.certificate.details import Details
+from fourtp.report.certificate.details import Details, files_of
 from fourtp.report.certificate.details_file import load_details
 from fourtp.report.certificate.existing import refuse_to_replace
 from fourtp.report.result import Result, fields_of
@@ -154,8 +154,7 @@ class JointCalibration(_Certifiable, Sequence[Calibration]):
     @property
     def origins(self) -> tuple[Origin, ...]:
         """The files and presets that it rests on."""
-        details = [self._details.origin] if self._details.origin else []
-        return (*self._job, *details, *(origin for each in self.results for origin in each.origins))
+        return (*self._job, *files_of(self._details), *(origin for each in self.results for origin in each.origins))
 
     @property
     def _displays(self) -> list[str]:

@@ -129,10 +129,10 @@ def _panel(axes: Any, panel: Panel) -> None:
     if panel.linear_within:
         axes.set_yscale("symlog", linthresh=panel.linear_within, linscale=0.7)
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: _plain(y)))
-        axes.axhline(0, color=COLOURS[-1], linewidth=0.6)
     if panel.limits is not None:
         axes.set_ylim(*panel.limits)
     if panel.finer:
+        axes.axhline(0, color=COLOURS[-1], linewidth=0.6)  # such a panel shows errors
         _right_side(axes, *panel.finer)
     axes.set_ylabel(printable(panel.label))
     axes.set_title(printable(panel.title))

@@ -4,11 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from fourtp.analyser.calibrate import change_of
 from fourtp.analyser.certificate.digits import judged_digits
 from fourtp.analyser.certificate.part import Part
 from fourtp.analyser.certificate.points import Points, budget_rows, reference_in
+from fourtp.analyser.views import further
 from fourtp.network.pairs import parameters_of
-from fourtp.report.certificate.numbers import rounded_lists
+from fourtp.report.certificate.numbers import Estimate, rounded_lists
 from fourtp.report.certificate.records import (
     Column,
     Condition,
@@ -30,9 +32,13 @@ from fourtp.uncertainty import Array
 def measurement_of(part: Part) -> Measurement:
     records = [
         *(_errors(part, points) for points in part.points),
+        _in_pairs(part),
+        _offsets(part),
+        _change(part),
         _references(part),
         _budgets(part),
         plotted(part.chart),
+        *([replace(plotted(part.change), name="Plot of the change", kind="fourtp_changePlot")] if part.change else []),
     ]
     conditions, standard = [], part.result._standard
     if standard and standard.temperature is not None:
@@ -103,6 +109,44 @@ def _with_verdicts(error: Column, points: Points, rows: Array, guard_band: float
     risks = [f"{chance:.4f}" for chance in points.false_acceptance[rows]]
     limits.append(Column("Probability of false acceptance", "fourtp_falseAcceptance", "", risks))
     return replace(error, values=values, expanded=expanded, verdicts=verdicts, limits=limits)
+
+
+def _in_pairs(part: Part) -> Record:
+    listings = []
+    for parameter, _, reading, *error in further.pair_errors(part.result, part.displays):
+        rows = np.isfinite(error[0])
+        if rows.any():
+            columns = [
+                frequencies(part.result.frequency[rows]),
+                Column(
+                    "Reading", "basic_measuredValue", parameter.unit, rounded_lists(reading[rows], error[1][rows])[0]
+                ),
+                estimated("Error", "fourtp_pairError", parameter.unit, Estimate(*error).at(rows)),
+            ]
+            listings.append(Listing(parameter.label, kind_of(parameter), columns))
+    return Record("Errors in the displayed pair", "fourtp_pairErrors", listings)
+
+
+def _offsets(part: Part) -> Record:
+    columns = [
+        estimated(label, f"fourtp_{label[0].lower()}{label[1:].replace(' ', '')}", unit, Estimate.of(values))
+        for label, unit, values in further.offset_values(part.result).values()
+    ]
+    listing = Listing("Offsets", "fourtp_offsetPoints", [frequencies(part.result.frequency), *columns])
+    words = "They were taken off the readings before the errors were found"
+    return Record("Offsets from the open and the short", "fourtp_offsets", [listing] if columns else [], words)
+
+
+def _change(part: Part) -> Record:
+    result, listings = part.result, []
+    if result._earlier:
+        change, expanded = change_of(result)
+        columns = [frequencies(result.frequency[result._earlier.rows])]
+        for i, points in enumerate(part.points):
+            estimate = Estimate(change.value[:, i], expanded[:, i], change[:, i].coverage_factor())
+            columns.append(estimated(f"Change in {points.label}", _kind(points, "Change"), _unit(points), estimate))
+        listings.append(Listing(further.change_words(result), "fourtp_changePoints", columns))
+    return Record("Change since the last calibration", "fourtp_change", listings, further.CHANGE)
 
 
 def _references(part: Part) -> Record:

@@ -15,6 +15,7 @@ from fourtp.analyser.certificate.part import Part
 from fourtp.analyser.certificate.xlsx import budget_sheet, results_sheet
 from fourtp.analyser.specification import rule_in_words
 from fourtp.analyser.views.calibration import overall_verdict, worst_of
+from fourtp.analyser.views.further import shown_in
 from fourtp.core import InputError, Notices, Origin
 from fourtp.core.instrument import Instrument
 from fourtp.network.pairs import AC_DC
@@ -165,4 +166,4 @@ def certificate_of(
 
 def _pairs_for(result: Calibration, displays: Sequence[str]) -> list[str]:
     """A standard without a dc resistance has no ac-dc difference."""
-    return [pair for pair in displays if pair != AC_DC or result._dc_resistance is not None] or [result._pair]
+    return [pair for pair in displays if pair != AC_DC or result._dc_resistance is not None] or shown_in(result, [])

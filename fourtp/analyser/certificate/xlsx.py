@@ -1,15 +1,18 @@
 """The numbers of an analyser's certificate, as the sheets of a workbook."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 
 from fourtp.analyser.certificate.part import Part
-from fourtp.analyser.views.calibration import calibration_view
+from fourtp.analyser.views.calibration import calibration_view, dc_of
 from fourtp.analyser.views.errors import PARTS
+from fourtp.analyser.views.further import pair_error_columns
 from fourtp.report.certificate.numbers import shown_to
 from fourtp.report.certificate.parts import Sheet
 from fourtp.report.pairs import pair_columns
+from fourtp.report.view import joined_columns
+from fourtp.uncertainty import Array
 
 _RESULTS = "Every point, in SI units. A cell holds all digits, and shows those that its uncertainty supports."
 _BUDGET = "Each group's contribution to the standard uncertainty of the errors, at every point."
@@ -19,13 +22,11 @@ def results_sheet(parts: Sequence[Part]) -> Sheet:
     """The columns of the CSV and those that a certificate adds."""
     results = [part.result for part in parts]
     columns, shown = dict(calibration_view(results).columns), {}
-    displays = list(dict.fromkeys(display for part in parts for display in part.displays))
-    # A standard without a dc resistance has no ac-dc difference.
-    dcs = [np.nan if result._dc_resistance is None else result._dc_resistance for result in results]
-    pairs = [
-        pair_columns(result.frequency, result.reference, dc, ["Z-theta", *displays])
-        for result, dc in zip(results, dcs, strict=True)
-    ]
+    columns |= _in_pairs(parts, columns)
+    for name in (name for name in columns if f"expanded_{name}" in columns):
+        shown[name] = shown[f"expanded_{name}"] = columns[f"expanded_{name}"]
+    displays = list(dict.fromkeys(display for part in parts for display in [part.result._pair, *part.displays]))
+    pairs = [pair_columns(each.frequency, each.reference, dc_of(each), ["Z-theta", *displays]) for each in results]
     for name in pairs[0]:
         columns[f"reference_{name}"] = np.concatenate([each[name] for each in pairs])
         shown[f"reference_{name}"] = np.concatenate(
@@ -53,6 +54,13 @@ def results_sheet(parts: Sequence[Part]) -> Sheet:
             name, np.fmin(shown["reading_abs_ohm"], shown["reading_phase_rad"] * columns["reading_abs_ohm"])
         )
     return Sheet("Results", _RESULTS, columns, shown)
+
+
+def _in_pairs(parts: Sequence[Part], earlier: Container[str]) -> dict[str, Array]:
+    """The errors in the pairs that were asked for."""
+    displays = list(dict.fromkeys(display for part in parts for display in part.displays))
+    columns = joined_columns([pair_error_columns(part.result, displays) for part in parts])
+    return {name: values for name, values in columns.items() if name not in earlier}
 
 
 def budget_sheet(parts: Sequence[Part]) -> Sheet:

@@ -14,6 +14,7 @@ from fourtp.io.archive import archive_text, damaged, read_archive
 from fourtp.io.text import read_text
 from fourtp.io.toml import Date, InputTable, Schema, validated
 from fourtp.network.pairs import DISPLAYS
+from fourtp.report.certificate.gaps import is_about_a_certificate
 from fourtp.standards.standard import Description
 from fourtp.uncertainty import MonteCarlo, Uncertain
 from fourtp.uncertainty.array import nominal
@@ -75,7 +76,8 @@ def calibration_text(calibrations: Sequence[Calibration], warnings: Sequence[str
     for number, each in enumerate(calibrations, 1):
         results |= {f"{number}.{name}": array for name, array in _arrays(each).items() if array is not None}
     simulated = any(origin.simulated for each in calibrations for origin in each.origins)
-    about = {"simulated": simulated, "warnings": warnings, "standards": [_entry(each) for each in calibrations]}
+    kept = [warning for warning in warnings if not is_about_a_certificate(warning)]
+    about = {"simulated": simulated, "warnings": kept, "standards": [_entry(each) for each in calibrations]}
     return archive_text("calibration", results, about)
 
 

@@ -15,11 +15,12 @@ from fourtp.core import counted, format_si
 from fourtp.core.instrument import one_instrument
 from fourtp.report.budget import budget_table
 from fourtp.report.cells import MISSING, column, frequency_column, table_rows
+from fourtp.report.certificate.numbers import not_below
 from fourtp.report.draws import draw_columns, verdict_words, worst_verdict
 from fourtp.report.impedance import config_title
 from fourtp.report.pairs import EXPANDED, pair_columns, pair_table
 from fourtp.report.view import Table, View, joined_columns
-from fourtp.uncertainty import Array
+from fourtp.uncertainty import Array, Numeric
 from fourtp.uncertainty.words import with_uncertainty
 
 
@@ -112,10 +113,9 @@ def error_table(result: Calibration, rows: Array, note: str = "") -> Table:
     def plain(numbers: Array, form: str) -> list[str]:
         return [f"{x:{form}}" if np.isfinite(x) else MISSING for x in numbers]
 
-    for part, unit, label, symbol, scale in PARTS:
-        cells |= column(
-            f"Error in {label}", values[f"error_{part}_{unit}"], symbol, values[f"expanded_{part}_{unit}"], scale
-        )
+    for i, (part, unit, label, symbol, scale) in enumerate(PARTS):
+        expanded = not_below(result.expanded[rows, i], None if result._floor is None else result._floor[rows, i])
+        cells |= column(f"Error in {label}", values[f"error_{part}_{unit}"], symbol, expanded, scale)
         if result._specification:
             cells[f"Limit / {symbol}"] = plain(values[f"limit_{part}_{unit}"] / scale, ".4g")
     cells["En"] = plain(np.fmax(np.abs(values["en_abs"]), np.abs(values["en_phase"])), ".1f")
@@ -129,7 +129,7 @@ def error_table(result: Calibration, rows: Array, note: str = "") -> Table:
         words += ", TUR the smaller limit over U, and PFA the larger probability that a true error exceeds its limit"
     if result._floored[rows].any():
         note = f"At {counted(result._floored.any(axis=1).sum(), 'point')} U is raised to the laboratory's CMC. {note}"
-    return Table(f"Errors against {standard_label(result)}", cells, f"{words}. {coverage_words(result)} {note}".strip())
+    return Table(f"Errors against {result._label}", cells, f"{words}. {coverage_words(result)} {note}".strip())
 
 
 def risk_cells(chances: Array) -> list[str]:
@@ -143,26 +143,27 @@ def coverage_words(result: Calibration) -> str:
     return f"The coverage factor k is {span}."
 
 
+def dc_of(result: Calibration) -> Numeric:
+    """Beside a resistor there may be a standard that has no ac-dc difference."""
+    return np.nan if result._dc_resistance is None else result._dc_resistance
+
+
 def reference_table(result: Calibration, rows: Array, displays: Sequence[str] = ()) -> Table:
     """In the pair that the analyser displayed, unless others are asked for."""
     displays = further.shown_in(result, displays)
-    values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
-    return pair_table(f"Reference values of {standard_label(result)}", result.frequency, values, displays, rows, "")
+    values = pair_columns(result.frequency, result.reference, dc_of(result), displays)
+    return pair_table(f"Reference values of {result._label}", result.frequency, values, displays, rows, "")
 
 
 def error_budget(result: Calibration, row: int) -> Table:
     budgets = {label: result.errors[[row], i].budget("group") for i, (_, _, label, *_) in enumerate(PARTS)}
     table = budget_table(
-        f"Budget for {standard_label(result)} at {format_si(result.frequency[row], 'Hz', 4)}",
+        f"Budget for {result._label} at {format_si(result.frequency[row], 'Hz', 4)}",
         budgets,
         ("Ω/Ω", "rad"),
         0,
     )
     return replace(table, note=f"Standard uncertainties of the errors; that of |Z| is relative. {table.note}".strip())
-
-
-def standard_label(result: Calibration) -> str:
-    return result._label
 
 
 def _later_columns(result: Calibration, displays: Sequence[str], earlier: Container[str]) -> dict[str, Array]:
@@ -176,7 +177,7 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
     parts = [calibration_columns(result) for result in results]
     shown = list(dict.fromkeys(pair for result in results for pair in further.shown_in(result, displays)))
     for part, result in zip(parts, results, strict=True):
-        values = pair_columns(result.frequency, result.reference, result._dc_resistance, displays)
+        values = pair_columns(result.frequency, result.reference, dc_of(result), displays)
         part |= {f"reference_{name}": v for name, v in values.items() if f"reference_{name}" not in part}
         part |= _later_columns(result, shown, part)
     names = dict.fromkeys(name for part in parts for name in part)
@@ -214,4 +215,5 @@ def calibration_view(results: Sequence[Calibration], displays: Sequence[str] = (
         lambda: [table for result in results for table in tables(result)],
         lambda: [*map(error_chart, results), *(chart for each in results for chart in further.change_charts(each))],
         summary={"verdict": worst_of(results), "not_judged": not_judged(results), "guard_band": results[0].guard_band},
+        answer=("Verdict", "Values", *(f"Errors against {result._label}" for result in results)),
     )

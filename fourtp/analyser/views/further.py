@@ -12,9 +12,15 @@ from fourtp.network.pairs import AC_DC, MODULUS, PHASE, Parameter, parameters_of
 from fourtp.report.cells import column, frequency_column, scale_for
 from fourtp.report.pairs import EXPANDED
 from fourtp.report.view import PLOT_POINTS, Chart, Series, Table
-from fourtp.uncertainty import Array, nominal, uncertain
+from fourtp.uncertainty import Array, Uncertain, nominal, uncertain
 from fourtp.uncertainty.chunks import evenly
 from fourtp.uncertainty.rounding import rounded
+
+CHANGE = (
+    "A change is the error less the earlier one, and En is the larger change over its U. Errors that the two "
+    "calibrations share cancel in U, and no CMC applies to it. It leaves out how well connections repeat, and any "
+    "drift of the standard beyond what is stated."
+)
 
 
 class PairError(NamedTuple):
@@ -77,25 +83,24 @@ def pair_error_tables(result: Calibration, rows: Array, displays: Sequence[str])
     return tables
 
 
-def offset_values(result: Calibration) -> dict[str, tuple[str, str, Array, Array]]:
-    """The analyser's own offsets, by their columns: each one's label, unit, values and U."""
+def offset_values(result: Calibration) -> dict[str, tuple[str, str, Uncertain]]:
+    """The analyser's own offsets, by their columns: each one's label, unit and values."""
     if result._offsets is None:
         return {}
     read, true = result._offsets.read, result._offsets.true
     series, shunt = read.short - true.short, read.open - true.open
-    parts = {
+    return {
         "series_re_ohm": ("Series R", "ohm", series.real),
         "series_im_ohm": ("Series X", "ohm", series.imag),
         "shunt_g_siemens": ("Shunt G", "S", shunt.real),
         "shunt_b_siemens": ("Shunt B", "S", shunt.imag),
     }
-    return {name: (label, unit, x.value, x.expanded()) for name, (label, unit, x) in parts.items()}
 
 
 def offset_columns(result: Calibration) -> dict[str, Array]:
     columns: dict[str, Array] = {}
-    for name, (_, _, values, expanded) in offset_values(result).items():
-        columns |= {name: values, f"expanded_{name}": expanded}
+    for name, (_, _, values) in offset_values(result).items():
+        columns |= {name: values.value, f"expanded_{name}": values.expanded()}
     if result._offsets:
         displayed = result._offsets.read.on(result._offsets.true.off(result.reading.value)).value
         columns |= {"displayed_re_ohm": displayed.real, "displayed_im_ohm": displayed.imag}
@@ -104,8 +109,8 @@ def offset_columns(result: Calibration) -> dict[str, Array]:
 
 def offset_tables(result: Calibration, rows: Array) -> list[Table]:
     cells = frequency_column(result.frequency[rows])
-    for label, unit, values, expanded in offset_values(result).values():
-        cells |= column(label, values[rows], unit, expanded[rows])
+    for label, unit, values in offset_values(result).values():
+        cells |= column(label, values[rows], unit, values[rows].expanded())
     note = "These were taken off the readings before the errors were found."
     return [Table(f"Offsets from the open and the short, for {result._label}", cells, note)] if result._offsets else []
 
@@ -176,8 +181,4 @@ def _since(result: Calibration) -> str:
 def _change_note(result: Calibration) -> str:
     assert result._earlier is not None
     other = f"The earlier errors were found against {result._earlier.standard}. " if result._earlier.standard else ""
-    return (
-        f"{other}A change is the error less the earlier one, and En is the larger change over its U. Errors that the "
-        "two calibrations share cancel in U. It leaves out how well connections repeat, and any drift of the standard "
-        "beyond what is stated."
-    )
+    return other + CHANGE

@@ -3,7 +3,6 @@
 import base64
 import datetime
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -20,7 +19,7 @@ from analyser.certificate.certified import (
     made,
     words_of,
 )
-from helpers import ROOT, public
+from helpers import ROOT, dcc_schema
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lxml import etree
@@ -44,13 +43,7 @@ def details(tmp_path):
 
 @pytest.fixture(scope="module")
 def schema():
-    """With its two imports taken from beside it."""
-    folder, parser = public("dcc"), etree.XMLParser(no_network=True)
-    tree = etree.parse(folder / "dcc_3_2_1.xsd", parser)
-    for element in tree.iterfind("{*}import"):
-        name = "dsi_2_1_0.xsd" if element.get("namespace") == NAMESPACES["si"] else "xmldsig-core-schema.xsd"
-        element.set("schemaLocation", Path(folder, name).resolve().as_uri())
-    return etree.XMLSchema(tree)
+    return dcc_schema()
 
 
 def find(element, path):

@@ -3,14 +3,13 @@
 import html
 import re
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 import openpyxl
 import pypdf
 import pytest
 from haddad.certificate.certified_resistors import CMC, DETAILS, FEW, FITTED, NAMESPACES, written
-from helpers import ROOT, public
+from helpers import ROOT, dcc_schema
 from lxml import etree
 from numpy.testing import assert_allclose as close
 from scipy import stats
@@ -37,12 +36,7 @@ def listed(path, kind, quantity="basic_measuredValue", tag="valueXMLList"):
 
 
 def test_the_xml_passes_the_schema(made):
-    folder = public("dcc")
-    tree = etree.parse(folder / "dcc_3_2_1.xsd", etree.XMLParser(no_network=True))
-    for element in tree.iterfind("{*}import"):
-        name = "dsi_2_1_0.xsd" if element.get("namespace") == NAMESPACES["si"] else "xmldsig-core-schema.xsd"
-        element.set("schemaLocation", Path(folder, name).resolve().as_uri())
-    etree.XMLSchema(tree).assertValid(etree.parse(made(".xml")))
+    dcc_schema().assertValid(etree.parse(made(".xml")))
 
 
 def test_ptbs_schematron_finds_no_error_and_everything_has_a_ref_type(made):

@@ -14,7 +14,7 @@ from asn1crypto import x509 as asn1_x509
 from cryptography import x509
 from cryptography.hazmat.primitives.asymmetric import ec, ed25519, rsa
 from cryptography.hazmat.primitives.serialization import Encoding
-from helpers import ROOT, public
+from helpers import ROOT, dcc_schema
 from key_makers import holder
 from lxml import etree
 from pikepdf import pdfa
@@ -83,12 +83,7 @@ def test_the_pdf_is_pdf_a_and_signing_adds_only_a_form():
 
 
 def test_the_signed_xml_passes_the_schema():
-    folder = public("dcc")
-    tree = etree.parse(folder / "dcc_3_2_1.xsd", etree.XMLParser(no_network=True))
-    for element in tree.iterfind("{*}import"):
-        name = "dsi_2_1_0.xsd" if element.get("namespace").endswith("/si") else "xmldsig-core-schema.xsd"
-        element.set("schemaLocation", (folder / name).resolve().as_uri())
-    etree.XMLSchema(tree).assertValid(etree.parse("signed.xml"))
+    dcc_schema().assertValid(etree.parse("signed.xml"))
 
 
 def test_ptbs_library_accepts_the_signed_xml():
