@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from fourtp.analyser import calibrate as calibrating
 from fourtp.analyser import correct as correcting
@@ -27,6 +27,7 @@ from fourtp.core import (
     StrPath,
     about,
     as_list,
+    collecting,
     distinct,
     loaded,
     parse_exact,
@@ -47,7 +48,6 @@ from fourtp.standards.standard import ImpedanceStandard
 from fourtp.uncertainty.create import QuantityLike
 from fourtp.uncertainty.montecarlo import trials_of
 
-_Calibration = TypeVar("_Calibration", bound=calibrating.Calibration)
 ReadingsLike = Readings | StrPath | Sequence[Readings | StrPath]
 
 
@@ -141,9 +141,13 @@ class JointCalibration(_Certifiable, Sequence[Calibration]):
             raise InputError("give a list of calibrations, as calibrate and load_calibration return them")
         one_instrument([each.instrument for each in results], "calibrations")
         results = tuple(calibrating.with_floor(each, self._details.cmc) for each in results)
-        vars(self).update(
-            results=results, warnings=distinct(warnings_of([self._job, self._details, results]), self.warnings)
-        )
+        said = distinct(warnings_of([self._job, self._details, results]), self.warnings)
+        if self._details.cmc:  # it takes the place of any earlier one
+            with collecting() as found:
+                for each in results:
+                    calibrating.warn_of_floor(each)
+            said = distinct((each for each in said if calibrating.ABOVE_THE_LIMIT not in each), found)
+        vars(self).update(results=results, warnings=said)
 
     def __getitem__(self, index: Any) -> Any:
         return self.results[index]
@@ -182,16 +186,26 @@ def _readings_from(given: ReadingsLike | None, read: Callable[..., list[Readings
     return [sweep for item in as_list(given) for sweep in as_list(loaded(item, Readings, read))]
 
 
-def _calibrations_from(given: Calibrations) -> list[Calibration]:
-    return [each for item in as_list(given) for each in as_list(loaded(item, Calibration, load_calibration))]
+def _calibrations_from(given: Calibrations, load: Callable[[StrPath], list[Calibration]]) -> list[Calibration]:
+    return [each for item in as_list(given) for each in as_list(loaded(item, Calibration, load))]
 
 
 @public
-def since(results: Sequence[_Calibration], previous: Calibrations) -> list[_Calibration]:
-    earlier = _calibrations_from(previous)
-    if not earlier:
-        raise InputError("`previous` is an empty list; give a calibration, or leave it out")
-    return with_previous(results, earlier)
+def _without_change(path: StrPath) -> list[Calibration]:
+    """For a job that rests on a calibration's errors, and not on how they had changed."""
+    return [Calibration(**fields_of(each)) for each in stored_calibrations(path, with_change=False)]
+
+
+@public
+def since(results: Sequence[Calibration], previous: Calibrations) -> list[Calibration]:
+    with collecting() as found:
+        earlier = _calibrations_from(previous, _without_change)
+        if not earlier:
+            raise InputError("`previous` is an empty list; give a calibration, or leave it out")
+        compared = with_previous(results, earlier)
+    own = warnings_of(results)
+    of_change = tuple(each for each in distinct(warnings_of(previous), found) if each not in own)
+    return [replace(each, _of_change=of_change) for each in compared]
 
 
 @public
@@ -250,13 +264,15 @@ def calibrate(
         raise InputError("give at least one sweep of readings")
     opens, shorts = _readings_from(open, read_offsets), _readings_from(short, read_offsets)
     residuals = dict(zip(RESIDUALS, (short_resistance, short_inductance, open_capacitance), strict=True))
-    offsets = offsets_of(opens, shorts, residuals, sweeps[0])
-    result = calibrating.calibrated(standard, sweeps, limits, multiple, trials, offsets, [*opens, *shorts])
+    with collecting() as found:
+        offsets = offsets_of(opens, shorts, residuals, sweeps[0])
+        result = calibrating.calibrated(standard, sweeps, limits, multiple, trials, offsets, [*opens, *shorts])
     if AC_DC in displays and result._dc_resistance is None:
         raise InputError(f'`show="ac-dc"` needs a dc resistance, which {result.name} has not; choose another pair')
-    if previous is not None:
-        (result,) = since([result], previous)
-    return Calibration(**fields_of(result), _displays=displays)
+    if previous is None:
+        return Calibration(**fields_of(result), _displays=displays)
+    own = distinct(warnings_of([standard, limits, sweeps, opens, shorts]), found)
+    return since([Calibration(**fields_of(result), _displays=displays, warnings=own)], previous)[0]
 
 
 @public
@@ -267,7 +283,7 @@ def save_calibration(calibrations: Calibrations, path: StrPath) -> None:
         calibrations: A `Calibration`, or a list of them against several standards.
         path: The name of the JSON file to write.
     """
-    together = JointCalibration(_calibrations_from(calibrations))
+    together = JointCalibration(_calibrations_from(calibrations, load_calibration))
     inputs = [origin for origin in together.origins if not origin.name.lower().endswith(".json")]  # it may be its own
     write_files({Path(path): calibration_text(together.results, together.warnings)}, inputs)
 
@@ -333,6 +349,6 @@ def correct(
     displays = displays_of(show)
     if AC_DC in displays:
         raise InputError('`show="ac-dc"` needs a dc resistance, which readings do not have; choose another pair')
-    standards, sweeps = _calibrations_from(calibrations), _readings_from(readings)
+    standards, sweeps = _calibrations_from(calibrations, _without_change), _readings_from(readings)
     result = correcting.corrected(standards, sweeps)
     return Corrected(**fields_of(result), _calibrations=standards, _sweeps=sweeps, _displays=displays)

@@ -22,6 +22,8 @@ from fourtp.uncertainty.montecarlo import VALID, MonteCarlo, Trials, over_sweep,
 from fourtp.uncertainty.sources import identity_of
 
 _FEWEST_TRIALS = 20_000  # the ends of a 95 % interval are then known to 1 % of U
+_WIDEST = 0.5  # relative, or in radians; a wider limit comes of a wrong unit
+ABOVE_THE_LIMIT = "the CMC exceeds the limit"
 _FAR = 0.05  # no working analyser is this far out
 
 
@@ -67,6 +69,7 @@ class Calibration:
     _shown: str = field(default="", repr=False, kw_only=True)  # see `Readings`
     _offsets: Offsets | None = field(default=None, repr=False, kw_only=True)  # they are already off `reading`
     _earlier: Earlier | None = field(default=None, repr=False, kw_only=True)
+    _of_change: tuple[str, ...] = field(default=(), repr=False, kw_only=True)  # warnings that concern nothing else
 
     @property
     def _label(self) -> str:
@@ -192,6 +195,12 @@ def with_floor(result: _Calibration, cmc: Sequence[Limit]) -> _Calibration:
     return replace(result, _floor=loosest(cmc, result.frequency, np.abs(result.reference.value)))
 
 
+def warn_of_floor(result: Calibration) -> None:
+    weak = (result._floored & (result.expanded > result.limits)).any(axis=1)
+    if weak.any():
+        warn(f"{ABOVE_THE_LIMIT} at {counted(weak.sum(), 'point')}, so {result.name} cannot show conformity there")
+
+
 def _date_of(sweeps: list[Readings], given: datetime.date | None) -> datetime.date | None:
     dates = {sweep.date: sweep.origin.name for sweep in sweeps if sweep.date}
     date = given or max(dates, default=None)
@@ -257,6 +266,12 @@ def warn_if_doubtful(result: Calibration, name: str) -> None:
             warn(
                 f"{result._specification} has no limit for {counted(bare.sum(), 'point')} of {result.name}, "
                 "so there is no verdict there"
+            )
+        wide = (result.limits >= _WIDEST).any(axis=1)
+        if wide.any():
+            warn(
+                f"{result._specification} allows {result.name} an error of 50 % or 0.5 rad, or more, at "
+                f"{counted(wide.sum(), 'point')}; check the units of its terms"
             )
         weak = (result.expanded > result.limits).any(axis=1)
         if weak.any():

@@ -7,8 +7,8 @@ from typing import TypeVar
 
 import numpy as np
 
-from fourtp.analyser.calibrate import Calibration, Earlier
-from fourtp.core import InputError, warn
+from fourtp.analyser.calibrate import Calibration, Earlier, notices_of_all
+from fourtp.core import SIMULATED, InputError, warn
 from fourtp.core.instrument import differences
 from fourtp.uncertainty import Array
 from fourtp.uncertainty.sources import identity_of
@@ -66,6 +66,9 @@ def _compared(new: _Calibration, old: Calibration, name: str) -> _Calibration:
         warn(f"{name} is of {old.date}, which is after this calibration of {new.date}; check `previous` and `date`")
     if (old._offsets is None) != (new._offsets is None):
         warn(f"only one of this calibration and {name} has an open and a short, so the change holds the offsets too")
+    for mark in notices_of_all([old]):
+        if mark != SIMULATED and mark not in notices_of_all([new]):  # the first passes on with its origin
+            warn(f"{name} bears the notice {mark}, which holds for the change too")
     standard = "" if (old.name, old.config) == (new.name, new.config) else old._label
     earlier = Earlier(rows, old.errors[theirs], old._beyond_first_order[theirs], old.date, standard)
     # Its own file stands for all that it rests on.

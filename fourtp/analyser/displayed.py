@@ -46,6 +46,7 @@ class Readings:
     date: datetime.date | None = None
     _line: int = field(default=0, kw_only=True)  # where it starts in its file
     _shown: str = field(default="", kw_only=True)  # Cp-D, say, where a file's `pair` is Rp-Cp
+    _unsigned: Array | bool = field(default=False, kw_only=True)  # where the loss was only taken to be positive
 
     def __post_init__(self) -> None:
         frequency = np.atleast_1d(checked_frequencies(self.frequency))

@@ -15,7 +15,7 @@ import numpy as np
 
 from fourtp.analyser.between import Between, shared_error
 from fourtp.analyser.displayed import Readings, checked_repeats, mean_reading, names_of, scatter_of
-from fourtp.core import InputError, about, format_si, warn
+from fourtp.core import InputError, about, counted, format_si, warn
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal, standard_uncertainty, uncertain
 from fourtp.uncertainty.array import as_uncertain
 from fourtp.uncertainty.create import as_input, warn_if_exact
@@ -149,7 +149,7 @@ def _mean(which: str, sweeps: Sequence[Readings], load: Readings) -> tuple[Numer
     if len(repeats) == 1:
         warn(f"{name}: with one sweep, U leaves out the noise of the {which}'s reading; give five or more")
     mean = mean_reading(repeats, f"{which}.repeats", GROUP)
-    there = _curved(between, mean)
+    there = _curved(between, _with_either_sign(which, mean, repeats))
     standard = nominal(load.impedance) if which == "short" else 1 / nominal(load.impedance)
     if (np.abs(there.value / standard) > _MOST_SHARE).all():
         raise InputError(f"{name} does not read like the {which} beside {load.origin.name}; check `{which}`")
@@ -157,6 +157,18 @@ def _mean(which: str, sweeps: Sequence[Readings], load: Readings) -> tuple[Numer
         size = format_si(mean.value.real.min(), "ohm" if which == "short" else "S", 3)
         warn(f"{name}: the {which} reads {size} or more, which is much for an offset; check `{which}`")
     return there, between.straight(scatter_of(mean, len(repeats), f"{which}.repeats")), len(repeats)
+
+
+def _with_either_sign(which: str, mean: Uncertain, repeats: Sequence[Readings]) -> Numeric:
+    """An offset need not be passive. A loss whose sign the file does not show counts as 0 ± its size."""
+    unsigned = np.sort([nominal(sweep.impedance).real * sweep._unsigned for sweep in repeats], axis=0).mean(axis=0)
+    if not unsigned.any():
+        return mean
+    warn(
+        f"{names_of(repeats)}: at {counted(np.count_nonzero(unsigned), 'point')} the pair does not show the sign of "
+        f"the {which}'s loss, so U is widened to hold both; export it as {'R-X' if which == 'short' else 'G-B'}"
+    )
+    return mean + unsigned * uncertain(-1.0, 1.0, f"{which}.sign", group=GROUP, key=identity_of(mean.value))
 
 
 def _refuse_exchanged(opens: Sequence[Readings], shorts: Sequence[Readings]) -> None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from fourtp.core.errors import InputError
 
 RATIO = "1"  # the unit of a small plain number, such as a relative error
-RELATIVE = {"%": 1e-2, "‰": 1e-3, "ppm": 1e-6, "ppb": 1e-9, "uohm/ohm": 1e-6}
+RELATIVE = {"%": 1e-2, "‰": 1e-3, "ppm": 1e-6, "ppb": 1e-9, "uohm/ohm": 1e-6, "uf/f": 1e-6, "uh/h": 1e-6}
 _EXPONENTS = {"T": 12, "G": 9, "M": 6, "k": 3, "": 0, "c": -2, "m": -3, "u": -6, "n": -9, "p": -12, "f": -15}
 
 

@@ -35,7 +35,7 @@ CORE_UNITS = {
     "dielectric.relative_permittivity": "",
     "dielectric.conductivity": "S/m",
 }
-DC_WORDS = Wording("dc resistance", "dc calibration", "dc_calibration.", "add [dc_calibration]")
+DC_WORDS = Wording("dc resistance", "dc calibration", "dc_calibration.", "add alpha under [dc_calibration]")
 # Wide enough for any resistor, and narrow enough to catch a number whose unit was left out.
 _RANGES = {
     "dc_resistance": (1e-6, 1e9),

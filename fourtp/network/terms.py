@@ -21,6 +21,8 @@ _NUMBER = r"(?:\d+(?:[.,]\d+)?|\.\d+)(?:[eE][-+]?\d{1,3})?"
 _TOKEN = re.compile(rf"{_NUMBER}|\|\s*Z_?[xm]?\s*\||\*\*|[A-Za-z_°]+|\S")
 _MODULUS = re.compile(r"\|\s*Z_?[xm]?\s*\||Z_?[xm]?")
 _CLOSING = {"(": ")", "[": "]"}
+_SHARE = re.compile(r"\b([mun])(ohm|F|H)\s*/\s*\2\b")  # such as µΩ/Ω
+_SHARES = {"m": " ‰", "u": " ppm", "n": " ppb"}
 
 
 class _Powers(NamedTuple):
@@ -32,6 +34,8 @@ class _Powers(NamedTuple):
     ohm: float = 0
     ratio: float = 0  # such as per cent
     angle: float = 0
+    reactive: float = 0  # henries, farads and seconds, which go with ω and not with f
+    converted: float = 0  # a bare factor that turns a fraction into per cent or degrees
 
 
 _Sum = dict[_Powers, float]  # the factor of each term, in SI units
@@ -39,9 +43,9 @@ _UNITS = {
     "Hz": _Powers(hertz=1),
     "ohm": _Powers(ohm=1),
     "S": _Powers(ohm=-1),
-    "H": _Powers(ohm=1, hertz=-1),
-    "F": _Powers(ohm=-1, hertz=-1),
-    "s": _Powers(hertz=-1),
+    "H": _Powers(ohm=1, hertz=-1, reactive=1),
+    "F": _Powers(ohm=-1, hertz=-1, reactive=1),
+    "s": _Powers(hertz=-1, reactive=1),
     "rad": _Powers(angle=1),
     "1": _Powers(ratio=1),
 }
@@ -89,8 +93,10 @@ def parse_terms(given: str, name: str) -> Terms:
 
 
 def _checked(powers: _Powers, factor: float, name: str) -> tuple[float, float, float]:
-    frequency, modulus, hertz, ohm, ratio, angle = powers
+    frequency, modulus, hertz, ohm, ratio, angle, reactive, converted = powers
     example = EXAMPLES[name]
+    if reactive and not (frequency or ohm):
+        raise InputError('a term in H, F or s lacks its frequency; write it like "0.2 nH * ω/|Z|" or "1 pF * ω * |Z|"')
     if not frequency and hertz < 0:  # "per MHz" says that it grows with f
         frequency, hertz = -hertz, 0
     if hertz:
@@ -102,6 +108,12 @@ def _checked(powers: _Powers, factor: float, name: str) -> tuple[float, float, f
         raise InputError(f'a term has a unit that does not suit the {name}; write it like "{example}"')
     if not (wanted or modulus):  # makers' bare numbers are per cent or degrees
         raise InputError(f'a term has no unit; give each one, as in "{example} + {example}/MHz"')
+    if converted and not wanted:
+        unit = example.split()[1]
+        raise InputError(
+            f"a term in |Z| has a factor that gives per cent or degrees, but no unit; put {unit} after that factor, "
+            "or leave the factor out"
+        )
     if not math.isfinite(factor) or (not frequency and not modulus and abs(factor) >= 0.5):
         raise InputError(f'a term is far too large for a limit; write it like "{example}"')
     return factor, frequency, modulus
@@ -111,7 +123,9 @@ class _Parser:
     """By recursive descent. A number binds to its unit first, so that f/100 MHz is f/(100 MHz)."""
 
     def __init__(self, text: str) -> None:
-        plain = re.sub(r"\bper\b", "/", tidy(text).replace("×", "*").replace("√", " sqrt ").replace("ω", " w "))
+        plain = tidy(text).translate(str.maketrans({"×": "*", "√": " sqrt ", "ω": " w ", "π": " pi "}))
+        plain = re.sub(r"\bper\b", "/", re.sub(r"(?<=\d)(?=[mun])", " ", plain))
+        plain = _SHARE.sub(lambda share: _SHARES[share[1]], plain)
         self._tokens = ["*" if token == "x" else token for token in reversed(_TOKEN.findall(plain))]
 
     def whole(self) -> _Sum:
@@ -140,6 +154,7 @@ class _Parser:
 
     def _product(self) -> _Sum:
         product, operator = self._factor(), ""
+        converts = _converts(product)
         while self._next() not in ("", "+", "-", ")", "]"):
             was_division, operator = operator == "/", self._take("*", "/")
             # Side by side, "1/2 f" may be either of two things, and two numbers are a slip.
@@ -148,7 +163,10 @@ class _Parser:
             if not operator and was_division and not _MODULUS.fullmatch(self._next()):
                 raise InputError(f'it is unclear whether "{self._next()}" divides or multiplies; put * or / before it')
             factor = self._factor()
+            converts |= operator != "/" and _converts(factor)
             product = _times(product, _power(factor, -1) if operator == "/" else factor)
+        if converts and all(powers.modulus and not powers.ohm for powers in product):
+            return _times(product, {_Powers(converted=1): 1.0})
         return product
 
     def _factor(self) -> _Sum:
@@ -186,7 +204,15 @@ class _Parser:
         return known
 
 
+def _converts(factor: _Sum) -> bool:
+    """Data sheets write "(Zs/|Z| + Yo·|Z|) × 100", and name the unit elsewhere. 180/π and 57.3 give degrees."""
+    number = factor.get(_Powers(), 0) if len(factor) == 1 else 0
+    return number in (100, 180) or 57 <= number <= 57.3
+
+
 def _variable(token: str) -> _Sum | None:
+    if token == "pi":
+        return {_Powers(): math.pi}
     if _MODULUS.fullmatch(token):
         return {_Powers(modulus=1, ohm=1): 1.0}
     if token in ("f", "w"):

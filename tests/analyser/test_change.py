@@ -110,3 +110,28 @@ def test_the_command_and_a_job_compare_with_a_fitted_resistors_last_calibration(
     job = fourtp.run_job("job.toml")
     close(job.view.columns["change_abs_rel"], [*found["change_abs_rel"], *[np.nan] * 15])
     assert any("so no change is given" in each for each in job.warnings)
+
+
+def test_the_earlier_warnings_stay_with_the_change_and_go_no_further():
+    def says(result):
+        return any("one sweep" in each for each in result.warnings)
+
+    single = fourtp.calibrate(STANDARD, fourtp.Readings(F, 1000.1 + 0 * F))
+    fourtp.save_calibration(single, "2024.json")
+    for previous in ("2024.json", single):
+        second = calibrated(1.0002, previous=previous)
+        fourtp.save_calibration(second, "first copy.json")
+        fourtp.save_calibration("first copy.json", "2025.json")
+        assert says(second) and says(fourtp.load_calibration("2025.json")[0])
+        assert not calibrated(1.0003, previous="2025.json").warnings
+        assert not fourtp.correct("2025.json", repeats(1000.0, SCATTER)).warnings
+    # The same words about this year's readings are this calibration's own.
+    fourtp.save_calibration(
+        fourtp.calibrate(STANDARD, fourtp.Readings(F, 1000.2 + 0 * F), previous=single), "2025.json"
+    )
+    assert says(fourtp.correct("2025.json", repeats(1000.0, SCATTER)))
+
+
+def test_a_notice_of_the_earlier_calibration_alone_is_not_lost():
+    old = fourtp.calibrate(fourtp.Standard("metas-1k", 3), repeats(1000.0, SCATTER))
+    assert any("NOMINAL VALUES, which holds for the change" in x for x in calibrated(1.0001, previous=old).warnings)

@@ -188,3 +188,28 @@ def test_wrong_terminations_are_refused_by_name(run, files, options, words):
 def test_calibrations_with_and_without_offsets_do_not_mix():
     with pytest.raises(fourtp.InputError, match="only some of the calibrations"):
         fourtp.correct([calibrated(), fourtp.calibrate(Plain(100.0), one(read(100.0)))], one(read(300.0)))
+
+
+@pytest.mark.usefixtures("run")
+@pytest.mark.parametrize("loss", [1, -1])
+@pytest.mark.parametrize(
+    ("which", "header", "offset", "device"),
+    [("open", "Cp (F),D", 2e-8 - 5e-14j * W, 1e6), ("short", "Ls (H),D", 5e-3 - 2e-9j * W, 1.0)],
+    ids=["open", "short"],
+)
+def test_an_offset_whose_loss_has_no_sign_in_its_file_is_covered_either_way(which, header, offset, device, loss):
+    """After a compensation an analyser may read a negative element, and makers differ in the sign of D there."""
+    true = loss * offset.real + 1j * offset.imag
+    rows = [f"{f:.0f},{x.imag / w:.8e},{x.real / x.imag:.8e}" for f, w, x in zip(F, W, offset, strict=True)]
+    Path("offset.csv").write_text("\n".join([f"Frequency (Hz),{header}", *rows]))
+
+    def shown(z):
+        return one(z + true if which == "short" else 1 / (1 / z + true))
+
+    terminations = {"short": one(1e-20), "open": one(1e20), which: "offset.csv"}
+    calibration = fourtp.calibrate(Plain(), shown(1e3), **IDEAL, **terminations)
+    assert any(f"sign of the {which}'s loss" in each for each in calibration.warnings)
+    found = fourtp.correct(calibration, shown(device)).impedance
+    size = 5e-3 if which == "short" else 2e-8 * device
+    close(abs(found.value / device - 1), size, rtol=0.03)
+    close(np.abs((found / device).u), size, rtol=0.05)

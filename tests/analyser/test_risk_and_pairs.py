@@ -89,3 +89,18 @@ def test_parts_per_million_take_as_much_room_in_the_plot_as_per_cent():
     ppm = dict(zip([label.get_text() for label in right.get_yticklabels()], right.get_yticks(), strict=True))
     assert heights[1] < ppm["10"] < heights[2] < ppm["100"] < ppm["1000"] < heights[3] < ppm["10000"] < heights[4]
     assert len(axes.lines[1].get_xdata()) > 100  # a formula's limit is a curve
+
+
+def test_a_cmc_above_the_limit_warns_and_no_pair_is_rounded_below_it():
+    plain = fourtp.calibrate(Plain(farads=1e-10), repeats(0.9999 / (2j * np.pi * F * 1e-10)), show="Cp-D")
+    judged = fourtp.calibrate(Plain(), repeats(1000.0), specification=limits(modulus="0.03 %"), guard_band=0)
+    details = fourtp.Details(cmc=[fourtp.Limit(ALL, "0.0312 %", "0.111 mrad")])
+    together = fourtp.JointCalibration([plain, judged], _details=details)
+    assert sum("the CMC exceeds the limit at 5 points" in each for each in together.warnings) == 1
+    cells = together.view.tables()[1].columns
+    assert [cells[name][0].split()[-1] for name in cells if name.startswith("Error in")] == ["32", "0.00012"]
+
+
+def test_a_limit_that_anything_would_meet_warns():
+    result = fourtp.calibrate(Plain(), repeats(1000.0), specification=limits(modulus="0.1 % + 2 Mohm/|Z|"))
+    assert any("check the units of its terms" in each for each in result.warnings)

@@ -113,7 +113,7 @@ def _with_verdicts(error: Column, points: Points, rows: Array, guard_band: float
 
 def _in_pairs(part: Part) -> Record:
     listings = []
-    for parameter, _, reading, *error in further.pair_errors(part.result, part.displays):
+    for parameter, _, reading, *error, floor in further.pair_errors(part.result, part.displays):
         rows = np.isfinite(error[0])
         if rows.any():
             columns = [
@@ -121,7 +121,7 @@ def _in_pairs(part: Part) -> Record:
                 Column(
                     "Reading", "basic_measuredValue", parameter.unit, rounded_lists(reading[rows], error[1][rows])[0]
                 ),
-                estimated("Error", "fourtp_pairError", parameter.unit, Estimate(*error).at(rows)),
+                estimated("Error", "fourtp_pairError", parameter.unit, Estimate(*error).at(rows), floor[rows]),
             ]
             listings.append(Listing(parameter.label, kind_of(parameter), columns))
     return Record("Errors in the displayed pair", "fourtp_pairErrors", listings)

@@ -7,7 +7,7 @@ import numpy as np
 from fourtp.analyser.certificate.part import Part
 from fourtp.analyser.views.calibration import calibration_view, dc_of
 from fourtp.analyser.views.errors import PARTS
-from fourtp.analyser.views.further import pair_error_columns
+from fourtp.analyser.views.further import pair_error_columns, pair_errors
 from fourtp.report.certificate.numbers import shown_to
 from fourtp.report.certificate.parts import Sheet
 from fourtp.report.pairs import pair_columns
@@ -25,6 +25,7 @@ def results_sheet(parts: Sequence[Part]) -> Sheet:
     columns |= _in_pairs(parts, columns)
     for name in (name for name in columns if f"expanded_{name}" in columns):
         shown[name] = shown[f"expanded_{name}"] = columns[f"expanded_{name}"]
+    shown |= _not_below_the_cmc(parts)
     displays = list(dict.fromkeys(display for part in parts for display in [part.result._pair, *part.displays]))
     pairs = [pair_columns(each.frequency, each.reference, dc_of(each), ["Z-theta", *displays]) for each in results]
     for name in pairs[0]:
@@ -61,6 +62,19 @@ def _in_pairs(parts: Sequence[Part], earlier: Container[str]) -> dict[str, Array
     displays = list(dict.fromkeys(display for part in parts for display in part.displays))
     columns = joined_columns([pair_error_columns(part.result, displays) for part in parts])
     return {name: values for name, values in columns.items() if name not in earlier}
+
+
+def _not_below_the_cmc(parts: Sequence[Part]) -> dict[str, Array]:
+    """How to show the U of the errors in those pairs."""
+    if all(part.result._floor is None for part in parts):
+        return {}
+    displays = list(dict.fromkeys(display for part in parts for display in part.displays))
+    return joined_columns(
+        [
+            {f"expanded_error_{x.parameter.column}": shown_to(x.expanded, x.floor) for x in pair_errors(each, displays)}
+            for each in (part.result for part in parts)
+        ]
+    )
 
 
 def budget_sheet(parts: Sequence[Part]) -> Sheet:

@@ -1,13 +1,14 @@
 """Storing an analyser's calibration, with all of its uncertainty and all that was said of it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any, Literal
 
 import numpy as np
 
 from fourtp.analyser.calibrate import Calibration, Earlier, warn_if_doubtful
 from fourtp.analyser.offsets import Ends, Offsets
-from fourtp.core import Origin, StrPath, as_table, warn_again
+from fourtp.core import Origin, StrPath, as_table, collecting, warn_again, warnings_of
 from fourtp.core.constants import MAX_SWEEP_BYTES
 from fourtp.core.instrument import Instrument
 from fourtp.io.archive import archive_text, damaged, read_archive
@@ -69,6 +70,7 @@ class _About(Schema):
     simulated: bool
     standards: tuple[_Standard, ...]
     warnings: tuple[str, ...] | None = None  # format 1 has none
+    warnings_of_change: tuple[str, ...] = ()
 
 
 def calibration_text(calibrations: Sequence[Calibration], warnings: Sequence[str]) -> str:
@@ -77,7 +79,11 @@ def calibration_text(calibrations: Sequence[Calibration], warnings: Sequence[str
         results |= {f"{number}.{name}": array for name, array in _arrays(each).items() if array is not None}
     simulated = any(origin.simulated for each in calibrations for origin in each.origins)
     kept = [warning for warning in warnings if not is_about_a_certificate(warning)]
+    own = {warning for each in calibrations for warning in warnings_of(each) if warning not in each._of_change}
+    of_change = [w for w in kept if w not in own and any(w in each._of_change for each in calibrations)]
+    kept = [warning for warning in kept if warning not in of_change]
     about = {"simulated": simulated, "warnings": kept, "standards": [_entry(each) for each in calibrations]}
+    about |= {"warnings_of_change": of_change} if of_change else {}
     return archive_text("calibration", results, about)
 
 
@@ -114,8 +120,8 @@ def _entry(each: Calibration) -> dict[str, Any]:
     return entry
 
 
-def stored_calibrations(path: StrPath) -> list[Calibration]:
-    """One item for each standard."""
+def stored_calibrations(path: StrPath, with_change: bool = True) -> list[Calibration]:
+    """One item for each standard. The warnings of its comparison with an earlier one are repeated `with_change`."""
     text = read_text(path, MAX_SWEEP_BYTES)
     results, plain = read_archive(text, "calibration")
     about, calibrations = validated(text, plain, _About), []
@@ -126,10 +132,13 @@ def stored_calibrations(path: StrPath) -> list[Calibration]:
         calibrations.append(_calibration(entry, arrays, text.origin(about.simulated)))
     if not calibrations:
         raise damaged(text, "standards")
-    warn_again(text.name, about.warnings or ())
+    with collecting() as own:
+        warn_again(text.name, about.warnings or ())
     for each in calibrations if about.warnings is None else ():
         warn_if_doubtful(each, text.name)  # those that the numbers still show
-    return calibrations
+    with collecting() as found:
+        warn_again(text.name, about.warnings_of_change if with_change else ())
+    return [replace(each, _of_change=tuple(w for w in found if w not in own)) for each in calibrations]
 
 
 def _is_whole(entry: _Standard, arrays: Mapping[str, Uncertain]) -> bool:

@@ -1,6 +1,7 @@
 """An impedance analyser's readings, from its own export or from a person's sheet."""
 
 from bisect import bisect
+from typing import Any
 
 import numpy as np
 
@@ -98,8 +99,8 @@ def _sweeps_of(
             impedance = values.impedance(rows)
             line = max(table.lines[int(rows.min())], line + 1)  # on its side, a table may hold several in one line
             frequency = values.frequency[rows]
-            display, shown = values.pair.display, values.pair.shown
-            sweeps.append(Readings(frequency, impedance, display, origin, *heading, _line=line, _shown=shown))
+            more: dict[str, Any] = {"_line": line, "_shown": values.pair.shown, "_unsigned": values.unsigned(rows)}
+            sweeps.append(Readings(frequency, impedance, values.pair.display, origin, *heading, **more))
     return sweeps
 
 

@@ -41,6 +41,10 @@ class Values(NamedTuple):
         second = rounded(values[1], self.steps[1, rows], key + self.pair.second)
         return self.pair.impedance(first, second, 2 * np.pi * frequency)
 
+    def unsigned(self, rows: Array) -> Array:
+        """Where the pair does not show the sign of the loss, which is then taken as positive."""
+        return self.values[0, rows] < 0 if self.pair.rank == 1 else np.full(len(rows), self.pair.rank == 2)
+
     def plain(self, shift: Sequence[int] = (0, 0)) -> Array:
         """Z without uncertainty, with each value moved by so many steps."""
         first, second = self.values + np.array(shift)[:, None] * self.steps

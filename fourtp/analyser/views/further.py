@@ -10,6 +10,7 @@ from fourtp.analyser.views.errors import PARTS, axis_words, error_panel
 from fourtp.core import format_si
 from fourtp.network.pairs import AC_DC, MODULUS, PHASE, Parameter, parameters_of
 from fourtp.report.cells import column, frequency_column, scale_for
+from fourtp.report.certificate.numbers import not_below
 from fourtp.report.pairs import EXPANDED
 from fourtp.report.view import PLOT_POINTS, Chart, Series, Table
 from fourtp.uncertainty import Array, Uncertain, nominal, uncertain
@@ -32,6 +33,7 @@ class PairError(NamedTuple):
     error: Array
     expanded: Array
     k: Array
+    floor: Array  # what the CMC for modulus and phase comes to in it; 0 where there is none
 
 
 def shown_in(result: Calibration, displays: Sequence[str]) -> list[str]:
@@ -45,15 +47,17 @@ def pair_errors(result: Calibration, displays: Sequence[str]) -> list[PairError]
     # What Monte Carlo or a CMC adds to U in modulus and phase belongs to every other parameter too.
     added = np.sqrt(np.maximum(result.expanded**2 - result.errors.expanded() ** 2, 0))
     modulus, phase = uncertain(np.zeros(2), 1.0, "added")
-    moved = result.reading.value * (1 + modulus * added[:, 0] + 1j * phase * added[:, 1])
+    cmc = 0 * added if result._floor is None else np.nan_to_num(result._floor)
+    moved = [result.reading.value * (1 + modulus * u[:, 0] + 1j * phase * u[:, 1]) for u in (added, cmc)]
     for parameter in parameters_of([display for display in displays if display != AC_DC]):
         if parameter in (MODULUS, PHASE):
             continue
         with np.errstate(all="ignore"):  # a pure resistance has no finite Cs or Lp
-            reference, reading, more = (parameter.of(z, omega, None) for z in (result.reference, result.reading, moved))
+            reference, reading = (parameter.of(z, omega, None) for z in (result.reference, result.reading))
+            more, floor = (parameter.of(z, omega, None).u for z in moved)
             error = reading - reference
             k = error.coverage_factor()
-            values = reference.value, reading.value, error.value, np.hypot(k * error.u, more.u), k
+            values = reference.value, reading.value, error.value, np.fmax(np.hypot(k * error.u, more), floor), k, floor
         found.append(PairError(parameter, *(np.where(np.isfinite(error.value + error.u), x, np.nan) for x in values)))
     return found
 
@@ -72,11 +76,13 @@ def pair_error_tables(result: Calibration, rows: Array, displays: Sequence[str])
     for display in shown_in(result, displays):
         cells: dict[str, list[str]] = {}
         errors = pair_errors(result, [display])
-        for parameter, _, reading, error, expanded, _ in errors:
+        for parameter, _, reading, error, expanded, _, floor in errors:
             scale, symbol = scale_for(reading[rows], parameter.unit)
             ((heading, texts),) = column(parameter.label, reading[rows], symbol, expanded[rows], scale).items()
             cells[f"Reading of {heading}"] = [text.partition(" ±")[0] for text in texts]
-            cells |= column(f"Error in {parameter.label}", error[rows], parameter.unit, expanded[rows])
+            cells |= column(
+                f"Error in {parameter.label}", error[rows], parameter.unit, not_below(expanded, floor)[rows]
+            )
         if errors:
             title = f"Errors in {' and '.join(each.parameter.label for each in errors)} against {result._label}"
             tables.append(Table(title, frequency_column(result.frequency[rows]) | cells))

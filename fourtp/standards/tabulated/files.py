@@ -25,6 +25,7 @@ _GROUP = "standard's certificate"
 _PORT_UNITS = {"resistance": "ohm", "inductance": "H"}
 # Inside a standard, a port is joined to its node by a few centimetres of wire or cable.
 _ASSUMED_PORT = {"resistance": "0 to 1 ohm", "inductance": "0 to 100 nH"}
+_MINOR = 0.5  # ∂ ln Z / ∂ ln x, below which x is the smaller part of an impedance
 _ROW = '["1 kHz", "100.0012 ± 0.0005 pF", "(12 ± 10)e-6"]'
 
 
@@ -75,6 +76,7 @@ def _known(text: Text, file: _TableFile) -> Known:
     with np.errstate(all="ignore"):
         z = IMPEDANCE_FROM[pair](values[0], values[1], 2 * np.pi * frequency)
     _check_impedance(z.value, frequency)
+    _check_parts_per_million(rows, pair, is_reversed, file.k)
 
     changes = {name: _input(getattr(file, name), unit, name, key) for name, unit in CHANGE_UNITS.items()}
     held = Conditions(file.date, **changes)
@@ -179,7 +181,31 @@ def _value(given: Any, parameter: Parameter, k: float | None) -> Quantity:
     words = re.sub(r"(?i)k\s*=|dof|\bto\b|ppm|(?<=[\d).])e(?=[-+]?\d)|[×x*]\s*10", "", str(given))
     if parameter.unit and not re.search(r"[^\W\d]|°", words):
         raise InputError(f'{parameter.label} = "{given}" has no unit; add it, so that none is guessed')
+    # Behind "100 pF", a bare "± 5e-6" may be relative or in pF.
+    if parameter.unit and re.search(r"(?:±|\+/?-)[\W\d]*$", words.replace("°", "deg")) and not _is_relative(given):
+        raise InputError(f'the uncertainty in {parameter.label} = "{given}" has no unit; add that of the value, or ppm')
     return quantity
+
+
+def _is_relative(given: Any) -> bool:
+    return bool(re.search(r"(?i)%|‰|pp[mb]|u(ohm|F|H)\s*/", tidy(str(given))))
+
+
+def _check_parts_per_million(rows: dict[str, Any], pair: str, is_reversed: bool, k: float | None) -> None:
+    """A certificate gives those of a phase, or of the smaller part of an impedance, as parts of |Z|."""
+    for place, (frequency, *cells) in rows.items():
+        written = list(zip(cells[:: -1 if is_reversed else 1], DISPLAYS[pair], strict=True))
+        for index, (cell, parameter) in enumerate(written):
+            if not parameter.unit or "%" in cell or not _is_relative(cell):
+                continue
+            values = np.array([[_value(*each, k).value] * 2 for each in written])
+            values[index, 1] *= 1.001
+            z, moved = IMPEDANCE_FROM[pair](values[0], values[1], 2 * np.pi * parse_exact(frequency, "Hz"))
+            if abs(moved / z - 1) < 0.001 * _MINOR:
+                raise InputError(
+                    f'{place}: the uncertainty in {parameter.label} = "{cell}" may be relative to that value or to '
+                    "|Z|; give it in the value's own unit"
+                )
 
 
 def _quantity(given: Any, unit: str, k: float | None) -> Quantity:

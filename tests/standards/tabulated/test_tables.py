@@ -284,3 +284,24 @@ def test_a_table_is_told_by_its_content_and_is_no_resistor():
     assert load_standard("c.txt").description.name == "100 pF"
     with pytest.raises(fourtp.InputError, match=r"table of values.*load_standard"):
         fourtp.Standard("c.txt", 3)
+
+
+@pytest.mark.parametrize(
+    ("pair", "first", "second", "words"),
+    [
+        ("Z-theta", "100 ohm ± 5 ppm", "0.001 rad ± 10 ppm", "relative to that value or to"),
+        ("X-R", "1 mohm ± 5 µΩ/Ω", "100 ohm ± 5 µΩ/Ω", "relative to that value or to"),
+        ("Cp-D", "100 pF ± 5e-6", "1e-5 ± 1e-5", "uncertainty in Cp .* has no unit"),
+        ("Cp-D", "100 pF +/- 5e-6 (k=2)", "1e-5 ± 1e-5", "uncertainty in Cp .* has no unit"),
+        ("Cp-D", "100 pF ± 5 µF/F", "1e-5 ± 1e-5", ""),
+        ("Z-theta", "100 ohm ± 5 ppm", "0.01 ± 0.001°", ""),
+        ("Ls-Rs", "1 H ± 5 ppm", "1 ohm ± 2 %", ""),
+    ],
+)
+def test_an_uncertainty_that_may_mean_two_things_is_refused(pair, first, second, words):
+    text = f'{HEAD}pair = "{pair}"\nk = 2\nrows = [["1 kHz", "{first}", "{second}"]]\n'
+    if words:
+        with pytest.raises(fourtp.InputError, match=words):
+            table(text)
+    else:
+        assert np.log(table(text).impedance(1e3)).u.real == pytest.approx(2.5e-6, rel=1e-4)
