@@ -22,6 +22,7 @@ from fourtp.uncertainty.montecarlo import VALID, MonteCarlo, Trials, over_sweep,
 from fourtp.uncertainty.sources import identity_of
 
 _FEWEST_TRIALS = 20_000  # the ends of a 95 % interval are then known to 1 % of U
+_CHANCE = 1.05  # the draws' U may exceed that of first order by this factor without a cause
 _WIDEST = 0.5  # relative, or in radians; a wider limit comes of a wrong unit
 ABOVE_THE_LIMIT = "the CMC exceeds the limit"
 _FAR = 0.05  # no working analyser is this far out
@@ -108,7 +109,9 @@ class Calibration:
         if self.monte_carlo is None:
             return np.zeros(self.errors.shape)
         lacking = np.sqrt(np.maximum((self._evaluated / self.errors.coverage_factor()) ** 2 - self.errors.u**2, 0))
-        return np.where(np.stack([drawn.verdict == VALID for drawn in self.monte_carlo], axis=1), 0, lacking)
+        is_valid = np.stack([drawn.verdict == VALID for drawn in self.monte_carlo], axis=1)
+        # "Valid" allows half a unit of the first digit of u, and that may be a quarter of U.
+        return np.where(is_valid & (self._evaluated <= _CHANCE * self.errors.expanded()), 0, lacking)
 
     @property
     def _k(self) -> Array:

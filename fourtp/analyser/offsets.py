@@ -165,7 +165,7 @@ def _with_either_sign(which: str, mean: Uncertain, repeats: Sequence[Readings]) 
     if not unsigned.any():
         return mean
     warn(
-        f"{names_of(repeats)}: at {counted(np.count_nonzero(unsigned), 'point')} the pair does not show the sign of "
+        f"{names_of(repeats)}: at {counted((unsigned != 0).sum(), 'point')} the pair does not show the sign of "
         f"the {which}'s loss, so U is widened to hold both; export it as {'R-X' if which == 'short' else 'G-B'}"
     )
     return mean + unsigned * uncertain(-1.0, 1.0, f"{which}.sign", group=GROUP, key=identity_of(mean.value))

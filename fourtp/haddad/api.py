@@ -23,6 +23,7 @@ from fourtp.network.pairs import displays_of
 from fourtp.network.sweep import port_order
 from fourtp.report.result import Report, with_files
 from fourtp.report.sweep import SweepResult, sweep_result
+from fourtp.report.view import View
 from fourtp.standards.api import Leads, both_leads
 from fourtp.uncertainty import Array, MonteCarlo
 from fourtp.uncertainty.create import QuantityLike
@@ -99,6 +100,13 @@ class Prediction(Report):
 
         certified = with_certificates(self, [Path(path)], details, force)
         write_files({Path(path): certified.files[Path(path)]}, [*self.origins, *files_of(certified._details)])
+
+    def _view(self) -> View:
+        view = super()._view()
+        if not (self._details and self._details.cmc):
+            return view
+        note = "These uncertainties are the budget's own. The certificate raises each U to the laboratory's CMC."
+        return replace(view, notes=[*view.notes, note])
 
     def _content(self, path: Path) -> str | bytes:
         from fourtp.haddad.certificate.model import certificate_of

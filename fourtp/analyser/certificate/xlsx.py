@@ -5,7 +5,7 @@ from collections.abc import Container, Sequence
 import numpy as np
 
 from fourtp.analyser.certificate.part import Part
-from fourtp.analyser.views.calibration import calibration_view, dc_of
+from fourtp.analyser.views.calibration import calibration_columns, calibration_view, dc_of
 from fourtp.analyser.views.errors import PARTS
 from fourtp.analyser.views.further import pair_error_columns, pair_errors
 from fourtp.report.certificate.numbers import shown_to
@@ -23,6 +23,8 @@ def results_sheet(parts: Sequence[Part]) -> Sheet:
     results = [part.result for part in parts]
     columns, shown = dict(calibration_view(results).columns), {}
     columns |= _in_pairs(parts, columns)
+    first = {name for result in results for name in calibration_columns(result)}
+    last = [name for name in columns if name not in first]
     for name in (name for name in columns if f"expanded_{name}" in columns):
         shown[name] = shown[f"expanded_{name}"] = columns[f"expanded_{name}"]
     shown |= _not_below_the_cmc(parts)
@@ -54,6 +56,8 @@ def results_sheet(parts: Sequence[Part]) -> Sheet:
         shown.setdefault(
             name, np.fmin(shown["reading_abs_ohm"], shown["reading_phase_rad"] * columns["reading_abs_ohm"])
         )
+    for name in last:  # as in the CSV, so that a formula that counts columns finds the others in their places
+        columns[name] = columns.pop(name)
     return Sheet("Results", _RESULTS, columns, shown)
 
 

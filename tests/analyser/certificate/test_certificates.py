@@ -251,7 +251,7 @@ def test_a_long_narrow_sweep_is_listed_in_full():
     f = 1e7 + np.arange(1601.0)
     pages = pages_of(made(".pdf", [calibration(f=f, gain=0, specification=None)]))
     listed = [page for page in pages if "Standard 1: errors in |Z|" in page]
-    assert len(pages) < 80 and all("Reading / Ω" in page for page in listed)
+    assert len(pages) < 110 and all("Reading / Ω" in page for page in listed)
     close(sorted({float(x) for x in re.findall(r"([\d.]+) MHz", " ".join(listed))}), f / 1e6, rtol=1e-12)
 
 

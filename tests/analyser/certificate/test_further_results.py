@@ -39,6 +39,7 @@ def test_the_workbook_has_them(results):
     for name, true in (("error_cp_f", -16e-15), ("series_re_ohm", 2e-3), ("change_abs_rel", 60e-6)):
         assert (abs(np.array(columns[name]) - true) < columns[f"expanded_{name}"]).all()
     assert {"reference_rp_ohm", "reference_d"} <= columns.keys()
+    assert list(columns).index("verdict_phase") < list(columns).index("pfa_abs")
 
 
 def test_the_xml_has_them_and_keeps_ptbs_rules(xml):

@@ -153,3 +153,5 @@ def test_the_command(run, monkeypatch):
     assert "must end in" in run(*arguments, "10MHz", "--certificate", "c.doc", status=2).err
     assert "--monte-carlo" in run(*arguments, "10MHz", "--monte-carlo", 100, status=2).err
     assert "add --certificate" in run("predict", "metas-1k", "--force", status=2).err
+    details = "--details", ROOT / "measurements/r1k.details.toml", "--force"
+    assert "the budget's own" in run(*arguments, "10MHz", *details).out and "budget's own" not in first.out
