@@ -147,6 +147,7 @@ class Report(Result):
 
     @property
     def origins(self) -> Sequence[Origin]:
+        """The files and presets that it rests on."""
         return self._given.origins
 
     def _view(self) -> View:
