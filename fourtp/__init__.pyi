@@ -31,7 +31,9 @@ from .haddad.comparison.api import compare as compare
 from .haddad.connectors import Connector as Connector
 from .haddad.connectors import ConnectorSet as ConnectorSet
 from .haddad.connectors import Port as Port
+from .haddad.field.api import BlockFit as BlockFit
 from .haddad.field.api import FieldSolution as FieldSolution
+from .haddad.field.api import fit_block as fit_block
 from .haddad.field.api import solve_block as solve_block
 from .haddad.field.api import solve_in_comsol as solve_in_comsol
 from .haddad.field.files.block import load_block as load_block

@@ -16,6 +16,7 @@ def pytest_configure(config):
     """Workers that each start a thread for every core only hinder each other."""
     if config.getoption("numprocesses", None):
         os.environ.setdefault("OMP_NUM_THREADS", "1")
+        os.environ.setdefault("NGS_NUM_THREADS", "1")
 
 
 class Run(NamedTuple):

@@ -6,9 +6,10 @@ import numpy as np
 
 from fourtp.core import InputError, Origin
 from fourtp.haddad.resistor import Resistor, without_uncertainty
-from fourtp.haddad.three_port import between_blocks
-from fourtp.network.sweep import Sweep, interpolated
-from fourtp.uncertainty import Array
+from fourtp.haddad.three_port import between_blocks, block_at, cascaded, stub_of
+from fourtp.network.sweep import Sweep
+from fourtp.uncertainty import Array, Uncertain
+from fourtp.uncertainty.array import with_value
 from fourtp.vna.error_model import Vna, drawn_errors, with_errors
 from fourtp.vna.simulated import SimulatedVna
 
@@ -26,6 +27,7 @@ def simulated(
 ) -> Sweep:
     """The four-port at 50 Ω. `order` has the VNA's port, counted from 0, for each of the resistor's."""
     exact = without_uncertainty(resistor)
+    source = ""
     if connection != 1 and not realistic:
         raise InputError("only realistic errors tell connections apart; give `realistic` too, or another `seed`")
     if block is None:
@@ -33,7 +35,12 @@ def simulated(
             raise InputError("a stub is the part of the core inside a block; give `block` too, or no `stub`")
         s, model = exact.s_matrix(frequency).value, f"connectors {resistor.connectors.origin.name}"
     else:
-        s = between_blocks(exact, interpolated(block.renormalized(50.0), frequency), stub)
+        ends = block_at(block, frequency)
+        s = between_blocks(exact, ends, stub)
+        # A simulated measurement has its errors in its values, and no uncertainty.
+        if isinstance(ends.s, Uncertain) and vna is None and seed is None and not realistic:
+            s = with_value(cascaded(exact, ends.s, frequency, stub_of(ends, stub, exact)), s)
+            source = f"the field model {block.name}"
         model = f"block {block.name}"
 
     errors, back = "free of VNA error", np.argsort(order)
@@ -53,4 +60,4 @@ def simulated(
     if order != sorted(order):
         model += f", on VNA ports {','.join(str(port + 1) for port in order)}"
     comment = f"Simulated, not measured: {resistor.name}, {model}, {errors}"
-    return Sweep(frequency, s, 50.0, Origin(f"simulated {resistor.name}", simulated=True), (comment,))
+    return Sweep(frequency, s, 50.0, Origin(f"simulated {resistor.name}", simulated=True), (comment,), source)

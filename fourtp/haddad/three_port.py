@@ -8,16 +8,23 @@ import numpy as np
 
 from fourtp.core import InputError, about, format_si, parse_exact, warn
 from fourtp.haddad.resistor import Resistor, without_uncertainty
-from fourtp.network.cascade import cascade, entries_of
-from fourtp.network.sweep import Sweep
-from fourtp.uncertainty import Array, nominal
+from fourtp.network.algebra import y_to_s
+from fourtp.network.cascade import cascade, chained, entries_of
+from fourtp.network.sweep import Sweep, where_interpolable
+from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
+from fourtp.uncertainty.array import with_value
 
 _STUB, _WIRE, _TUBE, _RESISTANCE = "Stub of the core", "Wire radius", "Tube radius", "Wire resistance"
+_PIECE = "Piece of the wire"
+LOWEST = 1e6  # Hz; below it rounding in a solver's curl term swamps the capacitances, while S still looks right
+_QUASI_STATIC = 5e7  # Hz; up to here a block's S is little more than the first terms of its series in ω
 
 
-def block_comments(solver: str, stub: float, resistor: Resistor | None = None) -> tuple[str, ...]:
+def block_comments(solver: str, stub: float, resistor: Resistor | None = None, piece: float = 0) -> tuple[str, ...]:
     """The head of a block's file, from which `between_blocks` knows how to use it."""
     facts = {_STUB: f"{stub!r} m"}
+    if piece:
+        facts[_PIECE] = f"{piece!r} m"
     if resistor is not None:
         facts |= {name: f"{value:.9g} {unit}" for name, (value, unit) in _core_facts(resistor).items()}
     return f"Calculated, not measured: {solver}", "Ports: P1, P2, PA", *(f"{k}: {v}" for k, v in facts.items())
@@ -60,6 +67,75 @@ def stub_of(block: Sweep, given: float | str | None, resistor: Resistor) -> floa
             "check `stub` and its unit"
         )
     return stub
+
+
+def block_at(block: Sweep, frequency: Array) -> Sweep:
+    """The block at 50 Ω on another grid, with its uncertainty. It refuses where it is not known."""
+    result, _, faults = block_where_known(block, frequency)
+    if faults or result is None:
+        raise InputError(f"{faults[0]}; use frequencies of its own, or a wider and finer sweep")
+    return result
+
+
+def block_where_known(block: Sweep, frequency: Array) -> tuple[Sweep | None, Array, list[str]]:
+    """As `where_interpolable`. One of fourtp's own solver is known down to dc."""
+    block = block.renormalized(50.0)
+    known, first = np.unique(block.frequency, return_index=True)
+    dc = _at_dc(block)
+    is_continued = dc is not None and len(known) > 1 and 0 < known[0] <= LOWEST and known[1] <= _QUASI_STATIC
+    clipped = np.maximum(frequency, known[0]) if is_continued else frequency
+    result, rows, faults = where_interpolable(replace(block, s=nominal(block.s)), clipped)
+    if result is None:
+        return result, rows, faults
+    s = result.s
+    if isinstance(block.s, Uncertain):
+        s = with_value(by_cubics(known, block.s[first], clipped[rows]), s)
+    is_below = (frequency[rows] < clipped[rows])[:, None, None]
+    if is_below.any():
+        s = np.where(is_below, _continued(known[:2], block.s[first[:2]], dc, np.minimum(frequency[rows], known[0])), s)
+    return replace(result, frequency=frequency[rows], s=s), rows, faults
+
+
+def by_cubics(known: Array, values: Numeric, frequency: Array) -> Numeric:
+    """Lagrange's polynomial through the four nearest points."""
+    count = min(len(known), 4)
+    rows = np.clip(np.searchsorted(known, frequency) - 2, 0, len(known) - count)[:, None] + np.arange(count)
+    total: Numeric = 0.0
+    for index in range(count):
+        own, others = known[rows[:, [index]]], known[np.delete(rows, index, axis=1)]
+        weight = np.prod((frequency[:, None] - others) / (own - others), axis=1)
+        total = total + weight[:, None, None] * values[rows[:, index]]
+    return total
+
+
+def _at_dc(block: Sweep) -> Array | None:
+    """S of the two lengths of wire alone, which meet at P2; None unless the block records them."""
+    piece, stub, resistance = (_recorded(block, name) for name in (_PIECE, _STUB, _RESISTANCE))
+    if not (piece and stub and resistance):
+        return None
+    a, b = 1 / (resistance * piece), 1 / (resistance * stub)
+    return y_to_s(np.array([[a, -a, 0], [-a, a + b, -b], [0, -b, b]])).real
+
+
+def _continued(known: Array, s: Numeric, dc: Array | None, frequency: Array) -> Numeric:
+    """Below the first of two frequencies. S is real for real jω, so its series is S(0) + jω·S′ + ω²·S″ + ….
+
+    The next terms are smaller by the square of the frequency over the first resonance, a millionth at 1 MHz.
+    """
+    low, high = known**2
+    start = with_value((high * s[0].real - low * s[1].real) / (high - low), dc)
+    x = (frequency / known[0])[:, None, None]
+    return start + x**2 * (s[0].real - start) + 1j * x * s[0].imag
+
+
+def cascaded(resistor: Resistor, s: Numeric, frequency: Array, stub: float) -> Numeric:
+    """The four-port, with the uncertainty of a block's S and of the resistor's core.
+
+    The stubs are taken off again, so that the core's inputs act on its whole length.
+    """
+    omega, exact, ends = 2 * np.pi * frequency, without_uncertainty(resistor)._core, entries_of(s)
+    back = exact.chain(omega, exact.wire.length + stub)
+    return cascade(ends, chained([back, resistor._core.chain(omega), back]), ends, 50.0)
 
 
 def between_blocks(resistor: Resistor, block: Sweep, stub: float | str | None) -> Array:

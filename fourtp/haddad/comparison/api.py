@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from fourtp.core import Frequencies, InputError, Notices, StrPath, notices_of, public, span_of
 from fourtp.haddad.comparison import sources
 from fourtp.haddad.comparison.views import comparison_view
+from fourtp.haddad.files.blocks import three_port_from
 from fourtp.haddad.files.resistors import resistor_from
 from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
 from fourtp.haddad.resistor import Resistor
-from fourtp.io.sweeps.formats import SweepLike, Sweeps, sweep_from
+from fourtp.io.sweeps.formats import SweepLike, Sweeps
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, configs_of
 from fourtp.network.sweep import port_order
 from fourtp.report.result import Result, fields_of
@@ -25,7 +26,7 @@ from fourtp.vna.files import vna_from
 class Comparison(Result, sources.Comparison):
     """A measurement, the field model, the circuit model and the bare core, at the same frequencies.
 
-    The field model has no uncertainty, and is NaN at frequencies that its block does not vouch for.
+    The field model has an uncertainty if its block has one. It is NaN where its block is not known.
 
     Attributes:
         resistor: The circuit model.
@@ -42,6 +43,11 @@ class Comparison(Result, sources.Comparison):
         # A field model is always calculated. That does not make the measurement beside it a simulation.
         data = [*self.resistor.origins, *self._measurement.origins] if self._measurement else self.origins
         return notices_of(data) | nominal_values(self.resistor.origins)
+
+    @property
+    def verdict(self) -> str:
+        """Whether the field model and the reference "agree" or "differ" up to 200 MHz; empty if it has no u."""
+        return self.view.summary["verdict"]
 
     def _view(self) -> View:
         return comparison_view(self, self._configs)
@@ -68,7 +74,7 @@ def compare(
     Args:
         resistor: A `Resistor` (a fit has one as `.resistor`), the path of its file, or a preset's name.
         sweep: A measured four-port, as a path or a `Sweep`; a list of repeats; or what `extract` gives.
-        block: The three-port (P1, P2, PA) from a field solver, as a path or a `Sweep` (a solution has `.sweep`).
+        block: The three-port (P1, P2, PA) from a field solver, as a path, a `Sweep` or a `FieldSolution`.
         stub: The length in m of the core that lies inside the block, unless it records that.
         frequency: Frequencies in Hz, or text such as "1MHz:1GHz:121". A measurement is never interpolated, so it
             sets its own. Without either, the block does.
@@ -93,5 +99,5 @@ def compare(
         raise InputError("adapters are removed from a measurement; give `sweep` too")
     elif errors or port_order(ports) != [0, 1, 2, 3]:
         raise InputError("`vna` and `ports` describe a measurement; give `sweep` too")
-    ends = None if block is None else sweep_from(block, 3)
+    ends = None if block is None else three_port_from(block)
     return Comparison(**fields_of(sources.compared(device, measured, ends, stub, frequency)), _configs=configs)

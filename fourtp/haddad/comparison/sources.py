@@ -1,7 +1,7 @@
 """Measurement, field model, circuit model and bare core, side by side."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,11 +10,11 @@ from fourtp.core import AT_THE_VNA, InputError, Origin, counted, format_si, freq
 from fourtp.haddad.fitting.adapters import WithoutAdapters
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT, branch_signs, modelled_d
 from fourtp.haddad.resistor import Resistor, without_uncertainty
-from fourtp.haddad.three_port import between_blocks, stub_of
+from fourtp.haddad.three_port import between_blocks, block_where_known, cascaded, stub_of
 from fourtp.network.fourterminal import four_terminal_pair
-from fourtp.network.sweep import Sweep, where_interpolable
-from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
-from fourtp.uncertainty.array import as_uncertain
+from fourtp.network.sweep import Sweep
+from fourtp.uncertainty import Array, Numeric, Uncertain
+from fourtp.uncertainty.array import as_uncertain, with_value
 from fourtp.uncertainty.chunks import in_chunks
 from fourtp.vna.measurement import FourPort, Rows
 
@@ -42,6 +42,7 @@ class Comparison:
     _rows: Array  # of the measurement
     _field: Array  # the four-port
     _block: Sweep | None
+    _uncertain: tuple[Sweep, Array, float] | None = None  # a block with uncertainty, its row for each of ours, its stub
 
     @property
     def reference(self) -> str:
@@ -63,6 +64,8 @@ class Comparison:
         if source == MEASURED and self._measurement:
             measured = self._measurement.impedance(config)
             return lambda rows: measured[self._rows[rows]]
+        if source == FIELD and self._uncertain:
+            return lambda rows: self._uncertain_field(config, rows)
         if source == FIELD:
             with np.errstate(invalid="ignore"):
                 field = as_uncertain(four_terminal_pair(self._field, config))
@@ -70,6 +73,13 @@ class Comparison:
         if source == CORE:
             return lambda rows: self.resistor.core_impedance(self.frequency[rows])
         return lambda rows: self.resistor.impedance(self.frequency[rows], config)
+
+    def _uncertain_field(self, config: int, rows: Rows) -> Uncertain:
+        assert self._uncertain is not None
+        block, own, stub = self._uncertain
+        s = cascaded(self.resistor, block.s[own[rows]], block.frequency[own[rows]], stub)
+        with np.errstate(invalid="ignore"):
+            return as_uncertain(four_terminal_pair(with_value(s, self._field[rows]), config))
 
     def d_factor(self, source: str, connector: str) -> Uncertain:
         """√(Z_AB / Z) from the whole four-port; NaN if the sweep starts too high to tell its sign.
@@ -98,7 +108,7 @@ class Comparison:
         def root(rows: Rows) -> Numeric:
             with np.errstate(all="ignore"):
                 core = self.resistor.core_impedance(self.frequency[rows])
-                return np.sqrt((core.value if source == FIELD else core) / impedance(rows))
+                return np.sqrt((core.value if source == FIELD and not self._uncertain else core) / impedance(rows))
 
         def signed(rows: Rows) -> Uncertain:
             with np.errstate(all="ignore"):
@@ -161,18 +171,21 @@ def compared(
 
     resistor._checked(frequency[rows])  # its warnings belong to the result, though its values come later
     field = np.full((len(rows) if block else 0, 4, 4), np.nan, complex)
+    uncertain = None
     if block is not None:
         stub = stub_of(block, stub, resistor)
-        at, known, faults = where_interpolable(replace(block, s=nominal(block.s)).renormalized(50.0), frequency[rows])
+        at, known, faults = block_where_known(block, frequency[rows])
         if at is None:
             raise InputError(f"{faults[-1]}, so there is nothing to compare; solve the block for these frequencies")
         if faults:
             warn(f"{'; '.join(faults)}. The field model is left blank at {counted(len(rows) - len(known), 'point')}")
         field[known] = between_blocks(resistor, at, stub)
+        if isinstance(at.s, Uncertain):
+            uncertain = at, np.minimum(np.searchsorted(known, np.arange(len(rows))), len(known) - 1), stub
     given = {MEASURED: measurement, FIELD: block}
     sources = (*(source for source, sweep in given.items() if sweep), CIRCUIT, CORE)
     origins = (*resistor.origins, *(measurement.origins if measurement else ()), *([block.origin] if block else []))
-    result = Comparison(resistor, frequency[rows], sources, origins, measurement, rows, field, block)
+    result = Comparison(resistor, frequency[rows], sources, origins, measurement, rows, field, block, uncertain)
     if measurement and result.frequency[0] < 1e8:
         seen = measurement.impedance_at(2, rows[:1], exact=True)[0]
         core = resistor.core_impedance(result.frequency[0]).value

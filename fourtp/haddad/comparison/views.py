@@ -5,10 +5,13 @@ from typing import Any
 
 import numpy as np
 
+from fourtp.core import format_si
 from fourtp.haddad.comparison.sources import CIRCUIT, CORE, FIELD, MEASURED, AtRows, Comparison
+from fourtp.haddad.comparison.verdict import Agreement, agreement
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT
 from fourtp.haddad.standard import resistor_facts
 from fourtp.network.fourterminal import time_constant
+from fourtp.report.budget import budget_table
 from fourtp.report.cells import MISSING, column, frequency_column
 from fourtp.report.impedance import STANDARD, Columns, config_title
 from fourtp.report.view import PLOT_POINTS, Chart, Panel, Series, Table, View, limits_for
@@ -23,6 +26,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     CIRCUIT: {"colour": 0},
     CORE: {"style": "dashed", "colour": -1},
 }
+_DIFFERENCES = ("difference_abs_rel", "difference_tau_s")
 _VALUES = "Modulus and time constant"
 _SHOWN = np.array([1e6, 1e7, 2e7, 5e7, 1e8, 2e8, 5e8, 1e9])
 Results = dict[tuple[int, str], Columns]
@@ -46,6 +50,9 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     for kind in CONFIG_AND_PORT:
         values = np.stack([d.get((kind, source), np.ones(count)) for _, source in results], axis=1).ravel()
         columns |= {f"d_{kind.lower()}_re": values.real, f"d_{kind.lower()}_im": values.imag}
+    with np.errstate(invalid="ignore", divide="ignore"):
+        normalised = np.stack([numbers[name] / numbers[f"u_{name}"] for name in _DIFFERENCES], axis=-1)
+    columns |= {"normalised_abs": normalised[..., 0].ravel(), "normalised_tau": normalised[..., 1].ravel()}
 
     facts = resistor_facts(comparison.resistor)
     if comparison._measurement:
@@ -53,7 +60,12 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     block = comparison._block
     if block:
         made = f" ({block.comments[0]})" if block.comments else ""
-        facts["Field model"] = f"{block.name}{made}. The solver's own error is in no uncertainty, and can rule its Δ/u"
+        lacking = ". It has no uncertainty, so there is no verdict; save it as .json to keep that"
+        facts["Field model"] = f"{block.name}{made}{'' if comparison._uncertain else lacking}"
+    judged = None
+    if comparison._uncertain:
+        judged = agreement(frequency, normalised[:, :, comparison.sources.index(FIELD)], configs)
+        facts["Verdict"] = _verdict_words(comparison, judged)
     found = [
         {"connector": kind, "source": source, "frequency_hz": nominal(f), "u_hz": standard_uncertainty(f) or None}
         for (kind, source), f in resonances.items()
@@ -63,11 +75,38 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
         comparison.origins,
         facts | {"Values": f"± {STANDARD}"},
         columns,
-        lambda: [*(_table(comparison, config, results) for config in configs), _resonance_table(resonances, with_d)],
+        lambda: [
+            *(_table(comparison, config, results) for config in configs),
+            *_budget(comparison, judged),
+            _resonance_table(resonances, with_d),
+        ],
         lambda: [*_charts(comparison, configs, results), _d_chart(frequency, d)],
-        summary={"reference": comparison.reference, "resonances": found},
-        answer=(_VALUES, _differences_title(comparison), *map(config_title, configs)),
+        summary={"reference": comparison.reference, "resonances": found, "verdict": judged.verdict if judged else ""},
+        answer=("Verdict", _VALUES, _differences_title(comparison), *map(config_title, configs)),
     )
+
+
+def _verdict_words(comparison: Comparison, judged: Agreement | None) -> str:
+    if judged is None:
+        return "none, as the field model has no point up to 200 MHz"
+    where = format_si(comparison.frequency[judged.row], "Hz", 4)
+    return (
+        f"the field model and “{_LABELS[comparison.reference]}” {judged.verdict} up to 200 MHz. The largest Δ/u is "
+        f"{judged.largest:.1f}, in configuration {judged.config} at {where}, and chance allows {judged.allowed:.1f}"
+    )
+
+
+def _budget(comparison: Comparison, judged: Agreement | None) -> list[Table]:
+    """Of the field model's difference, where that is largest against it."""
+    if judged is None:
+        return []
+    rows = np.array([judged.row])
+    field, reference = (_piecewise(comparison, each, judged.config)(rows) for each in (FIELD, comparison.reference))
+    ratio, at = field / reference, comparison.frequency[rows]
+    with np.errstate(invalid="ignore", divide="ignore"):
+        budgets = {"Δ|Z|": abs(ratio).budget("group"), "Δτ": time_constant(ratio, at).budget("group")}
+    title = f"Budget of the field model's difference at {format_si(at[0], 'Hz', 4)}, in configuration {judged.config}"
+    return [budget_table(title, budgets, ("Ω/Ω", "s"), 0)]
 
 
 def _d_factors(
@@ -97,7 +136,8 @@ def _numbers(comparison: Comparison, configs: Sequence[int]) -> Columns:
                 reference = impedances[comparison.reference](rows)
                 for j, source in enumerate(comparison.sources):
                     z = reference if source == comparison.reference else impedances[source](rows)
-                    for name, values in _columns(source, z, reference, comparison.frequency[rows]).items():
+                    is_bare = source == FIELD and not comparison._uncertain
+                    for name, values in _columns(is_bare, z, reference, comparison.frequency[rows]).items():
                         if name not in numbers:
                             numbers[name] = np.empty(shape)
                         numbers[name][rows, i, j] = values
@@ -112,7 +152,7 @@ def _piecewise(comparison: Comparison, source: str, config: int) -> AtRows:
     return comparison._impedance(source, config)
 
 
-def _columns(source: str, z: Uncertain, reference: Uncertain, frequency: Array) -> Columns:
+def _columns(is_bare: bool, z: Uncertain, reference: Uncertain, frequency: Array) -> Columns:
     ratio = z / reference if z is not reference else z * np.nan
     quantities = {
         "abs_ohm": abs(z),
@@ -122,7 +162,7 @@ def _columns(source: str, z: Uncertain, reference: Uncertain, frequency: Array) 
     }
     columns = {"re_ohm": z.value.real, "im_ohm": z.value.imag}
     for name, quantity in quantities.items():
-        unknown = source == FIELD and not name.startswith("difference")
+        unknown = is_bare and not name.startswith("difference")
         columns |= {name: quantity.value, f"u_{name}": quantity.u * (np.nan if unknown else 1)}
     return columns
 
@@ -139,7 +179,7 @@ def _table(comparison: Comparison, config: int, results: Results) -> Table:
         return column(label, at(name), unit, np.nan_to_num(at(f"u_{name}")), scale)
 
     with np.errstate(invalid="ignore", divide="ignore"):
-        worst = np.fmax(*(np.abs(at(name)) / at(f"u_{name}") for name in ("difference_abs_rel", "difference_tau_s")))
+        worst = np.fmax(*(np.abs(at(name)) / at(f"u_{name}") for name in _DIFFERENCES))
     first = frequency_column(frequency[rows])["Frequency"]
     columns = (
         {"Frequency": [text if source == sources[0] else "" for text in first for source in sources]}

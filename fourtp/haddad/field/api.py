@@ -1,38 +1,58 @@
 """The public jobs that solve a connector block's fields."""
 
-from dataclasses import asdict, dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from fourtp.core import (
+    Band,
+    FitRecord,
     Frequencies,
     InputError,
     JobError,
+    Notices,
     Origin,
     Progress,
     StrPath,
+    __version__,
     about,
+    collecting,
+    distinct,
     frequencies_or,
     loaded,
     parse_exact,
+    parse_range,
     public,
     silent,
     span_of,
+    warn,
+    warnings_of,
 )
 from fourtp.haddad.field import solver
-from fourtp.haddad.field.block import Block
+from fourtp.haddad.field.block import Block, inputs_of, with_values
 from fourtp.haddad.field.comsol import solve_model
-from fourtp.haddad.field.files.block import load_block
+from fourtp.haddad.field.files.block import fitted_block_text, load_block
 from fourtp.haddad.field.files.comsol import import_from_comsol, load_comsol_job
-from fourtp.haddad.field.views import field_view
+from fourtp.haddad.field.fit import HIGHEST, BlockSolution, fitted_block
+from fourtp.haddad.field.views.fit import block_fit_view
+from fourtp.haddad.field.views.solution import field_view
 from fourtp.haddad.files.resistors import resistor_from
+from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
 from fourtp.haddad.resistor import Resistor
-from fourtp.io.sweeps.formats import sweep_content
+from fourtp.io.output import check_suffix, write_files
+from fourtp.io.sweeps.formats import Sweeps, holds_uncertainty, sweep_content
 from fourtp.report.result import Result, fields_of
 from fourtp.report.sweep import SweepResult, sweep_result
 from fourtp.report.view import View
+from fourtp.standards.api import LeadLike, adapters_from
+from fourtp.uncertainty import Uncertain
+from fourtp.vna.api import Measurement, four_ports_from
+from fourtp.vna.error_model import Vna, assumed_errors
+from fourtp.vna.files import vna_from
+from fourtp.vna.measurement import FourPort
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -40,10 +60,11 @@ class FieldSolution(Result, solver.FieldSolution):
     """What the embedded solver found for a connector block.
 
     Attributes:
-        sweep: The three-port (P1, P2, PA) at 50 Ω, for `compare`, `simulate` and `fit`.
+        sweep: The three-port (P1, P2, PA) at 50 Ω, as plain numbers.
+        uncertain_sweep: The same with its uncertainty, for `compare`, `simulate` and `fit`.
         unknowns: The size of the finite-element system.
         solves: At how many frequencies it was solved in full.
-        estimate: The error in S between those frequencies. That of the mesh shows only in `convergence`.
+        estimate: The error in S between those frequencies.
         convergence: How much the next order changes S and the 4TP impedance, if that was checked.
         field_frequency: The frequency in Hz of the field in the plot and in `vtk`.
     """
@@ -63,7 +84,9 @@ class FieldSolution(Result, solver.FieldSolution):
         return f"{self.sweep.name}, {span_of(self.sweep.frequency)}, {self.unknowns} unknowns"
 
     def _content(self, path: Path) -> str | bytes:
-        return self.vtk() if path.suffix.lower() == ".vtu" else sweep_content(self.sweep, path)
+        if path.suffix.lower() == ".vtu":
+            return self.vtk()
+        return sweep_content(self.uncertain_sweep if holds_uncertainty(path) else self.sweep, path)
 
 
 @public
@@ -79,10 +102,10 @@ def solve_block(
     """The three-port of a connector block, by the embedded finite-element solver. It needs the extra `fem`.
 
     Args:
-        block: The path of a block's file, the preset "sma-block", or what `load_block` gives.
+        block: The path of a block's file, a preset such as "sma-block", or what `load_block` gives.
         resistor: The `Resistor` whose tube and wire to use, the path of its file, or a preset's name.
-        frequency: Frequencies in Hz from 1 MHz up, or text such as "1MHz:3GHz:201:lin", which is the default.
-        check: Whether to solve again with the next order, near 200 MHz and at the top.
+        frequency: Frequencies in Hz, or text such as "1MHz:3GHz:201:lin", which is the default.
+        check: Whether to list what the next order changes, near 200 MHz and at the top.
         field_frequency: The frequency in Hz of the field in the plot and in `vtk`. The default is near 200 MHz.
         progress: A function of the name of a stage and the fraction of it that is done.
     """
@@ -92,6 +115,109 @@ def solve_block(
     geometry, device = loaded(block, Block, load_block), resistor_from(resistor)
     solution = solver.solved(geometry, device, chosen, check, shown, progress)
     return FieldSolution(**fields_of(solution), _block=geometry, _resistor=device)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class BlockFit(Result):
+    """What the fit of a connector block to a measured four-port found.
+
+    Attributes:
+        block: The fitted block, for `solve_block`.
+        parameters: Its fitted values in SI units, by keys such as "axial.rod_length".
+        status: For each key, "determined", "partly determined" or "as stated".
+    """
+
+    block: Block
+    parameters: dict[str, Uncertain]
+    status: dict[str, str]
+    _start: Block = field(kw_only=True)
+    _resistor: Resistor = field(kw_only=True)
+    _measured: FourPort = field(kw_only=True)
+    _solution: BlockSolution = field(kw_only=True)
+
+    @property
+    def origins(self) -> tuple[Origin, ...]:
+        """The files and presets that it rests on."""
+        return (self._start.origin, *self._resistor.origins, *self._measured.origins)
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        return super().notices | assumed_errors([self._measured.uncertainty_from])
+
+    @public
+    def save(self, path: StrPath) -> None:
+        """Write the block's file, with its correlations and the record of its fit.
+
+        Args:
+            path: The name of a file that ends in .toml.
+        """
+        check_suffix("", path, ".toml")
+        write_files({Path(path): self._content(Path(path))}, self.origins)
+
+    def _view(self) -> View:
+        return block_fit_view(self.block, self._start, self.status, self._measured, self._solution, self.origins)
+
+    def _brief(self) -> str:
+        determined = [key for key, status in self.status.items() if status == "determined"]
+        return f"{self._start.name} to {self._measured.name}; determined: {', '.join(determined) or 'none'}"
+
+    def _content(self, path: Path) -> str:
+        return fitted_block_text(self.block)
+
+
+@public
+def fit_block(
+    block: Block | StrPath,
+    resistor: Resistor | StrPath,
+    sweeps: Sweeps | Measurement,
+    *,
+    vna: Vna | StrPath | None = None,
+    ports: Sequence[int] | str = (1, 2, 3, 4),
+    band: Band = None,
+    adapters: Mapping[int | str, LeadLike] | None = None,
+    progress: Progress = silent,
+) -> BlockFit:
+    """Fit those values of a connector block that have an uncertainty to a measured four-port. It needs the extra `fem`.
+
+    Args:
+        block: The path of a block's file, or what `load_block` gives. Its uncertain values are the priors.
+        resistor: The `Resistor` that was measured, the path of its file, or a preset's name.
+        sweeps: Its four-port, as a path or a `Sweep`; a list of repeats; or what `extract` gives.
+        vna: The VNA's errors, as a `Vna` or its path.
+        ports: The VNA ports that P1, P2, P3 and P4 were connected to.
+        band: A lowest and a highest frequency in Hz to use, such as (None, "1 GHz"). By default it ends at 1.5 GHz.
+        adapters: A dict of adapters to remove from the measurement, as in `fit`.
+        progress: A function of the name of a stage and the fraction of it that is done.
+    """
+    with about("band"):
+        low, high = parse_range(band, "Hz")
+    with collecting() as warned:
+        start, device, errors = loaded(block, Block, load_block), resistor_from(resistor), vna_from(vna)
+        measured, *others = four_ports_from(sweeps, errors, ports)
+        if others:
+            raise InputError("a block is fitted to one connection; give one `Measurement`")
+        if adapters:
+            measured = WithoutAdapters(measured, adapters_of([device.name], adapters_from(adapters, errors))[0])
+        solver.check_solvable(start, device, 0.0)
+        solution = fitted_block(start, device, measured, low or 0.0, high or HIGHEST, progress)
+        for finding in (finding for finding in solution.findings if finding.cure):
+            warn(f"{measured.name}: {finding.warning}")
+    notes, program = tuple(finding.note for finding in solution.findings), f"fourtp {__version__}"
+    origins = (start.origin, *device.origins, *measured.origins)
+    doubts = distinct(warnings_of([sweeps, vna, measured.origins]), warned)
+    record = FitRecord("field", solution.band, program, measured.uncertainty_from, origins, notes, doubts)
+    values, priors = solution.values, inputs_of(start)
+    fitted = with_values(start, {key: each.value for key, each in values.items()})
+    name = f"{start.name}, fitted"
+    fitted = replace(fitted, name=name, origin=record.origin(name), _inputs=values, _fit=record)
+    status = {key: _status(values[key].u / priors[key].u) for key in values}
+    return BlockFit(fitted, values, status, _start=start, _resistor=device, _measured=measured, _solution=solution)
+
+
+def _status(narrowing: float) -> str:
+    """From the fitted uncertainty over the stated one."""
+    return "determined" if narrowing < 0.3 else "partly determined" if narrowing < 0.9 else "as stated"
 
 
 @public

@@ -5,11 +5,15 @@ the node pad, and a stub of the core up to PA. From P2 a second SMA line and a r
 """
 
 import math
-from dataclasses import dataclass, field, fields, is_dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, is_dataclass, replace
+from functools import reduce
 from typing import Any
 
-from fourtp.core import InputError, Origin, format_si
+from fourtp.core import FitRecord, InputError, Origin, format_si
 from fourtp.core.constants import EPSILON_0, MU_0
+from fourtp.uncertainty import Uncertain
+from fourtp.uncertainty.array import with_value
 
 VACUUM_IMPEDANCE = math.sqrt(MU_0 / EPSILON_0)
 SMALLEST = 2e-5  # m; a finer feature or gap takes more elements than the rest of the block
@@ -76,6 +80,10 @@ class Block:
     board: Board | None = None
     solver: Solver = Solver()
     origin: Origin = field(default=Origin("block"))
+    conductivity: float | None = field(default=None, kw_only=True)  # S/m, of all metal; None if it is perfect
+    # By keys such as "axial.rod_length", the inputs behind the values that were given with an uncertainty.
+    _inputs: Mapping[str, Uncertain] = field(default_factory=dict, compare=False, repr=False, kw_only=True)
+    _fit: FitRecord | None = field(default=None, compare=False, repr=False, kw_only=True)
 
     @property
     def node(self) -> float:
@@ -95,7 +103,31 @@ class Block:
             raise InputError(f"{self.origin.name}: {error}") from None
 
 
+def value_of(block: Block, key: str) -> float:
+    return reduce(getattr, key.split("."), block)  # type: ignore[return-value]
+
+
+def unit_of(key: str) -> str:
+    name = key.rpartition(".")[2]
+    return {"conductivity": "S/m", "reach": "m"}.get(name, "" if name in _RANGES else "m")
+
+
+def with_values(block: Block, values: Mapping[str, float]) -> Block:
+    for key, value in values.items():
+        table, _, name = key.rpartition(".")
+        change: dict[str, Any] = {name: float(value)}
+        block = replace(block, **({table: replace(getattr(block, table), **change)} if table else change))
+    return block
+
+
+def inputs_of(block: Block) -> dict[str, Uncertain]:
+    """Its uncertain values, by their keys."""
+    kept = [key for key in block._inputs if getattr(block, key.partition(".")[0]) is not None]
+    return {key: with_value(block._inputs[key], value_of(block, key)) for key in kept}
+
+
 _RANGES = {
+    "conductivity": (1e5, 1e9),
     "relative_permittivity": (1, 100),
     "loss_tangent": (0, 1),
     "order": (1, 5),
@@ -106,15 +138,14 @@ _RANGES = {
 
 
 def _check_ranges(part: Any, prefix: str) -> None:
-    for name in (item.name for item in fields(part) if item.name not in ("name", "origin")):
+    for name in (item.name for item in fields(part) if item.name not in ("name", "origin") and item.repr):
         value = getattr(part, name)
         if is_dataclass(value):
             _check_ranges(value, f"{name}.")
         elif value is not None:
-            unit = "m" if name == "reach" or name not in _RANGES else ""
             low, high = _RANGES.get(name, (SMALLEST, 0.5))
             if not low <= value <= high:
-                shown = (format_si(number, unit) for number in (value, low, high))
+                shown = (format_si(number, unit_of(name)) for number in (value, low, high))
                 raise InputError(
                     "{} ({}) must lie between {} and {}; check it and its unit".format(prefix + name, *shown)
                 )

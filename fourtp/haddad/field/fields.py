@@ -2,6 +2,7 @@
 
 import tempfile
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -33,10 +34,9 @@ def electric_field(system: System, frequency: float, solution: Array) -> Any:
 
 
 def cut_through(system: System, field: Any) -> Cut:
-    mesh, names = system.mesh, list(system.model.materials)
-    triangles = np.array(
-        [[mesh[vertex].point for vertex in element.vertices] for element in mesh.Boundaries("mirror").Elements()]
-    )[..., [2, 0]]
+    mesh, names = system.mesh, list(system.model.permittivities)
+    faces = [[mesh[vertex].point for vertex in element.vertices] for element in mesh.Boundaries("mirror").Elements()]
+    triangles = np.array([[face[0], *pair] for face in faces for pair in pairwise(face[1:])])[..., [2, 0]]
 
     def at_centres(function: Any, parts: Array) -> Array:
         z, x = parts.mean(axis=1).T.copy()
@@ -60,7 +60,7 @@ def _quartered(triangles: Array) -> Array:
 def vtk_file(system: System, field: Any) -> bytes:
     import ngsolve as ng
 
-    material = system.mesh.MaterialCF({name: number for number, name in enumerate(system.model.materials)})
+    material = system.mesh.MaterialCF({name: number for number, name in enumerate(system.model.permittivities)})
     data = {"E_real": field.real, "E_imag": field.imag, "E_magnitude": ng.Norm(field), "material": material}
     with tempfile.TemporaryDirectory() as folder:
         ng.VTKOutput(system.mesh, list(data.values()), list(data), str(Path(folder, "field")), subdivision=1).Do()

@@ -9,7 +9,7 @@ from fourtp.io.toml import relative_to
 _FOLDER = Path(__file__).parent.with_name("presets")
 RESISTORS = {name: _FOLDER / f"{name}.toml" for name in ("metas-100", "metas-1k")}
 CONNECTORS = {"metas-2023": _FOLDER / "metas-2023.toml"}
-BLOCKS = {"sma-block": _FOLDER / "sma-block.toml"}
+BLOCKS = {name: _FOLDER / f"{name}.toml" for name in ("sma-block", "metas-block")}
 
 
 def is_preset(name: str) -> bool:

@@ -24,6 +24,7 @@ from fourtp.core import (
     warnings_of,
 )
 from fourtp.haddad.connectors import ConnectorSet
+from fourtp.haddad.files.blocks import three_port_from
 from fourtp.haddad.files.resistors import resistor_from
 from fourtp.haddad.files.writing import connectors_text, resistor_text
 from fourtp.haddad.fitting import result as model
@@ -34,7 +35,7 @@ from fourtp.haddad.fitting.methods import CORRELATED
 from fourtp.haddad.fitting.views.fit import fit_view, joint_view
 from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor
-from fourtp.io.sweeps.formats import SweepLike, sweep_from
+from fourtp.io.sweeps.formats import SweepLike
 from fourtp.report.cells import percent
 from fourtp.report.result import Files, Result, fields_of
 from fourtp.report.view import View
@@ -240,7 +241,7 @@ def fit_jointly(
     with collecting() as found:
         measured = [(resistor_from(given), four_ports_from(sweeps, None, (1, 2, 3, 4))) for given, sweeps in members]
         evidence = gathered(measured, as_list(air_lines), adapters_from(adapters, None))
-        resistors, block = [resistor for resistor, _ in measured], None if start is None else sweep_from(start, 3)
+        resistors, block = [resistor for resistor, _ in measured], None if start is None else three_port_from(start)
         joint = fitted(resistors, evidence, method, limits, wishes, as_list(own), different_ends, block, stub, progress)
     warnings = distinct(warnings_of([members, adapters, air_lines]), found)
     results = tuple(

@@ -38,7 +38,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
         parts = [Whitened(*each) for each in zip(connections, allowance.roughness, strict=True)]
         return WeightedMinimum(Problem(parameters, connections), x, Weights(parts, dict(allowance.scales)), progress)
 
-    minimum, review, allowance = _guarded(minimum_from, found.start)
+    minimum, review, allowance = guarded(minimum_from, found.start)
     x = minimum.x
 
     progress("Propagating uncertainty", 0)
@@ -68,7 +68,7 @@ def solve(fitter: Fitter, evidence: Evidence, progress: Progress) -> Solution:
     return Solution(minimum, uncertain_parameters(minimum, evidence.key), outcomes, cache(further))
 
 
-def _guarded(
+def guarded(
     minimum_from: Callable[[Array, Allowance], WeightedMinimum], x: Array
 ) -> tuple[WeightedMinimum, Review, Allowance]:
     """The minimum, with errors that are wide enough for its residuals."""

@@ -25,6 +25,7 @@ from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor, as_fitted
 from fourtp.network.sweep import Sweep
 from fourtp.standards.leads import errors_behind
+from fourtp.uncertainty import nominal
 from fourtp.vna.effects import assumptions_beyond_a_kit, assumptions_of
 
 
@@ -52,7 +53,7 @@ def fitted(
     notes = wishes.in_words()
     if block is not None:
         derived = connector_values(resistors[0], block, stub)
-        starts = [derived] * len(starts)
+        starts = [{name: float(nominal(value)) for name, value in derived.items()}] * len(starts)
         resistors = [centred_on(r, derived, block) if method == D_FACTOR else r for r in resistors]
         # Not among the inputs: a block is calculated, but a fit that only starts from it rests on no simulated data.
         notes.insert(0, f"The fit started from {block.name}: {in_words(derived)}.")

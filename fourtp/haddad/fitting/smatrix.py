@@ -81,7 +81,14 @@ class SResiduals:
         resistor = (self._exact if exact else self._resistor).with_inputs(values)
         data, chosen = self._measured, self._rows[rows]
         measured = data.s[chosen] if exact else data.uncertain(chosen)
-        r = (resistor._s_matrix(2 * np.pi * self.frequency[rows]) - measured) * self._weight[rows]
+        return self.weighted(resistor._s_matrix(2 * np.pi * self.frequency[rows]) - measured, rows)
+
+    def of_errors(self, errors: Numeric, rows: Array) -> Numeric:
+        """What these errors in the S of the whole sweep add to the residuals."""
+        return self.weighted(-errors[self._measured.rows[self._rows[rows]]], rows)
+
+    def weighted(self, difference: Numeric, rows: Array) -> Numeric:
+        r = difference * self._weight[rows]
         return np.concatenate([part[:, i] for part in (r.real, r.imag) for i in range(4)], axis=-1)
 
     def _differences(self, values: Mapping[str, float], highest: float = np.inf) -> tuple[Array, Array, Array]:

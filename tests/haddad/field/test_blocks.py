@@ -11,7 +11,9 @@ import pytest
 from helpers import REFERENCE, ROOT, table
 
 import fourtp
+from fourtp.haddad.field.block import inputs_of
 from fourtp.network import four_terminal_pair
+from fourtp.uncertainty import correlation
 
 close = np.testing.assert_allclose
 RESISTOR, SWEEP, BLOCK = (REFERENCE / f"field-1k.{suffix}" for suffix in ("toml", "s4p", "s3p"))
@@ -29,6 +31,9 @@ STUB = "--stub", "20 mm"
         ('"2 mm"', '"1 mm"', "the rod misses the pad"),
         ("[pads]", "[board]\nthickness='1 mm'\nwidth='40 mm'\nrelative_permittivity=4\n[pads]", "board does not fit"),
         ("[pads]", "[solver]\norder = 0\n[pads]", "solver.order"),
+        ('stub = "20 mm"', 'stub = "20 ± 1 mm"', "cannot carry an uncertainty"),
+        ('stub = "20 mm"', 'stub = "20 mm"\nconductivity = 58', "conductivity (58 S/m) must lie between"),
+        ('stub = "20 mm"', 'preset = "smablock"', 'did you mean "sma-block"'),
         ("reach", "rech", 'did you mean "reach"'),
     ],
 )
@@ -39,8 +44,22 @@ def test_impossible_geometry_is_named_in_the_users_terms(run, old, new, words):
 
 
 def test_frequencies_that_the_solver_cannot_vouch_for_are_refused(run):
-    assert "below 1 MHz" in run("fem", "sma-block", "-o", "b.s3p", "--freq", "9kHz:1GHz:9", status=2).err
+    assert "below 1 MHz" in run("fem", "sma-block", "-o", "b.s3p", "--field-freq", "9kHz", status=2).err
     assert "higher mode" in run("fem", "sma-block", "-o", "b.s3p", "--freq", "8GHz", status=2).err
+
+
+def test_a_file_changes_a_few_keys_of_a_preset(run):
+    Path("b.toml").write_text('format = 1\npreset = "metas-block"\n[Axial]\nRod-Length = "6 ± 0.1 mm"\n', "utf-8")
+    ours, preset = fourtp.load_block("b.toml"), fourtp.load_block("metas-block")
+    assert ours.axial == replace(preset.axial, rod_length=6e-3) and ours.sma == preset.sma and ours.name == "b"
+
+    def between(block, first, second):
+        return correlation(*(inputs_of(block)[key] for key in (first, second)))
+
+    kept, changed = ("sma.pin_radius", "radial.coax_length"), ("axial.rod_length", "axial.coax_length")
+    assert between(ours, *kept) == pytest.approx(between(preset, *kept)) and abs(between(preset, *kept)) > 0.1
+    assert between(ours, *changed) == 0 and abs(between(preset, *changed)) > 0.1
+    assert "not the dimensions of their block" in preset._fit.notes[0] and "with changes" in ours._fit.notes[0]
 
 
 def test_without_ngsolve_the_rest_works_and_fem_says_how_to_get_it(tmp_path):

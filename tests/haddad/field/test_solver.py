@@ -1,21 +1,23 @@
 """The embedded solver, on real but coarse meshes."""
 
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pytest
+from axisymmetric import LINE, WITH_PADS, core_of, solver_s, true_line, true_s, whole_core
 from helpers import REFERENCE, ROOT
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 import fourtp
+from fourtp.core import silent
 from fourtp.haddad.field import memory
-from fourtp.haddad.field.block import Board, Solver
+from fourtp.haddad.field.block import Board, Solver, with_values
+from fourtp.haddad.field.meshed import MeshedBlock
 from fourtp.haddad.field.reduced import direct
-from fourtp.haddad.field.solids import ThinWire, line_model
+from fourtp.haddad.field.solids import line
 from fourtp.haddad.field.system import System, meshed
-from fourtp.haddad.line import wire_impedance
-from fourtp.haddad.resistor import without_uncertainty
 from fourtp.network import four_terminal_pair, s_to_abcd, s_to_y
 
 pytest.importorskip("ngsolve")
@@ -32,30 +34,58 @@ def coarse():
 def test_a_coaxial_line_meets_its_closed_form_and_converges_with_the_order():
     permittivity, frequency = (59.9584916 * np.log(2.05 / 0.635) / 50) ** 2, np.array([1e9, 3e9])
     through = np.exp(-2j * np.pi * frequency * permittivity**0.5 * 0.02 / 299792458)[:, None, None] * [[0, 1], [1, 0]]
-    model = line_model(0.635, 2.05, 20, permittivity)
-    mesh = meshed(model, 1.55)
+    model, shape = line(0.635, 2.05, 20, permittivity)
+    mesh = meshed(shape, 1.55, 3)
     errors = [abs(direct(System(model, mesh, order, None), frequency) - through).max() for order in (1, 2, 3)]
     assert errors[2] < 2e-4
     assert errors[0] > 5 * errors[1] > 25 * errors[2]
 
 
-@pytest.mark.parametrize("name", ["metas-1k", "metas-100"])
-def test_the_thin_wire_line_is_the_analytic_core(name):
-    core, frequency = without_uncertainty(fourtp.load_resistor(name))._core, np.array([1e7, 1e9, 3e9])
-    model = line_model(0, 15, 20, 1.000649, ThinWire(core.wire.radius * 1e3, 1.25))
-    system = System(model, meshed(model, 1), 3, partial(wire_impedance, resistance=core.wire_resistance()))
-    analytic = core.chain(2 * np.pi * frequency, shortened_by=core.wire.length - 0.02).b
-    close(s_to_abcd(direct(system, frequency))[:, 0, 1], analytic, rtol=1e-3)
+def test_a_copper_line_has_the_loss_of_its_closed_form():
+    frequency, (model, shape) = np.array([1e8, 3e9]), line(0.635, 2.05, 20, 1.0)
+    s = direct(System(replace(model, conductivity=5.8e7), meshed(shape, 1, 2), 2, None), frequency)
+    sheet = np.sqrt(np.pi * frequency * 4e-7 * np.pi / 5.8e7)
+    alpha = sheet * (1 / 0.635e-3 + 1 / 2.05e-3) / (2 * 376.73 * np.log(2.05 / 0.635))
+    close(np.arccosh(np.trace(s_to_abcd(s), axis1=1, axis2=2) / 2).real, alpha * 0.02, rtol=0.005)
 
 
-def test_the_preset_agrees_with_a_separate_model(run):
-    resistor = REFERENCE / "field-1k.toml"
-    run("fem", "sma-block", "--resistor", resistor, "--freq", "204.35MHz", "-o", "b.s3p")
-    run("simulate", resistor, "--block", "b.s3p", "-o", "r.s4p")  # the stub is in the file
-    ours, theirs = fourtp.read_sweep("r.s4p"), fourtp.read_sweep(REFERENCE / "field-1k.s4p")
-    assert ours.origin.simulated and theirs.frequency[13] == pytest.approx(204.35e6)
+@pytest.mark.parametrize(("name", "analytic"), [("metas-1k", 6.4e-3), ("metas-100", 1e-3)])
+def test_the_thin_wire_at_full_length_is_the_true_wire(name, analytic):
+    """The analytic core leaves out the displacement current along the axis, which shows for 1 kΩ."""
+    core, frequency = core_of(name), np.array([2e8, 6e8, 1.3e9, 1.9e9, 2.5e9, 3e9])
+    true, ours = (whole_core(s(core, LINE, frequency), core.wire.length) for s in (true_line, solver_s))
+    close(ours, true, rtol=6e-4)
+    close(ours, core.chain(2 * np.pi * frequency).b, rtol=analytic)
+
+
+def test_where_the_wire_meets_its_pads_the_stand_in_tends_to_the_true_wire():
+    core, frequency = core_of("metas-1k"), np.array([2e8])
+    true, plain = (true_s(core, WITH_PADS, frequency, isotropic=each) for each in (False, True))
+    assert abs(solver_s(core, WITH_PADS, frequency, 3) - true).max() < 6e-5 < abs(plain - true).max() / 5
+
+
+def test_the_preset_agrees_with_a_separate_model():
+    resistor, theirs = fourtp.load_resistor(REFERENCE / "field-1k.toml"), fourtp.read_sweep(REFERENCE / "field-1k.s4p")
+    block, f = with_values(fourtp.load_block("sma-block"), {"sma.shield_radius": 3.2e-3}), theirs.frequency[[13]]
+    ends = fourtp.Sweep(f, MeshedBlock(block, resistor, f, False, silent).projection.s(f))
+    ours = fourtp.simulate(resistor, f, block=ends, stub=0.02)
     for config in (1, 2, 3):
         close(four_terminal_pair(ours.s[0], config), four_terminal_pair(theirs.s[13], config), rtol=3e-3)
+
+
+def test_a_rod_that_is_as_thick_as_the_wires_stand_in_is_still_metal():
+    f, blocks = np.array([1e6]), [with_values(COARSE, {"sma.pin_radius": radius}) for radius in (0.5e-3, 0.51e-3)]
+    close(*(MeshedBlock(block, RESISTOR, f, False, silent).projection.s(f) for block in blocks), atol=1e-4)
+
+
+@settings(max_examples=3)
+@given(st.floats(40e-3, 60e-3), st.floats(3e-3, 15e-3), st.floats(0.7e-3, 2e-3))
+def test_any_block_has_the_dc_resistance_at_1_mhz(coax, rod, pad):
+    values = {"radial.coax_length": coax, "axial.rod_length": rod, "pads.radius": pad}
+    f, block = np.array([1e6]), with_values(COARSE, values)
+    ends = fourtp.Sweep(f, MeshedBlock(block, RESISTOR, f, False, silent).projection.s(f))
+    z = four_terminal_pair(fourtp.simulate(RESISTOR, f, block=ends, stub=0.02).s, 1)
+    close(abs(z), abs(RESISTOR.core_impedance(0).value), rtol=3e-5)
 
 
 def test_the_reduced_basis_matches_direct_solves(coarse):
@@ -72,8 +102,11 @@ def test_the_capacitance_is_right_down_to_the_lowest_frequency(coarse):
     assert capacitance[0] == pytest.approx(capacitance[1], rel=1e-3, abs=0)
 
 
-def test_the_field_on_the_cut_is_that_of_the_coaxial_line():
-    solution = fourtp.solve_block(replace(COARSE, solver=Solver(2, 0.7)), RESISTOR, 1e6)
+def test_the_field_on_the_cut_is_that_of_the_coaxial_line(monkeypatch):
+    monkeypatch.setattr(MeshedBlock, "has_room_for_next_order", False)
+    with pytest.warns(fourtp.FourtpWarning, match="so the solution has no uncertainty"):
+        solution = fourtp.solve_block(replace(COARSE, solver=Solver(2, 0.7)), RESISTOR, 1e6)
+    assert isinstance(solution.uncertain_sweep.s, np.ndarray)
     cut = solution._cut()
     z, x = cut.small_triangles.mean(axis=1).T
     inside = z < -3
@@ -102,8 +135,8 @@ def test_a_mesh_that_would_not_fit_is_refused_before_it_is_factorised(monkeypatc
     monkeypatch.setattr(System, "solve", pytest.fail)
     with pytest.raises(fourtp.InputError, match="GB of memory"):
         fourtp.solve_block(replace(COARSE, solver=Solver(5, 20)), RESISTOR)
-    monkeypatch.setattr(memory, "bytes_available", lambda: 6e8)
-    with pytest.raises(fourtp.InputError, match=r"0\.6 GB are free"):
+    monkeypatch.setattr(memory, "bytes_available", lambda: 3e8)
+    with pytest.raises(fourtp.InputError, match=r"0\.3 GB are free"):
         fourtp.solve_block(fourtp.load_block("sma-block"), RESISTOR)
 
 

@@ -10,9 +10,13 @@ from fourtp.core import counted, format_si
 from fourtp.haddad.field.block import Block
 from fourtp.haddad.field.fields import Cut
 from fourtp.haddad.field.solver import FieldSolution
-from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.resistor import Resistor, without_uncertainty
+from fourtp.haddad.three_port import cascaded
+from fourtp.network.fourterminal import four_terminal_pair
+from fourtp.report.budget import budget_table, impedance_budgets
 from fourtp.report.sweep import SWEEP_TITLES, sweep_view
 from fourtp.report.view import Picture, Table, View
+from fourtp.uncertainty import Uncertain
 
 _METAL = "#9a9a9a"
 _LOOKS = {
@@ -25,7 +29,8 @@ _LOOKS = {
 
 def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> View:
     facts = {
-        "Block": block.origin.name + (", whose dimensions are a guess" if block.origin.preset else ""),
+        "Block": _provenance(block),
+        "Metal": f"{format_si(block.conductivity, 'S/m')}" if block.conductivity else "perfect",
         "Tube and wire": resistor.origin.name,
         "Stub": format_si(block.stub, "m"),
         "Solver": f"order {block.solver.order}, {solution.unknowns} unknowns, {counted(solution.solves, 'solve')}",
@@ -41,6 +46,7 @@ def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> Vie
         "Relative change in the 4TP impedance": [f"{each.impedance:.1e}" for each in changes],
     }
     check = [Table(f"From order {block.solver.order} to {block.solver.order + 1}", cells)] if changes else []
+    budget = cache(lambda: _budget(solution, block, resistor))
     cut = cache(solution._cut)
     caption = (
         f"The cut through both rods; metal is grey. The field is for 1 V into P1 at "
@@ -49,15 +55,34 @@ def field_view(solution: FieldSolution, block: Block, resistor: Resistor) -> Vie
     summary = {name: getattr(solution, name) for name in ("unknowns", "solves", "estimate")}
     return replace(
         view,
-        tables=lambda: [*check, *view.tables()],
+        tables=lambda: [*budget(), *check, *view.tables()],
         figures=lambda: [
             Picture("Geometry and field", lambda canvas: _draw(canvas, cut()), caption, 9),
             *view.figures(),
         ],
-        notes=[] if changes else ["The error of the mesh is not estimated; `check` compares with the next order."],
+        notes=["Only an archive, whose name ends in .json, keeps all of the three-port's uncertainty."],
         summary=summary | {"convergence": [asdict(each) for each in changes]},
-        answer=("Sweep error", *SWEEP_TITLES, *(table.title for table in check)),
+        answer=("Sweep error", *SWEEP_TITLES, *(table.title for table in [*budget(), *check])),
     )
+
+
+def _provenance(block: Block) -> str:
+    if block._fit:
+        band = " to ".join(format_si(f, "Hz", 4) for f in block._fit.band)
+        return f"{block.origin.name}, fitted from {band}. {' '.join(block._fit.notes[:2])}".strip()
+    return block.origin.name + (", whose dimensions are a guess" if block.origin.preset else "")
+
+
+def _budget(solution: FieldSolution, block: Block, resistor: Resistor) -> list[Table]:
+    """Of the 4TP impedance that two such blocks give, near 200 MHz."""
+    sweep = solution.uncertain_sweep
+    if not isinstance(sweep.s, Uncertain) or not sweep.frequency[-1]:
+        return []
+    rows = [int(np.where(sweep.frequency > 0, np.abs(sweep.frequency - 2e8), np.inf).argmin())]
+    at = sweep.frequency[rows]
+    z = four_terminal_pair(cascaded(without_uncertainty(resistor), sweep.s[rows], at, block.stub), 3)
+    title = f"Uncertainty of the 4TP impedance at {format_si(at[0], 'Hz', 4)}, in configuration 3"
+    return [budget_table(title, impedance_budgets(z, at), ("ohm", "s"), 0)]
 
 
 def _draw(canvas: Any, cut: Cut) -> None:

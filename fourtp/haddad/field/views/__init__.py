@@ -1,0 +1,1 @@
+"""The views of a field solution, and of a block's fit."""
