@@ -11,7 +11,8 @@ from typer import Argument, Option
 import fourtp
 from fourtp.cli import options, standards
 from fourtp.cli.output import Form, Format, PlotFile, ReportFile, TableFile, output
-from fourtp.core import InputError, frequencies_or
+from fourtp.core import InputError
+from fourtp.haddad.field.api import checked_job
 from fourtp.haddad.field.files.comsol import load_comsol_job
 from fourtp.haddad.field.solver import FULL_SWEEP
 from fourtp.haddad.files.resistors import load_resistor
@@ -92,7 +93,8 @@ def fem(
             return out.emit(solve(block, device), target, vtk)
         if not (save_block or target):
             raise InputError("a fit takes minutes, so say where its result goes; give --save-block FITTED.toml")
-        frequencies_or(freq, FULL_SWEEP)  # so that a slip in them shows before the fit
+        if target:
+            checked_job(block, device, freq, field_freq)  # so that a slip shows before the fit
         measured: dict[str, Any] = {"vna": vna, "ports": ports or "1,2,3,4", "adapters": standards.adapters(adapter)}
         fitted = fourtp.fit_block(
             block, device, options.sweeps(fit, read), band=band, **measured, progress=out.progress

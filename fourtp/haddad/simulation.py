@@ -40,7 +40,8 @@ def simulated(
         # A simulated measurement has its errors in its values, and no uncertainty.
         if isinstance(ends.s, Uncertain) and vna is None and seed is None and not realistic:
             s = with_value(cascaded(exact, ends.s, frequency, stub_of(ends, stub, exact)), s)
-            source = f"the field model {block.name}"
+            its_own = f" ({block.uncertainty_from})" if block.uncertainty_from else ""
+            source = f"the field model {block.name}{its_own}, without the uncertainty of the core"
         model = f"block {block.name}"
 
     errors, back = "free of VNA error", np.argsort(order)

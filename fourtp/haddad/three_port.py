@@ -6,16 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core import InputError, about, format_si, parse_exact, warn
+from fourtp.core import FitRecord, InputError, Origin, about, format_si, parse_exact, warn
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.network.algebra import y_to_s
 from fourtp.network.cascade import cascade, chained, entries_of
 from fourtp.network.sweep import Sweep, where_interpolable
 from fourtp.uncertainty import Array, Numeric, Uncertain, nominal
 from fourtp.uncertainty.array import with_value
+from fourtp.uncertainty.parts import shared_and_own
 
 _STUB, _WIRE, _TUBE, _RESISTANCE = "Stub of the core", "Wire radius", "Tube radius", "Wire resistance"
 _PIECE = "Piece of the wire"
+_PRESET, _FITTED, _OF_SIMULATED = "Preset of the block", "The block was fitted", "to simulated data"
 LOWEST = 1e6  # Hz; below it rounding in a solver's curl term swamps the capacitances, while S still looks right
 _QUASI_STATIC = 5e7  # Hz; up to here a block's S is little more than the first terms of its series in ω
 
@@ -28,6 +30,23 @@ def block_comments(solver: str, stub: float, resistor: Resistor | None = None, p
     if resistor is not None:
         facts |= {name: f"{value:.9g} {unit}" for name, (value, unit) in _core_facts(resistor).items()}
     return f"Calculated, not measured: {solver}", "Ports: P1, P2, PA", *(f"{k}: {v}" for k, v in facts.items())
+
+
+def basis_comments(preset: str, fit: FitRecord | None) -> tuple[str, ...]:
+    """What a block's dimensions rest on. As comments, it outlasts every format."""
+    lines = [f"{_PRESET}: {preset}"] if preset else []
+    if fit:
+        band = " to ".join(format_si(f, "Hz", 4) for f in fit.band)
+        data = f" {_OF_SIMULATED}" if fit.simulated else ""
+        lines += [f"{_FITTED}{data} from {band}", f"Uncertainty of that fit: {fit.uncertainty}", *fit.notes]
+    return tuple(" ".join(line.split()) for line in lines)
+
+
+def basis_of(block: Sweep) -> list[Origin]:
+    """The preset and the simulated data that those comments name."""
+    head = "\n".join(block.comments)
+    presets = [Origin(name, preset=True) for name in re.findall(rf"(?im)^\W*{_PRESET}:\s*([\w-]+)", head)]
+    return presets + ([Origin(block.name, simulated=True)] if f"{_FITTED} {_OF_SIMULATED}" in head else [])
 
 
 def _core_facts(resistor: Resistor) -> dict[str, tuple[float, str]]:
@@ -89,7 +108,8 @@ def block_where_known(block: Sweep, frequency: Array) -> tuple[Sweep | None, Arr
         return result, rows, faults
     s = result.s
     if isinstance(block.s, Uncertain):
-        s = with_value(by_cubics(known, block.s[first], clipped[rows]), s)
+        shared, own = shared_and_own(block.s[first])
+        s = with_value(by_cubics(known, shared, clipped[rows]) + _by_variance(known, own, clipped[rows]), s)
     is_below = (frequency[rows] < clipped[rows])[:, None, None]
     if is_below.any():
         s = np.where(is_below, _continued(known[:2], block.s[first[:2]], dc, np.minimum(frequency[rows], known[0])), s)
@@ -106,6 +126,14 @@ def by_cubics(known: Array, values: Numeric, frequency: Array) -> Numeric:
         weight = np.prod((frequency[:, None] - others) / (own - others), axis=1)
         total = total + weight[:, None, None] * values[rows[:, index]]
     return total
+
+
+def _by_variance(known: Array, errors: Numeric, frequency: Array) -> Numeric:
+    """For errors that a file states point by point. Neighbours share them in truth, so they must not average down."""
+    place = np.interp(frequency, known, np.arange(len(known)))
+    below, above = np.floor(place).astype(int), np.ceil(place).astype(int)
+    share = (place - below)[:, None, None]
+    return np.sqrt(1 - share) * errors[below] + np.sqrt(share) * errors[above]
 
 
 def _at_dc(block: Sweep) -> Array | None:

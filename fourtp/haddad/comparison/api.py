@@ -10,6 +10,7 @@ from fourtp.haddad.files.blocks import three_port_from
 from fourtp.haddad.files.resistors import resistor_from
 from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
 from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.three_port import basis_of
 from fourtp.io.sweeps.formats import SweepLike, Sweeps
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, configs_of
 from fourtp.network.sweep import port_order
@@ -18,7 +19,7 @@ from fourtp.report.view import View
 from fourtp.standards.api import LeadLike, adapters_from
 from fourtp.standards.standard import nominal_values
 from fourtp.vna.api import Measurement, four_ports_from
-from fourtp.vna.error_model import Vna
+from fourtp.vna.error_model import Vna, assumed_errors
 from fourtp.vna.files import vna_from
 
 
@@ -42,7 +43,10 @@ class Comparison(Result, sources.Comparison):
         """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
         # A field model is always calculated. That does not make the measurement beside it a simulation.
         data = [*self.resistor.origins, *self._measurement.origins] if self._measurement else self.origins
-        return notices_of(data) | nominal_values(self.resistor.origins)
+        basis, fit = basis_of(self._block) if self._block else [], self.resistor.connectors.fit
+        errors = [self._measurement.uncertainty_from] if self._measurement else []
+        errors += [*([fit.uncertainty] if fit else []), *(self._block.comments if self._block else ())]
+        return notices_of([*data, *basis]) | nominal_values([*self.resistor.origins, *basis]) | assumed_errors(errors)
 
     @property
     def verdict(self) -> str:

@@ -180,7 +180,7 @@ def compared(
         if faults:
             warn(f"{'; '.join(faults)}. The field model is left blank at {counted(len(rows) - len(known), 'point')}")
         field[known] = between_blocks(resistor, at, stub)
-        if isinstance(at.s, Uncertain):
+        if isinstance(at.s, Uncertain) and (at.s.real.u.any() or at.s.imag.u.any()):
             uncertain = at, np.minimum(np.searchsorted(known, np.arange(len(rows))), len(known) - 1), stub
     given = {MEASURED: measurement, FIELD: block}
     sources = (*(source for source, sweep in given.items() if sweep), CIRCUIT, CORE)

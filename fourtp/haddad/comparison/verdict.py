@@ -17,6 +17,8 @@ class Agreement(NamedTuple):
     allowed: float
     row: int
     config: int
+    band: tuple[float, float]  # Hz, of the points that were judged
+    blank: int  # points up to `HIGHEST` that were not
 
 
 def agreement(frequency: Array, normalised: Array, configs: Sequence[int]) -> Agreement | None:
@@ -33,4 +35,7 @@ def agreement(frequency: Array, normalised: Array, configs: Sequence[int]) -> Ag
         return None
     row, column, _ = np.unravel_index(np.nanargmax(sizes), sizes.shape)
     largest, allowed = float(np.nanmax(sizes)), float(-ndtri(_RISK / 2 / count))
-    return Agreement("agree" if largest <= allowed else "differ", largest, allowed, int(row), configs[int(column)])
+    judged = frequency[np.isfinite(sizes).any(axis=(1, 2))]
+    band, blank = (float(judged.min()), float(judged.max())), int((frequency <= HIGHEST).sum()) - len(judged)
+    verdict = "agree" if largest <= allowed else "differ"
+    return Agreement(verdict, largest, allowed, int(row), configs[int(column)], band, blank)

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core import format_si
+from fourtp.core import counted, format_si
 from fourtp.haddad.comparison.sources import CIRCUIT, CORE, FIELD, MEASURED, AtRows, Comparison
 from fourtp.haddad.comparison.verdict import Agreement, agreement
 from fourtp.haddad.fitting.dfactors import CONFIG_AND_PORT
@@ -52,6 +52,7 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
         columns |= {f"d_{kind.lower()}_re": values.real, f"d_{kind.lower()}_im": values.imag}
     with np.errstate(invalid="ignore", divide="ignore"):
         normalised = np.stack([numbers[name] / numbers[f"u_{name}"] for name in _DIFFERENCES], axis=-1)
+    normalised[np.isinf(normalised)] = np.nan  # no uncertainty, so nothing to judge by
     columns |= {"normalised_abs": normalised[..., 0].ravel(), "normalised_tau": normalised[..., 1].ravel()}
 
     facts = resistor_facts(comparison.resistor)
@@ -60,12 +61,15 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     block = comparison._block
     if block:
         made = f" ({block.comments[0]})" if block.comments else ""
-        lacking = ". It has no uncertainty, so there is no verdict; save it as .json to keep that"
+        lacking = (
+            ". It has no uncertainty, so there is no verdict, and the solver's own error can rule its Δ/u. "
+            "The embedded solver's three-port keeps its uncertainty as .json"
+        )
         facts["Field model"] = f"{block.name}{made}{'' if comparison._uncertain else lacking}"
     judged = None
     if comparison._uncertain:
         judged = agreement(frequency, normalised[:, :, comparison.sources.index(FIELD)], configs)
-        facts["Verdict"] = _verdict_words(comparison, judged)
+        facts["Verdict"] = _verdict_words(comparison, configs, judged)
     found = [
         {"connector": kind, "source": source, "frequency_hz": nominal(f), "u_hz": standard_uncertainty(f) or None}
         for (kind, source), f in resonances.items()
@@ -86,13 +90,18 @@ def comparison_view(comparison: Comparison, configs: Sequence[int]) -> View:
     )
 
 
-def _verdict_words(comparison: Comparison, judged: Agreement | None) -> str:
+def _verdict_words(comparison: Comparison, configs: Sequence[int], judged: Agreement | None) -> str:
     if judged is None:
         return "none, as the field model has no point up to 200 MHz"
     where = format_si(comparison.frequency[judged.row], "Hz", 4)
+    low, high = (format_si(f, "Hz", 4) for f in judged.band)
+    scope = f"at {low}" if low == high else f"from {low} to {high}"
+    scope += f", in configuration{'s' if len(configs) > 1 else ''} {', '.join(map(str, configs))}"
+    blank = f". It leaves out {counted(judged.blank, 'point')} up to 200 MHz" if judged.blank else ""
     return (
-        f"the field model and “{_LABELS[comparison.reference]}” {judged.verdict} up to 200 MHz. The largest Δ/u is "
+        f"the field model and “{_LABELS[comparison.reference]}” {judged.verdict} {scope}. The largest Δ/u is "
         f"{judged.largest:.1f}, in configuration {judged.config} at {where}, and chance allows {judged.allowed:.1f}"
+        f"{blank}"
     )
 
 

@@ -42,13 +42,15 @@ from fourtp.haddad.field.views.solution import field_view
 from fourtp.haddad.files.resistors import resistor_from
 from fourtp.haddad.fitting.adapters import WithoutAdapters, adapters_of
 from fourtp.haddad.resistor import Resistor
+from fourtp.haddad.three_port import basis_of
 from fourtp.io.output import check_suffix, write_files
 from fourtp.io.sweeps.formats import Sweeps, holds_uncertainty, sweep_content
 from fourtp.report.result import Result, fields_of
 from fourtp.report.sweep import SweepResult, sweep_result
 from fourtp.report.view import View
 from fourtp.standards.api import LeadLike, adapters_from
-from fourtp.uncertainty import Uncertain
+from fourtp.standards.standard import nominal_values
+from fourtp.uncertainty import Array, Uncertain
 from fourtp.vna.api import Measurement, four_ports_from
 from fourtp.vna.error_model import Vna, assumed_errors
 from fourtp.vna.files import vna_from
@@ -61,7 +63,6 @@ class FieldSolution(Result, solver.FieldSolution):
 
     Attributes:
         sweep: The three-port (P1, P2, PA) at 50 Ω, as plain numbers.
-        uncertain_sweep: The same with its uncertainty, for `compare`, `simulate` and `fit`.
         unknowns: The size of the finite-element system.
         solves: At how many frequencies it was solved in full.
         estimate: The error in S between those frequencies.
@@ -76,6 +77,11 @@ class FieldSolution(Result, solver.FieldSolution):
     def origins(self) -> tuple[Origin, ...]:
         """The files and presets that it rests on."""
         return (self.sweep.origin, *(each.origin for each in (self._block, self._resistor) if each))
+
+    @property
+    def notices(self) -> Notices:
+        """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
+        return super().notices | nominal_values(basis_of(self.sweep)) | assumed_errors(self.sweep.comments)
 
     def _view(self) -> View:
         return field_view(self, self._block, self._resistor)
@@ -109,12 +115,21 @@ def solve_block(
         field_frequency: The frequency in Hz of the field in the plot and in `vtk`. The default is near 200 MHz.
         progress: A function of the name of a stage and the fraction of it that is done.
     """
-    chosen = np.unique(frequencies_or(frequency, solver.FULL_SWEEP))
-    with about("field_frequency"):
-        shown = None if field_frequency is None else parse_exact(field_frequency, "Hz")
-    geometry, device = loaded(block, Block, load_block), resistor_from(resistor)
+    geometry, device, chosen, shown = checked_job(block, resistor, frequency, field_frequency)
     solution = solver.solved(geometry, device, chosen, check, shown, progress)
     return FieldSolution(**fields_of(solution), _block=geometry, _resistor=device)
+
+
+def checked_job(
+    block: Block | StrPath, resistor: Resistor | StrPath, frequency: Frequencies | None, shown: float | str | None
+) -> tuple[Block, Resistor, Array, float | None]:
+    """The arguments of `solve_block`, refused at once if they cannot be solved for."""
+    chosen = np.unique(frequencies_or(frequency, solver.FULL_SWEEP))
+    with about("field_frequency"):
+        field_frequency = None if shown is None else parse_exact(shown, "Hz")
+    geometry, device = loaded(block, Block, load_block), resistor_from(resistor)
+    solver.check_solvable(geometry, device, chosen[-1], field_frequency)
+    return geometry, device, chosen, field_frequency
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -143,7 +158,9 @@ class BlockFit(Result):
     @property
     def notices(self) -> Notices:
         """What a reader must not miss, such as "SIMULATED DATA", each with its meaning."""
-        return super().notices | assumed_errors([self._measured.uncertainty_from])
+        assert self.block._fit is not None
+        nominal = nominal_values([self._resistor.origin])  # its connectors have no part in this
+        return super().notices | nominal | assumed_errors([self.block._fit.uncertainty])
 
     @public
     def save(self, path: StrPath) -> None:
@@ -156,7 +173,8 @@ class BlockFit(Result):
         write_files({Path(path): self._content(Path(path))}, self.origins)
 
     def _view(self) -> View:
-        return block_fit_view(self.block, self._start, self.status, self._measured, self._solution, self.origins)
+        fitted = self.block, self._start, self._resistor.origin.name
+        return block_fit_view(*fitted, self.status, self._measured, self._solution, self.origins)
 
     def _brief(self) -> str:
         determined = [key for key, status in self.status.items() if status == "determined"]
@@ -200,19 +218,40 @@ def fit_block(
         if adapters:
             measured = WithoutAdapters(measured, adapters_of([device.name], adapters_from(adapters, errors))[0])
         solver.check_solvable(start, device, 0.0)
+        _check_earlier_fit(start, measured)
         solution = fitted_block(start, device, measured, low or 0.0, high or HIGHEST, progress)
         for finding in (finding for finding in solution.findings if finding.cure):
             warn(f"{measured.name}: {finding.warning}")
     notes, program = tuple(finding.note for finding in solution.findings), f"fourtp {__version__}"
-    origins = (start.origin, *device.origins, *measured.origins)
-    doubts = distinct(warnings_of([sweeps, vna, measured.origins]), warned)
-    record = FitRecord("field", solution.band, program, measured.uncertainty_from, origins, notes, doubts)
+    origins, source = (start.origin, *device.origins, *measured.origins), measured.uncertainty_from
+    if start._fit:  # the priors rest on all that it did
+        origins = tuple(dict.fromkeys([*origins, *start._fit.inputs]))
+        source += "" if start._fit.uncertainty in source else f"; before that, {start._fit.uncertainty}"
+    doubts = distinct(warnings_of([block, resistor, sweeps, vna, adapters, measured.origins]), warned)
+    record = FitRecord("field", solution.band, program, source, origins, notes, doubts)
     values, priors = solution.values, inputs_of(start)
     fitted = with_values(start, {key: each.value for key, each in values.items()})
     name = f"{start.name}, fitted"
-    fitted = replace(fitted, name=name, origin=record.origin(name), _inputs=values, _fit=record)
+    fitted = replace(fitted, name=name, origin=record.origin(name), _inputs=values, _fit=record, _preset="")
     status = {key: _status(values[key].u / priors[key].u) for key in values}
     return BlockFit(fitted, values, status, _start=start, _resistor=device, _measured=measured, _solution=solution)
+
+
+def _check_earlier_fit(block: Block, measured: FourPort) -> None:
+    """Its values are the priors, and a fit takes those to owe nothing to the sweep."""
+    seen = {origin.sha256 for origin in block._fit.inputs} if block._fit else set()
+    for sweep in measured.sweeps:
+        if sweep.origin.sha256 and sweep.origin.sha256 in seen:
+            raise InputError(
+                f"{block.origin.name} was fitted to {sweep.name} already, and a second fit would count that sweep "
+                "twice; start from the block's file as it was before"
+            )
+    if seen:
+        warn(
+            f"{block.origin.name} was fitted before. Errors that both fits share, such as those of the VNA's kit, the "
+            "mesh and the core, are taken as independent, so the uncertainties may be too small; start from the "
+            "block's file as it was before"
+        )
 
 
 def _status(narrowing: float) -> str:

@@ -84,6 +84,7 @@ class Block:
     # By keys such as "axial.rod_length", the inputs behind the values that were given with an uncertainty.
     _inputs: Mapping[str, Uncertain] = field(default_factory=dict, compare=False, repr=False, kw_only=True)
     _fit: FitRecord | None = field(default=None, compare=False, repr=False, kw_only=True)
+    _preset: str = field(default="", compare=False, repr=False, kw_only=True)  # that it is, or takes values from
 
     @property
     def node(self) -> float:

@@ -50,7 +50,9 @@ class Deformation:
         faces: dict[str, list[int]] = {}
         for index, points in corners.items():
             is_wire = self._mesh.GetBoundaries()[index] in ("wire", "piece")  # a rod may be just as thick
-            for name, surface in self._surfaces.items():
+            # The pads may be just as wide as the axial line's dielectric, which ends at the wall.
+            other = "dielectric" if max(point[2] for point in points) > 1e-5 else "pads"
+            for name, surface in ((name, each) for name, each in self._surfaces.items() if name != other):
                 if is_wire == (name == "wire") and np.abs(surface.distance(np.transpose(points))).max() < 1e-5:
                     faces.setdefault(name, []).append(index)
         return faces

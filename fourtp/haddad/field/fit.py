@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from fourtp.core import InputError, JobError, Progress, format_si, silent
+from fourtp.core import InputError, JobError, Progress, format_si, silent, warn
 from fourtp.haddad.field.block import Block, inputs_of, unit_of, with_values
 from fourtp.haddad.field.discretisation import errors_from
 from fourtp.haddad.field.meshed import MeshedBlock
@@ -28,6 +28,8 @@ from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.haddad.three_port import LOWEST, by_cubics, cascaded
 from fourtp.uncertainty import Array, Numeric, Uncertain, correlation_matrix, nominal, uncertain
 from fourtp.uncertainty.parts import matrix_root
+from fourtp.uncertainty.sources import RECTANGULAR
+from fourtp.uncertainty.storage import sources_of
 from fourtp.vna.effects import steps_of
 from fourtp.vna.measurement import FourPort
 from fourtp.vna.shapes import Shapes
@@ -38,7 +40,7 @@ _GRID = 241  # frequencies, between which the three-port is interpolated
 _ROUNDS = 10
 _LONGEST_STEP = 0.35  # of a value, in one round
 _NEAR = 0.05  # a step of less than this share of every value is within first order
-_FARTHEST = 6.0  # standard uncertainties from what the block's file states
+_SURPRISING, _FARTHEST = 3.0, 6.0  # standard uncertainties from what the block's file states
 _WIDEST = 10.0  # times the stated errors of the VNA
 
 
@@ -235,9 +237,14 @@ class _Fitter:
             off = 2**0.5 * rms(nominal(connection(plain, np.arange(len(connection.frequency)), exact=True)))
             raise self._refusal(f"the best one is off by {off:.2g} rms in S, which the VNA's errors do not allow")
         for key, prior in self._priors.items():
-            if abs(values[key].value - prior.value) > _FARTHEST * prior.u:
-                stated, needed = (format_si(x.value, unit_of(key), 3) for x in (prior, values[key]))
+            apart = abs(values[key].value - prior.value) / prior.u
+            stated, needed = (format_si(x.value, unit_of(key), 3) for x in (prior, values[key]))
+            if apart > _FARTHEST:
                 raise self._refusal(f"{key} would have to be {needed}, which is too far from the stated {stated}")
+            is_range = [each.distribution for each in sources_of(prior)] == [RECTANGULAR]  # the fit takes it as normal
+            if apart > (3**0.5 if is_range else _SURPRISING):
+                where = "outside its stated range" if is_range else f"{apart:.1f} standard uncertainties from {stated}"
+                warn(f"{self._block.origin.name}: {key} is fitted as {needed}, {where}; check it, or state it wider")
         fault = self._fault_of({key: each.value for key, each in values.items()})
         if fault:
             raise self._refusal(f"the fit leads to a block that cannot be built ({fault})")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from functools import partial
 
-from fourtp.core import JobError, Progress
+from fourtp.core import JobError, Progress, warn
 from fourtp.haddad.field.block import Block, value_of, with_values
 from fourtp.haddad.field.deformation import Deformation
 from fourtp.haddad.field.discretisation import Changes, next_order_changes
@@ -63,6 +63,11 @@ class MeshedBlock:
             value = value_of(self._block, key)
             step = _STEP * max(abs(value), u)
             model = self._model(with_values(self._block, {key: value + step}))
+            if key == "radial.reach" and model.surfaces == self.system.model.surfaces:
+                warn(
+                    f"{self._block.origin.name}: radial.reach is so short that the line's flat mouth is moved in to "
+                    "clear the round tube, so its uncertainty has no effect; lengthen it, or leave that uncertainty out"
+                )
             with deformation.to(model.surfaces):
                 moved = System(model, self._mesh, self.system.order, self._wire)
             yield key, (Projection(moved, self.projection.basis).s(frequency) - s) / step

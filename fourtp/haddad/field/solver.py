@@ -5,14 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.core import InputError, Origin, Progress, format_si, warn
+from fourtp.core import InputError, Origin, Progress, counted, format_si, warn
 from fourtp.haddad.field.block import Block, inputs_of
 from fourtp.haddad.field.discretisation import errors_from
 from fourtp.haddad.field.fields import Cut, cut_through, electric_field, vtk_file
 from fourtp.haddad.field.meshed import MeshedBlock
 from fourtp.haddad.field.system import System
 from fourtp.haddad.resistor import Resistor, without_uncertainty
-from fourtp.haddad.three_port import LOWEST, between_blocks, block_at, block_comments
+from fourtp.haddad.three_port import LOWEST, basis_comments, between_blocks, block_at, block_comments
 from fourtp.network.fourterminal import DISTINCT_CONFIGS, four_terminal_pair
 from fourtp.network.sweep import Sweep
 from fourtp.uncertainty import Array, Numeric, nominal
@@ -42,7 +42,12 @@ class FieldSolution:
     field_frequency: float
     _system: System = field(repr=False)
     _field: Any = field(repr=False)
-    uncertain_sweep: Sweep = field(repr=False, kw_only=True)
+    _uncertain: Sweep = field(repr=False, kw_only=True)
+
+    @property
+    def uncertain_sweep(self) -> Sweep:
+        """The three-port with its uncertainty, for `compare`, `simulate` and `fit`."""
+        return replace(self._uncertain, origin=self.sweep.origin)  # which has the job's warnings
 
     def vtk(self) -> bytes:
         """The field at `field_frequency` in the half of the block that is modelled, as a .vtu file."""
@@ -59,9 +64,7 @@ def solved(
     grid = frequency if frequency[0] >= LOWEST else np.union1d(frequency[frequency > LOWEST], [LOWEST, 10 * LOWEST])
     middle = float(grid[np.abs(np.minimum(grid, max(frequency[-1], LOWEST)) - _OF_INTEREST).argmin()])
     shown = middle if field_frequency is None else field_frequency
-    if shown < LOWEST:
-        raise InputError(f"no field is solved for below {format_si(LOWEST, 'Hz')}; raise `field_frequency`")
-    check_solvable(block, resistor, max(grid[-1], shown))
+    check_solvable(block, resistor, grid[-1], field_frequency)
     mesh, order = MeshedBlock(block, resistor, np.union1d(grid, [shown]), check, progress), block.solver.order
     s = mesh.projection.s(grid)
 
@@ -91,9 +94,11 @@ def solved(
         words += "; that order is for a quick look only"
     origin = Origin(f"field model {block.name}", simulated=True)
     comments = block_comments(words, block.stub, resistor, block.axial.wire_length)
+    comments += basis_comments(block._preset, block._fit)
     whole = block_at(Sweep(grid, s + errors, 50.0, origin, comments), frequency)
     sweep = replace(whole, s=nominal(whole.s))
-    source = f"the next order, and {len(inputs_of(block))} uncertain values of {block.origin.name}" if changes else ""
+    source = f"the next order, and {counted(len(inputs_of(block)), 'uncertain value')} of {block.origin.name}"
+    source += f"; in its fit, {block._fit.uncertainty}" if block._fit else ""
     picture = electric_field(mesh.system, shown, mesh.projection.solution(shown))
     size, listed = mesh.system.space.ndof, changes if check else ()
     return FieldSolution(
@@ -105,12 +110,14 @@ def solved(
         shown,
         mesh.system,
         picture,
-        uncertain_sweep=replace(whole, uncertainty_from=source),
+        _uncertain=replace(whole, uncertainty_from=source if changes else ""),
     )
 
 
-def check_solvable(block: Block, resistor: Resistor, highest: float) -> None:
-    if highest > resistor.cutoff:
+def check_solvable(block: Block, resistor: Resistor, highest: float, field_frequency: float | None = None) -> None:
+    if field_frequency is not None and field_frequency < LOWEST:
+        raise InputError(f"no field is solved for below {format_si(LOWEST, 'Hz')}; raise `field_frequency`")
+    if max(highest, field_frequency or 0) > resistor.cutoff:
         raise InputError(
             f"above {format_si(resistor.cutoff, 'Hz', 3)} the tube of {resistor.name} carries a higher mode, which "
             "a three-port cannot hold; end `frequency` below that"

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from fourtp.core import Origin, silent
+from fourtp.core import Origin, notices_of, silent, warn
 from fourtp.haddad.fitting.converge import Fitter
 from fourtp.haddad.fitting.methods import WEIGHTED
 from fourtp.haddad.fitting.plan import make_plan
@@ -13,11 +13,14 @@ from fourtp.haddad.fitting.smatrix import MeasuredS, SResiduals
 from fourtp.haddad.fitting.start import starting_values
 from fourtp.haddad.fitting.wishes import Wishes
 from fourtp.haddad.resistor import Resistor, unit_of, without_uncertainty
-from fourtp.haddad.three_port import between_blocks, cascaded, stub_of
+from fourtp.haddad.three_port import basis_of, between_blocks, cascaded, stub_of
 from fourtp.network.sweep import Sweep
+from fourtp.standards.standard import nominal_values
 from fourtp.uncertainty import Numeric, Uncertain
 from fourtp.uncertainty.array import with_value
+from fourtp.uncertainty.parts import shared_and_own
 from fourtp.uncertainty.words import with_uncertainty
+from fourtp.vna.error_model import assumed_errors
 from fourtp.vna.measurement import FourPort
 
 
@@ -35,13 +38,30 @@ def connector_values(resistor: Resistor, block: Sweep, stub: float | str | None)
         s = cascaded(without_uncertainty(resistor), ends, block.frequency, stub_of(block, stub, resistor))
         rows = np.arange(len(data.frequency))
         gain = minimum.problem.linearised(minimum.problem.data[0], x, rows)[1] @ minimum.inverse
-        x = x - (data.of_errors(s - s.value, rows)[:, None, :] @ gain).sum(axis=0)[0]
+        x = x - _total((data.of_errors(s - s.value, rows)[:, None, :] @ gain)[:, 0], block.name)
     values = {name: value for name, value in minimum.problem.named(x).items() if name in start}
     return values | {f"B.{name}": value for name, value in values.items()}
 
 
+def _total(moves: Uncertain, name: str) -> Numeric:
+    """Of (points, parameters). Errors that a file states point by point must not average down."""
+    shared, own = shared_and_own(moves)
+    total = own.sum(axis=0)
+    if not total.u.any():
+        return moves.sum(axis=0)
+    warn(
+        f"{name} does not say how its errors are correlated across frequency, so the starting values have the "
+        "largest uncertainty that it allows; save the block as .json"
+    )
+    return shared.sum(axis=0) + total * (own.u.sum(axis=0) / np.where(total.u > 0, total.u, 1))
+
+
 def centred_on(resistor: Resistor, values: Mapping[str, Numeric], block: Sweep) -> Resistor:
     """With the block's values. The uncertainties of the set that they replace are added to any of their own."""
+    basis = basis_of(block)
+    marks = notices_of(basis) | nominal_values(basis) | assumed_errors(block.comments)
+    if marks:
+        warn(f"the d-factor method rests on {block.name}, whose dimensions rest on {' and '.join(marks)}")
     moved = resistor.with_inputs(
         {k: with_value(v, 0.0) + values[k] for k, v in resistor.inputs().items() if k in values}
     )

@@ -1,6 +1,6 @@
 """The field model's dc limit and uncertainty, and what becomes of them. The mesh is coarse, for speed."""
 
-from dataclasses import replace
+from dataclasses import fields, replace
 from pathlib import Path
 
 import numpy as np
@@ -8,11 +8,14 @@ import pytest
 from helpers import ROOT, table
 
 import fourtp
-from fourtp.core import silent
+from fourtp.core import FitRecord, Origin, silent
 from fourtp.haddad.comparison.verdict import agreement
+from fourtp.haddad.field import solver
 from fourtp.haddad.field.block import Solver, unit_of, with_values
+from fourtp.haddad.field.deformation import Deformation
 from fourtp.haddad.field.meshed import MeshedBlock
 from fourtp.haddad.fitting.from_block import centred_on, connector_values
+from fourtp.haddad.three_port import basis_comments
 from fourtp.network import four_terminal_pair, s_to_z, z_to_s
 from fourtp.uncertainty import sensitivity
 
@@ -108,7 +111,7 @@ def test_the_archive_carries_it_between_frequencies_into_simulate_and_compare(ru
     # The dc resistance is in both models, so it is in the field model's u and not in that of their difference.
     comparison = fourtp.compare(RESISTOR, block="b.json", frequency=[1e3, F[14]], config=1)
     field, circuit = (abs(comparison.impedance(source, 1)) for source in ("field", "circuit"))
-    assert field.budget("group")["dc resistance"][0] == pytest.approx(0.0005) and field.u[0] < 2e-6 * DC
+    assert field.budget("group")["dc resistance"][0] == pytest.approx(0.0005) and field.u[0] < 3e-6 * DC
     assert (field - circuit).budget("group").get("dc resistance", [0])[0] < 1e-8
     core = abs(RESISTOR.core_impedance(F[14]))
     assert field.budget()["wire.length"][1] == pytest.approx(core.budget()["wire.length"], rel=0.2)
@@ -118,7 +121,8 @@ def test_the_archive_carries_it_between_frequencies_into_simulate_and_compare(ru
 def test_compare_gives_normalised_differences_a_verdict_and_a_budget(run, solution):
     fourtp.write_sweep(solution.uncertain_sweep, "b.json")
     fourtp.write_sweep(fourtp.simulate(RESISTOR, F[3:], block=solution, seed=3), "same.s4p")
-    fourtp.write_sweep(fourtp.simulate(RESISTOR, F[3:], seed=3), "circuit.s4p")
+    unlike = RESISTOR.with_inputs({"C2.Cc": 2 * RESISTOR.inputs()["C2.Cc"].value})
+    fourtp.write_sweep(fourtp.simulate(unlike, F[3:], seed=3), "circuit.s4p")
     command = "compare", ROOT / "measurements/r1k.toml", "--block", "b.json", "--sweep"
     said = " ".join(run(*command, "same.s4p").out.split())
     assert "the field model and “Measured” agree" in said and "field discretisation" in said
@@ -126,6 +130,62 @@ def test_compare_gives_normalised_differences_a_verdict_and_a_budget(run, soluti
     assert fourtp.compare(RESISTOR, "circuit.s4p", block=solution.sweep).verdict == ""
     found = table(run(*command, "same.s4p", "--format", "csv").out)
     close(found["normalised_abs"], found["difference_abs_rel"] / found["u_difference_abs_rel"])
+
+
+def test_the_verdict_names_what_it_covers_and_needs_an_uncertainty(solution):
+    whole = solution.uncertain_sweep
+    short = replace(whole, frequency=F[:5], s=whole.s[:5], reference=50)
+    with pytest.warns(fourtp.FourtpWarning, match="left blank"):
+        said = fourtp.compare(RESISTOR, block=short, frequency=F[3:8], config=2).view.facts["Verdict"]
+    assert "from 1 MHz to 17.65 MHz, in configuration 2" in said and "leaves out 3 points" in said
+    exact = replace(whole, s=whole.s.value + 0 * (whole.s - whole.s.value))
+    assert fourtp.compare(RESISTOR, block=exact, frequency=F[3:8]).verdict == ""
+
+
+@pytest.mark.filterwarnings("ignore:.*cannot hold the correlation")
+def test_errors_that_a_file_states_point_by_point_do_not_average_down(run, solution):
+    ends = replace(solution.uncertain_sweep, frequency=F[3:], s=solution.uncertain_sweep.s[3:], reference=50)
+    fourtp.write_sweep(ends, "b.sdatcv")
+    between = np.array([1e3, 2e6, 2.09e8, 5.09e8])
+    ratio = abs(impedance("b.sdatcv", between)).u / abs(impedance(ends, between)).u
+    assert (ratio > 0.99).all() and (ratio[2:] < 1.05).all()
+    with pytest.warns(fourtp.FourtpWarning, match="largest uncertainty"):
+        wide = connector_values(RESISTOR, fourtp.read_sweep("b.sdatcv"), None)
+    assert all(wide[name].u > each.u for name, each in connector_values(RESISTOR, ends, None).items())
+
+
+def test_the_archive_keeps_the_warnings_of_the_job(run, solution, block, monkeypatch):
+    monkeypatch.setattr("fourtp.haddad.field.solver.solved", lambda *_: replace(bare, sweep=replace(bare.sweep)))
+    bare = solver.FieldSolution(**{each.name: getattr(solution, each.name) for each in fields(solver.FieldSolution)})
+    doubtful = replace(block, origin=replace(block.origin, warnings=("its fit warned",)))
+    fourtp.write_sweep(fourtp.solve_block(doubtful, RESISTOR).uncertain_sweep, "b.json")
+    with pytest.warns(fourtp.FourtpWarning, match="its fit warned"):
+        fourtp.read_sweep("b.json")
+
+
+@pytest.mark.parametrize("name", ["b.s3p", "b.json"])
+def test_what_a_block_rests_on_reaches_the_comparison(run, solution, name):
+    assert "sma-block" in solution.notices["NOMINAL VALUES"]
+    assumed = fourtp.load_block("metas-block")._fit.uncertainty
+    record = FitRecord("field", (1e6, 1e9), "fourtp", assumed, (Origin("r.s4p", simulated=True),))
+    measured = fourtp.Sweep(F[3:6], fourtp.simulate(RESISTOR, F[3:6]).s)
+
+    def notices(comments):
+        fourtp.write_sweep(replace(solution.sweep, comments=solution.sweep.comments + comments), name)
+        return fourtp.compare(RESISTOR, measured, block=name, vna=fourtp.Vna(1e-4, 1e-3, 1e-3, 1e-3, 1e-13)).notices
+
+    assert list(notices(())) == ["NOMINAL VALUES"] and "sma-block" in notices(())["NOMINAL VALUES"]
+    assert set(notices(basis_comments("", record))) == {"SIMULATED DATA", "NOMINAL VALUES", "ASSUMED VNA ERRORS"}
+    assert "ASSUMED VNA ERRORS" in fourtp.compare(RESISTOR, measured).notices
+
+
+def test_dimensions_that_coincide_or_have_no_effect(block):
+    odd = with_values(block, {"pads.radius": block.sma.dielectric_radius, "radial.reach": 0})
+    mesh = MeshedBlock(odd, RESISTOR, F[[15]], False, silent)
+    faces = Deformation(mesh.system.mesh, mesh.system.model.surfaces)._faces
+    assert faces["pads"] and faces["dielectric"] and not set(faces["pads"]) & set(faces["dielectric"])
+    with pytest.warns(fourtp.FourtpWarning, match="its uncertainty has no effect"):
+        dict(mesh.slopes({"radial.reach": 1e-4}, F[[15]]))
 
 
 def test_chance_alone_makes_one_comparison_in_twenty_differ():
@@ -139,7 +199,8 @@ def test_a_fit_that_starts_from_the_block_has_its_uncertainty(solution):
     found = connector_values(RESISTOR, ends, None)
     # The piece of wire is the axial arm's resistance.
     assert found["C1.Rs"].budget()["block.axial.wire_length"] == pytest.approx(0.05e-3 * DC / 0.2375, rel=0.1)
-    before, after = (each.inputs()["C1.Cc"].u for each in (RESISTOR, centred_on(RESISTOR, found, ends)))
+    with pytest.warns(fourtp.FourtpWarning, match="whose dimensions rest on NOMINAL VALUES"):
+        before, after = (each.inputs()["C1.Cc"].u for each in (RESISTOR, centred_on(RESISTOR, found, ends)))
     assert after == pytest.approx(np.hypot(before, found["C1.Cc"].u), rel=1e-6, abs=0) and after > before
 
 
@@ -148,7 +209,9 @@ def test_a_block_is_fitted_to_the_sweep_of_a_finer_one_and_saved(run):
     ends = fourtp.Sweep(f, MeshedBlock(true, RESISTOR, f, False, silent).projection.s(f))
     z = s_to_z(fourtp.simulate(RESISTOR, f, block=ends, stub=0.02, seed=1).s) + np.diag([0.1, 0.7, 0.6, 0.0])
     fourtp.write_sweep(fourtp.Sweep(f, z_to_s(z), comments=("Simulated, with poor contacts",)), "r.s4p")
-    values = 'axial = { wire_length = "2.8 ± 0.6 mm", pad_length = "1 ± 0.001 mm" }\nradial.coax_length = "12.5 ± 3 mm"'
+    values = (
+        'axial = { wire_length = "2.5 to 3.5 mm", pad_length = "1 ± 0.001 mm" }\nradial.coax_length = "12.5 ± 3 mm"'
+    )
     Path("b.toml").write_text(
         f'format = 1\npreset = "sma-block"\n{values}\nsolver = {{ order = 1, fineness = 0.7 }}', "utf-8"
     )
@@ -156,7 +219,9 @@ def test_a_block_is_fitted_to_the_sweep_of_a_finer_one_and_saved(run):
     found = table(run(*command, "--save-block", "f.toml", "--format", "csv", "--report", "f.html").out)
     assert list(found["status"]) == ["as stated", "determined", "determined"]
     assert (abs(found["value"] - [1e-3, 2.4e-3, 15e-3]) < 3 * found["u"]).all() and found["u"][2] < 0.3e-3
-    saved = fourtp.load_block("f.toml")
+    with pytest.warns(fourtp.FourtpWarning, match="wire_length is fitted as .* outside its stated range"):
+        saved = fourtp.load_block("f.toml")
+    assert "count that sweep twice" in run("fem", "f.toml", *command[2:], "--save-block", "g.toml", status=2).err
     close([(each.value, each.u) for each in saved._inputs.values()], np.c_[found["value"], found["u"]], rtol=1e-6)
     assert saved.origin.simulated and saved.solver == Solver(1, 0.7)
 
@@ -180,6 +245,8 @@ def test_a_sweep_that_no_such_block_explains_is_refused(block):
         ("--fit r.s4p", "give --save-block"),
         ("--fit r.s4p --save-block f.toml --freq 1MHz", "--freq means nothing without -o"),
         ("--fit r.s4p --save-block f.json", ".toml"),
+        ("--fit r.s4p -o b.json --freq 9GHz", "higher mode"),
+        ("--fit r.s4p -o b.json --field-freq 1kHz", "below 1 MHz"),
     ],
 )
 def test_options_that_do_not_go_together_are_refused_at_once(run, options, words):

@@ -78,7 +78,7 @@ class _Fit(Schema):
     warnings: tuple[str, ...] = ()
     keys: tuple[str, ...]
     correlations: tuple[tuple[float, ...], ...]
-    inputs: tuple[InputTable, ...] = ()
+    inputs: tuple[InputTable, ...]  # they come last, and say whether the data were simulated
 
 
 class _BlockFile(Schema):
@@ -131,6 +131,7 @@ def load_block(source: StrPath) -> Block:
         conductivity=file.conductivity.value if file.conductivity else None,
         _inputs=_inputs(text, quantities, file.fit),
         _fit=record,
+        _preset=text.name if presets.is_preset(text.name) else (file.preset or "").lower(),
     )
 
 
@@ -148,19 +149,20 @@ def _on_preset(text: Text, table: dict[str, Any]) -> dict[str, Any]:
     merged = parse_toml(decode(name, presets.BLOCKS[name].read_bytes()))
     del merged["name"]
     replaced = set(map(_plain, table))
+    given = {}  # apart from the preset's, so that a key in two spellings is refused as it is elsewhere
     for key, value in table.items():
         theirs = merged.pop(_plain(key), None)
         if isinstance(value, dict) and isinstance(theirs, dict) and _plain(key) != "fit":
             replaced |= {f"{_plain(key)}.{_plain(inner)}" for inner in value}
             value = {inner: x for inner, x in theirs.items() if f"{_plain(key)}.{inner}" not in replaced} | value
-        merged[key] = value
-    if "fit" in merged and "fit" not in replaced:
+        given[key] = value
+    if "fit" in merged:
         fit = merged["fit"]
         kept = [row for row, key in enumerate(fit["keys"]) if key not in replaced]
         fit["keys"] = [fit["keys"][row] for row in kept]
         fit["correlations"] = [[fit["correlations"][row][column] for column in kept] for row in kept]
         fit["notes"] = [f"It starts from {name}, with changes that no fit has seen.", *fit["notes"]]
-    return merged
+    return merged | given
 
 
 def _record(fit: _Fit) -> FitRecord:
@@ -172,15 +174,17 @@ def _inputs(text: Text, quantities: Mapping[str, Quantity], fit: _Fit | None) ->
     """A block is known by all its numbers, so its errors stay its own under any name."""
     scope = identity_of(*(f"{key} {tuple(each)}" for key, each in sorted(quantities.items())))
     inputs = {key: stated(each, f"block.{key}", GROUP, scope) for key, each in quantities.items() if each.u}
-    if fit is None or not fit.keys:
+    if fit is None or not (fit.keys or fit.correlations):
         return inputs
     size = len(fit.keys)
+    cure = "restore the file, fit the block again, or remove [fit] to take its values as independent"
+    for key in fit.keys:
+        if key not in inputs or fit.keys.count(key) > 1:
+            cause = "is listed twice" if key in inputs else "is not a value with an uncertainty"
+            raise text.refusal(f"fit.keys: {key} {cause}; {cure}")
     is_square = [len(row) for row in fit.correlations] == [size] * size
-    if not (is_square and len(set(fit.keys) & inputs.keys()) == size and is_correlation(np.array(fit.correlations))):
-        raise text.refusal(
-            "fit.keys and fit.correlations do not match the values that have an uncertainty; "
-            "fit the block again, or remove [fit] to take its values as independent"
-        )
+    if not (is_square and np.allclose(np.diag(fit.correlations), 1) and is_correlation(np.array(fit.correlations))):
+        raise text.refusal(f"fit.correlations is not a correlation matrix of the {size} values in fit.keys; {cure}")
     values, u = np.array([quantities[key][:2] for key in fit.keys]).T
     names, covariance = [f"block.{key}" for key in fit.keys], np.array(fit.correlations) * np.outer(u, u)
     return inputs | dict(zip(fit.keys, correlated(values, covariance, names, group=GROUP, key=scope), strict=True))

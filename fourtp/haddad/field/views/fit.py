@@ -22,6 +22,7 @@ _TIED = 0.98  # a correlation above which the data fix only a combination of two
 def block_fit_view(
     block: Block,
     start: Block,
+    resistor: str,
     status: Mapping[str, str],
     measured: FourPort,
     solution: BlockSolution,
@@ -46,6 +47,7 @@ def block_fit_view(
     tied = [f"{keys[i]} and {keys[j]}" for i, j in zip(*np.nonzero(np.triu(np.abs(matrix) > _TIED, 1)), strict=True)]
     facts = {
         "Block": start.origin.name,
+        "Tube and wire": resistor,
         "Sweep": measured.name,
         "Uncertainty": measured.uncertainty_from,
         "Band": " to ".join(format_si(f, "Hz", 4) for f in solution.band),

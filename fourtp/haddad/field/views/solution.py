@@ -70,7 +70,8 @@ def _provenance(block: Block) -> str:
     if block._fit:
         band = " to ".join(format_si(f, "Hz", 4) for f in block._fit.band)
         return f"{block.origin.name}, fitted from {band}. {' '.join(block._fit.notes[:2])}".strip()
-    return block.origin.name + (", whose dimensions are a guess" if block.origin.preset else "")
+    start = f", from {block._preset}" if block._preset and not block.origin.preset else ""
+    return block.origin.name + start + (", whose dimensions are a guess" if block._preset else "")
 
 
 def _budget(solution: FieldSolution, block: Block, resistor: Resistor) -> list[Table]:
