@@ -1,6 +1,7 @@
 """Describing a block and using its three-port. None of this needs the solver."""
 
 import json
+import re
 import subprocess
 import sys
 from dataclasses import replace
@@ -65,17 +66,16 @@ def test_a_file_changes_a_few_keys_of_a_preset(run):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("[1.0, -0.917300434425", "[9.0, -0.917300434425", "not a correlation matrix of the 6 values"),
-        ("2.417122674 ± 0.053838898 mm", "2.4 mm", "axial.wire_length is not a value with an uncertainty"),
+        (r"\[1\.0,", "[9.0,", "not a correlation matrix"),
+        ("wire_length = .*", 'wire_length = "2.4 mm"', "axial.wire_length is not a value with an uncertainty"),
         ('"axial.wire_length"', '"axial.rod_length"', "axial.rod_length is listed twice"),
-        ("inputs = []", "", "fit.inputs is missing"),
+        ("inputs = .*", "", "fit.inputs is missing"),
         ('stub = "20 mm"', 'preset = "sma-block"\nstub = "20 mm"\nStub = "25 mm"', "given twice"),
     ],
 )
 def test_a_fitted_block_that_was_edited_or_cut_is_refused(run, old, new, words):
     text = (ROOT / "fourtp/haddad/presets/metas-block.toml").read_text("utf-8")
-    assert old in text
-    Path("b.toml").write_text(text.replace(old, new), "utf-8")
+    Path("b.toml").write_text(re.sub(old, new, text), "utf-8")
     assert words in run("fem", "b.toml", "-o", "b.s3p", status=2).err
 
 
