@@ -33,6 +33,7 @@ PARTS = {
     "vna": "vna: assembly draws error_model measurement stated",
     "raw": "vna/calibration: coefficients definitions error_boxes noise solve thru_sign verification",
     "standards": "standards: leads; haddad: draws standard; network: draws",
+    "field": "haddad/field: discretisation; haddad/comparison: verdict; haddad: three_port",
     "airline": "airline: conductors length transmission trl",
     "material": "material: lengths scatter strays unstated",
     "fitting": "haddad/fitting: discrepancy family guard misfit posterior propagated scatter; vna: effects shapes",

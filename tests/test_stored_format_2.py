@@ -91,3 +91,12 @@ def test_a_calibration_with_a_capacitor_its_offsets_and_its_change(tmp_path):
 def test_a_resistors_certificate_serves_as_a_standard(tmp_path):
     z = abs(fourtp.load_standard(tmp_path / "analyser/resistor.xml", date="2026-11-05").impedance(1e7))
     assert (z.value, z.u) == pytest.approx((1000.03596, 0.0035719798), rel=1e-6)
+
+
+def test_a_fitted_block_keeps_its_values_their_correlation_and_its_record(tmp_path):
+    block = fourtp.load_block(tmp_path / "block.toml")
+    first, second = block._inputs.values()
+    assert (block.axial.wire_length, first.u, correlation(first, second)) == pytest.approx(
+        (0.0024230432, 0.00072118644, 0.66410492), rel=1e-6
+    )
+    assert block.origin.simulated and block._fit.band == (1e7, 1.2e9) and block.conductivity == 58e6

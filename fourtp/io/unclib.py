@@ -1,8 +1,8 @@
 """Writing uncertain arrays in the XML of METAS UncLib."""
 
 from functools import cache
+from html import escape
 from typing import Any
-from xml.sax.saxutils import escape
 
 import numpy as np
 
@@ -86,7 +86,7 @@ def _input(source: Source, column: int) -> str:
     identity = bytes.fromhex(identity_of(source.id, column)).hex("-").upper()
     name = source.names[component] if source.correlation is None else ", ".join(dict.fromkeys(source.names))
     return (
-        f"<Input><Id>{identity}</Id><Description>{escape(printable(name))}</Description>"
+        f"<Input><Id>{identity}</Id><Description>{escape(printable(name), quote=False)}</Description>"
         f'<Distribution xsi:type="Normal"><mu>0</mu><sigma>{sigma!r}</sigma></Distribution></Input>'
     )
 

@@ -1,7 +1,8 @@
 """Fitting a block's uncertain values to a measured four-port.
 
 Each round solves the block anew, and the correlated fit then runs on the first-order model of its three-port.
-The errors of the VNA, of the mesh, of the contacts and of the core are all weighed there.
+The mesh and the core are held as they are, since the fitted block will be used with them. Their uncertainty
+passes into that of its values.
 """
 
 from collections.abc import Callable, Mapping
@@ -36,6 +37,7 @@ from fourtp.vna.shapes import Shapes
 
 HIGHEST = 1.5e9  # Hz, of the default band; above the first resonances small details of a real block take over
 _CONTACT = 0.5  # Ω, the uncertainty of a real connector's series resistance, which the block leaves out
+_CONTACTS = [f"contact {port}" for port in range(1, 5)]
 _GRID = 241  # frequencies, between which the three-port is interpolated
 _ROUNDS = 10
 _LONGEST_STEP = 0.35  # of a value, in one round
@@ -86,7 +88,11 @@ def fitted_block(
         if is_settled:
             break
         values = found
+        # Once the first-order model is good, further rounds would only confirm that.
+        if done >= 3 and fitter.widths[-1] > 0.8 * fitter.widths[-2]:
+            fitter.refuse_misfit(_WIDEST)
     else:
+        fitter.refuse_misfit(_WIDEST / 3)
         raise JobError(
             f"after {_ROUNDS} rounds the fit of {block.origin.name} to {measured.name} has not settled; "
             "start from better values, or give fewer of them an uncertainty"
@@ -127,26 +133,25 @@ def _check_resistance(measured: FourPort, rows: Array, resistor: Resistor) -> No
 def _by_series(resistances: Numeric, s: Array) -> Numeric:
     """What small resistances in Ω, one in series with each port, add to S at 50 Ω. They move no 4TP impedance."""
     current = np.eye(4) - s
-    return (current * resistances / 100) @ current
+    return (current * (resistances / 100)) @ current
 
 
 class _Fitter:
-    """The correlated fit on one round's first-order model. Its parameters are the priors' independent parts."""
+    """The correlated fit on one round's first-order model. Its parameters are the priors' parts, and the contacts."""
 
     def __init__(self, block: Block, resistor: Resistor, measured: FourPort, rows: Array, grid: Array) -> None:
         self._block, self._resistor, self._measured, self._rows, self._grid = block, resistor, measured, rows, grid
         self._priors = inputs_of(block)
         priors: Numeric = np.stack(list(self._priors.values()))
-        self._centre, self._root = priors.value, priors.u[:, None] * matrix_root(correlation_matrix(priors))
+        root = priors.u[:, None] * matrix_root(correlation_matrix(priors))
+        names = [*(f"part {n}" for n in range(root.shape[1])), *_CONTACTS]
+        self._centre, self._root = priors.value, np.pad(root, ((0, 0), (0, len(_CONTACTS))))
         frequency = measured.frequency[rows]
         self._shapes = Shapes(frequency[0], frequency[-1], steps_of([measured.vna]))
         self._x = np.zeros(self._root.shape[1])
-        self._parameters = [
-            Parameter(f"part {n}", 0.0, 1.0, uncertain(0.0, 1.0, "block.prior", group="block"))
-            for n in range(len(self._x))
-        ]
-        self._contacts = uncertain(np.zeros(4), _CONTACT, "contacts", group="contacts", key=measured.key)
+        self._parameters = [Parameter(name, 0.0, 1.0, uncertain(0.0, 1.0, "prior", group="block")) for name in names]
         self.is_near = False
+        self.widths: list[float] = []  # for each round, how many times their stated size the VNA's errors had to be
 
     def _values(self, named: Mapping[str, Numeric]) -> dict[str, Numeric]:
         values = self._centre + self._root @ np.stack([named[each.name] for each in self._parameters])
@@ -165,7 +170,7 @@ class _Fitter:
                 ends = ends + slope * (value - at[key])
             resistor = without_uncertainty(self._resistor) if exact else self._resistor
             four_port = cascaded(resistor, ends, frequency, self._block.stub)
-            return four_port if exact else four_port + _by_series(self._contacts, nominal(four_port))
+            return four_port + _by_series(_CONTACT * np.stack([named[name] for name in _CONTACTS]), four_port)
 
         return model
 
@@ -184,7 +189,6 @@ class _Fitter:
                 model,
                 trial,
                 self._shapes,
-                calculable=True,
                 trusted=allowance.trusted,
             )
             allowance.start_from([connection])
@@ -196,7 +200,8 @@ class _Fitter:
             self._minimum, _, self._allowance = guarded(minimum_from, start)
         except JobError:
             raise self._refusal("the fit finds no minimum") from None
-        self._last = model
+        self._last, scales = model, self._allowance.scales
+        self.widths.append(max(self._allowance.roughness[0], *(scales.get(term, 1.0) for term in CALIBRATION)))
         before = self._centre + self._root @ start
         move = self._root @ (self._minimum.x - start)
         share = np.max(np.abs(move) / np.maximum(np.abs(before), np.linalg.norm(self._root, axis=1)))
@@ -231,11 +236,7 @@ class _Fitter:
         allowance, connection = self._allowance, self._minimum.weights.parts[0].connection
         named = uncertain_parameters(self._minimum, self._measured.key)
         values = self._values(named)
-        widest = max(allowance.roughness[0], *(allowance.scales.get(term, 1.0) for term in CALIBRATION))
-        if widest > _WIDEST:
-            plain = {name: nominal(value) for name, value in named.items()}
-            off = 2**0.5 * rms(nominal(connection(plain, np.arange(len(connection.frequency)), exact=True)))
-            raise self._refusal(f"the best one is off by {off:.2g} rms in S, which the VNA's errors do not allow")
+        self.refuse_misfit(_WIDEST)
         for key, prior in self._priors.items():
             apart = abs(values[key].value - prior.value) / prior.u
             stated, needed = (format_si(x.value, unit_of(key), 3) for x in (prior, values[key]))
@@ -249,6 +250,12 @@ class _Fitter:
         if fault:
             raise self._refusal(f"the fit leads to a block that cannot be built ({fault})")
         return values, partial(self._last, named), findings_of([connection], [], allowance)
+
+    def refuse_misfit(self, widest: float) -> None:
+        if self.widths[-1] > widest:
+            connection, best = self._minimum.weights.parts[0].connection, self._minimum.problem.named(self._minimum.x)
+            off = 2**0.5 * rms(nominal(connection(best, np.arange(len(connection.frequency)), exact=True)))
+            raise self._refusal(f"the best one is off by {off:.2g} rms in S, which the VNA's errors do not allow")
 
     def _refusal(self, cause: str) -> JobError:
         return JobError(

@@ -152,6 +152,8 @@ def write_sweep(sweep: SweepLike, path: StrPath) -> None:
         path: The path of the file to write, ending in .s4p and so on or .ts for Touchstone, in .sdatcv,
             or in .json for the archive.
     """
+    if holds_uncertainty(path):
+        sweep = getattr(sweep, "uncertain_sweep", sweep)  # a field solution has one
     write_file(path, sweep_content(sweep_from(sweep), path))
 
 

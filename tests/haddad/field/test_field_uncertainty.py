@@ -101,7 +101,7 @@ def test_the_deformed_mesh_has_the_slopes_of_new_meshes(solution, block, key, st
 
 
 def test_the_archive_carries_it_between_frequencies_into_simulate_and_compare(run, solution):
-    fourtp.write_sweep(solution.uncertain_sweep, "b.json")
+    fourtp.write_sweep(solution, "b.json")
     assert isinstance(solution.sweep.s, np.ndarray)
     assert isinstance(fourtp.simulate(RESISTOR, 1e8, block="b.json", seed=1).s, np.ndarray)
     thinned = replace(solution.uncertain_sweep, frequency=F[3::2], s=solution.uncertain_sweep.s[3::2], reference=50)
@@ -223,6 +223,8 @@ def test_a_block_is_fitted_to_the_sweep_of_a_finer_one_and_saved(run):
         saved = fourtp.load_block("f.toml")
     assert "count that sweep twice" in run("fem", "f.toml", *command[2:], "--save-block", "g.toml", status=2).err
     close([(each.value, each.u) for each in saved._inputs.values()], np.c_[found["value"], found["u"]], rtol=1e-6)
+    # It has made up for the core, and its file remembers that.
+    assert abs(correlation(saved._inputs["axial.wire_length"], RESISTOR.wire.radius)) > 0.1
     assert saved.origin.simulated and saved.solver == Solver(1, 0.7)
 
 

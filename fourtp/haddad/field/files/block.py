@@ -1,5 +1,6 @@
 """The description of a connector block, as a file."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import asdict, replace
@@ -8,9 +9,10 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from fourtp.core import FitRecord, Origin, Quantity, StrPath, as_table, nearest, public, warn
+from fourtp.core import FitRecord, InputError, Origin, Quantity, StrPath, as_table, nearest, public, warn
 from fourtp.haddad.field.block import Axial, Block, Board, Pads, Radial, Sma, Solver, inputs_of, unit_of
 from fourtp.haddad.files import presets
+from fourtp.io.dependencies import Dependency, dependencies_of, restored
 from fourtp.io.text import Text, decode
 from fourtp.io.toml import (
     Conductivity,
@@ -93,6 +95,7 @@ class _BlockFile(Schema):
     board: _Board | None = None
     solver: _Solver | None = None
     fit: _Fit | None = None
+    depends_on: tuple[Dependency, ...] = ()
 
 
 def block_text(source: StrPath) -> Text:
@@ -129,7 +132,7 @@ def load_block(source: StrPath) -> Block:
         solver=Solver(**dict(file.solver or {})),
         origin=replace(text.origin(bool(record and record.simulated)), preset=presets.is_preset(text.name)),
         conductivity=file.conductivity.value if file.conductivity else None,
-        _inputs=_inputs(text, quantities, file.fit),
+        _inputs=_as_fitted(text, quantities, file) or _inputs(text, quantities, file.fit),
         _fit=record,
         _preset=text.name if presets.is_preset(text.name) else (file.preset or "").lower(),
     )
@@ -168,6 +171,19 @@ def _on_preset(text: Text, table: dict[str, Any]) -> dict[str, Any]:
 def _record(fit: _Fit) -> FitRecord:
     inputs = tuple(Origin(**dict(item)) for item in fit.inputs)
     return FitRecord("field", fit.band, fit.program, fit.uncertainty, inputs, fit.notes, fit.warnings)
+
+
+def _as_fitted(text: Text, quantities: Mapping[str, Quantity], file: _BlockFile) -> dict[str, Uncertain]:
+    """With the errors that they share with the resistor's core, which then cancel; none if the file was edited."""
+    uncertain = {key: each for key, each in quantities.items() if each.u}
+    if not (file.fit and file.depends_on) or set(file.fit.keys) != uncertain.keys():
+        return {}
+    try:
+        stored = restored({key: each.value for key, each in uncertain.items()}, file.depends_on)
+    except InputError as error:
+        raise text.refusal(str(error)) from None
+    is_same = all(key in stored and math.isclose(stored[key].u, x.u, rel_tol=1e-6) for key, x in uncertain.items())
+    return {key: stored[key] for key in uncertain} if is_same else {}
 
 
 def _inputs(text: Text, quantities: Mapping[str, Quantity], fit: _Fit | None) -> dict[str, Uncertain]:
@@ -212,5 +228,6 @@ def fitted_block_text(block: Block) -> str:
     content["fit"] = {key: getattr(fit, key) for key in ("band", "program", "uncertainty", "notes", "warnings")}
     content["fit"] |= {"keys": list(inputs), "correlations": tomlkit.item(matrix.round(12).tolist()).multiline(True)}
     content["fit"]["inputs"] = list(map(as_table, fit.inputs))
+    content["depends_on"] = dependencies_of(inputs, packed=True)
     heading = f"# A connector block, fitted by {fit.program}{' to simulated data' if fit.simulated else ''}.\n"
     return (heading + tomlkit.dumps(content)).encode("utf-8", "replace").decode()
