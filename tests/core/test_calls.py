@@ -3,6 +3,7 @@
 import inspect
 import warnings
 from collections import deque
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -71,7 +72,7 @@ def valid_calls():
         fourtp.save_resistor: (resistor, "r.toml"),
         fourtp.save_unclib: (1.0, "u.xml"),
         fourtp.simulate: (resistor, SHORT),
-        fourtp.solve_block: ("sma-block", resistor, "1 THz"),
+        fourtp.solve_block: (replace(fourtp.load_block("sma-block"), stub=0.4), resistor),
         fourtp.fit_block: ("sma-block", resistor, sweep),
         fourtp.solve_in_comsol: ("none.toml",),
         fourtp.time_constant: (1 + 1j, 1e6),

@@ -12,6 +12,7 @@ from helpers import ROOT
 
 import fourtp
 from fourtp.demo import write_laboratory
+from fourtp.demo.steps import run_steps
 
 FOLDERS = ("connectors", "measurements", "corrected", "fem", "fits")
 TOLERANCES = {"fem": 1e-2, "raw": 2e-7}  # meshes differ, and a last digit may be rounded the other way
@@ -123,7 +124,17 @@ def test_the_certificates_fill_every_row_of_the_manuals_table_of_clauses(lab, na
     assert "DEMO-" in words_of(".xml", (lab / f"{name}.xml").read_bytes())
 
 
-def test_a_second_run_keeps_what_the_user_changed(lab, run):
+def test_a_second_run_keeps_what_the_user_changed(lab, run, monkeypatch, tmp_path):
+    def once(progress):
+        """The steps take most of a minute, so the third run has the files of the second."""
+        if not views:
+            views.append(run_steps(progress))
+            shutil.copytree(".", tmp_path / "built")
+        shutil.copytree(tmp_path / "built", ".", dirs_exist_ok=True)
+        return views[0]
+
+    views = []
+    monkeypatch.setattr("fourtp.demo.run_steps", once)
     shutil.copytree(lab, "lab")
     Path("lab/measurements/r1k.toml").write_text("mine")
     assert "r1k.toml differs" in run("demo", "lab", status=2).err

@@ -1,8 +1,8 @@
 """Fitting a block's uncertain values to a measured four-port.
 
 Each round solves the block anew, and the correlated fit then runs on the first-order model of its three-port.
-The mesh and the core are held as they are, since the fitted block will be used with them. Their uncertainty
-passes into that of its values.
+It weighs the errors of the mesh with those of the VNA. The core is held as it is, since the fitted block will be
+used with it, and its uncertainty passes into that of the values.
 """
 
 from collections.abc import Callable, Mapping
@@ -14,7 +14,7 @@ import numpy as np
 
 from fourtp.core import InputError, JobError, Progress, format_si, silent, warn
 from fourtp.haddad.field.block import Block, inputs_of, unit_of, with_values
-from fourtp.haddad.field.discretisation import errors_from
+from fourtp.haddad.field.discretisation import MESH, THIN_WIRE, errors_from
 from fourtp.haddad.field.meshed import MeshedBlock
 from fourtp.haddad.fitting.connections import Model, connection_of
 from fourtp.haddad.fitting.correlated import guarded
@@ -24,6 +24,7 @@ from fourtp.haddad.fitting.guard import CALIBRATION, Allowance
 from fourtp.haddad.fitting.posterior import uncertain_parameters
 from fourtp.haddad.fitting.smatrix import FEWEST_POINTS
 from fourtp.haddad.fitting.solution import Finding
+from fourtp.haddad.fitting.terms import CALCULATED
 from fourtp.haddad.fitting.weights import WeightedMinimum, Weights, Whitened
 from fourtp.haddad.resistor import Resistor, without_uncertainty
 from fourtp.haddad.three_port import LOWEST, by_cubics, cascaded
@@ -31,7 +32,7 @@ from fourtp.uncertainty import Array, Numeric, Uncertain, correlation_matrix, no
 from fourtp.uncertainty.parts import matrix_root
 from fourtp.uncertainty.sources import RECTANGULAR
 from fourtp.uncertainty.storage import sources_of
-from fourtp.vna.effects import steps_of
+from fourtp.vna.effects import Effect, steps_of
 from fourtp.vna.measurement import FourPort
 from fourtp.vna.shapes import Shapes
 
@@ -136,6 +137,11 @@ def _by_series(resistances: Numeric, s: Array) -> Numeric:
     return (current * (resistances / 100)) @ current
 
 
+def _weighed_if_of_the_mesh(effect: Effect) -> Effect:
+    is_of_the_mesh = getattr(effect.identity, "group", "") in (MESH, THIN_WIRE)
+    return replace(effect, term=CALCULATED) if is_of_the_mesh else effect
+
+
 class _Fitter:
     """The correlated fit on one round's first-order model. Its parameters are the priors' parts, and the contacts."""
 
@@ -191,6 +197,7 @@ class _Fitter:
                 self._shapes,
                 trusted=allowance.trusted,
             )
+            connection = replace(connection, effects=list(map(_weighed_if_of_the_mesh, connection.effects)))
             allowance.start_from([connection])
             weights = Weights([Whitened(connection, allowance.roughness[0])], dict(allowance.scales))
             return WeightedMinimum(Problem(self._parameters, [connection]), x, weights, silent)
@@ -246,6 +253,12 @@ class _Fitter:
             if apart > (3**0.5 if is_range else _SURPRISING):
                 where = "outside its stated range" if is_range else f"{apart:.1f} standard uncertainties from {stated}"
                 warn(f"{self._block.origin.name}: {key} is fitted as {needed}, {where}; check it, or state it wider")
+        wider = [key for key, prior in self._priors.items() if values[key].u > 1.1 * prior.u]
+        if wider:
+            warn(
+                f"{self._block.origin.name}: the fit leaves {', '.join(wider)} less certain than stated, as the block "
+                "makes up for the core; give a fitted `resistor`"
+            )
         fault = self._fault_of({key: each.value for key, each in values.items()})
         if fault:
             raise self._refusal(f"the fit leads to a block that cannot be built ({fault})")

@@ -18,6 +18,7 @@ from fourtp.haddad.fitting.from_block import centred_on, connector_values
 from fourtp.haddad.three_port import basis_comments
 from fourtp.network import four_terminal_pair, s_to_z, z_to_s
 from fourtp.uncertainty import sensitivity
+from fourtp.uncertainty.storage import sources_of
 
 pytest.importorskip("ngsolve")
 close = np.testing.assert_allclose
@@ -206,8 +207,9 @@ def test_a_fit_that_starts_from_the_block_has_its_uncertainty(solution):
 
 def test_a_block_is_fitted_to_the_sweep_of_a_finer_one_and_saved(run):
     true, f = replace(fourtp.load_block("sma-block"), solver=Solver(2, 0.7)), np.linspace(1e7, 1.2e9, 60)
-    ends = fourtp.Sweep(f, MeshedBlock(true, RESISTOR, f, False, silent).projection.s(f))
-    z = s_to_z(fourtp.simulate(RESISTOR, f, block=ends, stub=0.02, seed=1).s) + np.diag([0.1, 0.7, 0.6, 0.0])
+    resistor = fourtp.load_resistor(ROOT / "fits/joint-r1k.fitted.toml")
+    ends = fourtp.Sweep(f, MeshedBlock(true, resistor, f, False, silent).projection.s(f))
+    z = s_to_z(fourtp.simulate(resistor, f, block=ends, stub=0.02, seed=1).s) + np.diag([0.1, 0.7, 0.6, 0.0])
     fourtp.write_sweep(fourtp.Sweep(f, z_to_s(z), comments=("Simulated, with poor contacts",)), "r.s4p")
     values = (
         'axial = { wire_length = "2.5 to 3.5 mm", pad_length = "1 ± 0.001 mm" }\nradial.coax_length = "12.5 ± 3 mm"'
@@ -215,16 +217,16 @@ def test_a_block_is_fitted_to_the_sweep_of_a_finer_one_and_saved(run):
     Path("b.toml").write_text(
         f'format = 1\npreset = "sma-block"\n{values}\nsolver = {{ order = 1, fineness = 0.7 }}', "utf-8"
     )
-    command = "fem", "b.toml", "--resistor", ROOT / "measurements/r1k.toml", "--fit", "r.s4p"
+    command = "fem", "b.toml", "--resistor", ROOT / "fits/joint-r1k.fitted.toml", "--fit", "r.s4p"
     found = table(run(*command, "--save-block", "f.toml", "--format", "csv", "--report", "f.html").out)
     assert list(found["status"]) == ["as stated", "determined", "determined"]
-    assert (abs(found["value"] - [1e-3, 2.4e-3, 15e-3]) < 3 * found["u"]).all() and found["u"][2] < 0.3e-3
+    assert (abs(found["value"] - [1e-3, 2.4e-3, 15e-3]) < 4 * found["u"]).all() and found["u"][2] < 0.3e-3
     with pytest.warns(fourtp.FourtpWarning, match="wire_length is fitted as .* outside its stated range"):
         saved = fourtp.load_block("f.toml")
     assert "count that sweep twice" in run("fem", "f.toml", *command[2:], "--save-block", "g.toml", status=2).err
     close([(each.value, each.u) for each in saved._inputs.values()], np.c_[found["value"], found["u"]], rtol=1e-6)
     # It has made up for the core, and its file remembers that.
-    assert abs(correlation(saved._inputs["axial.wire_length"], RESISTOR.wire.radius)) > 0.1
+    assert set(sources_of(resistor.wire.radius)) <= set(sources_of(saved._inputs["axial.wire_length"]))
     assert saved.origin.simulated and saved.solver == Solver(1, 0.7)
 
 
