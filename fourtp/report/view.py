@@ -105,6 +105,7 @@ class View:
     def heading_of(self, figure: Figure) -> str:
         """For a figure that stands alone."""
         marks = ", ".join("simulated" if mark == SIMULATED else mark.lower() for mark in self.notices)
+        marks = marks.replace("vna", "VNA")
         return f"{self.title} ({marks})\n{figure.title}" if marks else f"{self.title}\n{figure.title}"
 
     @property

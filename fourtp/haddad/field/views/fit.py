@@ -84,7 +84,7 @@ def _chart(measured: FourPort, solution: BlockSolution) -> Chart:
             series = [Series("Measured", f, x.value, style="points"), Series("± 2u", f, 0 * f, 2 * x.u, "band", -1)]
             title = f"Configuration {config}" if panels is moduli else ""
             panels.append(Panel(label if config == 1 else "", series, limits=_limits(x.value, x.u), title=title))
-    caption = "The band is twice the standard uncertainty of the measurement."
+    caption = "The band is twice the standard uncertainty of the measurement, and leaves out that of the mesh."
     return Chart("The measurement less the fitted field model", [*moduli, *taus], caption, len(DISTINCT_CONFIGS))
 
 
