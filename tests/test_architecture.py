@@ -58,7 +58,7 @@ def private_uses(trees):
 
 def strings_below_the_command_line():
     for path, tree in TREES.items():
-        if path.parts[0] != "cli":
+        if path.parts[0] not in ("cli", "workbench"):  # the workbench shows and runs commands
             docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
             for node in ast.walk(tree):
                 if isinstance(node, ast.Constant) and isinstance(node.value, str):

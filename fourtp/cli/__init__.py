@@ -13,6 +13,8 @@ from fourtp.core import FourtpError, InputError, __version__, printable
 # Each command, and its module.
 _COMMANDS = {
     "demo": "demo",
+    "init": "demo",
+    "workbench": "workbench",
     "vna": "vna",
     "extract": "impedance",
     "assemble": "sweeps",

@@ -1,12 +1,13 @@
 """Where a command's results, warnings and progress go."""
 
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Protocol
 
 from typer import Option
 
@@ -48,12 +49,27 @@ _SAVERS: dict[str, Callable[[View], str | bytes]] = {".csv": as_csv, ".json": as
 _PRINTERS = {Form.CSV: csv_pieces, Form.JSON: json_pieces}  # in pieces, as all rows may not fit the memory
 
 
+class Watcher(Protocol):
+    """Follows a command for a page, in place of a person at the terminal."""
+
+    def progress(self, stage: str, fraction: float) -> None: ...
+
+    def before_writing(self, view: View, files: Mapping[Path, str | bytes]) -> Mapping[Path, str | bytes]:
+        """Further files, to be written together with the command's own."""
+
+
+WATCHER: ContextVar[Watcher | None] = ContextVar("watcher", default=None)
+
+
 class _ProgressBar(ExitStack):
     """Draws a bar if a person is watching, and takes it away when it is closed."""
 
     _bar: Any = None
 
     def __call__(self, stage: str, fraction: float) -> None:
+        watcher = WATCHER.get()
+        if watcher:
+            return watcher.progress(stage, fraction)
         if self._bar is None:  # most runs are over before there is anything to show
             from rich.console import Console
             from rich.progress import BarColumn, Progress, TextColumn, TimeElapsedColumn
@@ -98,6 +114,9 @@ class Output:
         if self.table:
             files[self.table] = _SAVERS[self.table.suffix.lower()](view)
         printed = [as_text(view)] if self.form is Form.TABLE else _PRINTERS[self.form](view)
+        watcher = WATCHER.get()
+        if watcher:
+            files |= watcher.before_writing(view, files)
         write_files(files, view.origins)
         sys.stdout.writelines(printed)
         sys.stdout.flush()

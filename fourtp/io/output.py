@@ -8,6 +8,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from fourtp.core import InputError, Origin, StrPath
+from fourtp.io.boundary import admit
 from fourtp.io.certificates import refuse_to_lose_certificate
 
 
@@ -16,6 +17,7 @@ def check_outputs(outputs: Iterable[StrPath | None], inputs: Iterable[StrPath | 
     sources = [Path(path) for path in inputs if path is not None and os.path.isfile(path)]  # noqa: PTH113
     seen = set()
     for path in (Path(path) for path in outputs if path is not None):
+        admit(path)
         try:
             if path.is_dir():
                 raise InputError(f"{path}: this is a folder; give the name of a file to write")

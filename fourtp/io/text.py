@@ -9,6 +9,7 @@ from pathlib import Path
 
 from fourtp.core import InputError, Origin, StrPath
 from fourtp.core.constants import MAX_LINE_LENGTH, MAX_LINES
+from fourtp.io.boundary import admit
 from fourtp.io.code_pages import decoded
 
 ZIP = b"PK\x03\x04"
@@ -58,6 +59,7 @@ class Text:
 
 def read_bytes(path: StrPath, limit: int) -> bytes:
     file = Path(path)
+    admit(file)
     if os.path.isdir(file):  # noqa: PTH112  (unlike Path.is_dir, it never raises)
         raise InputError(f"{file}: this is a folder; name a file in it")
     try:
@@ -82,6 +84,7 @@ def read_text(path: StrPath, limit: int, encoding: str | None = None) -> Text:
 
 def read_large_ascii(path: StrPath, limit: int) -> Text | None:
     """A large ASCII file, read in pieces so that it is never held twice. None for any other: `decode` reads those."""
+    admit(path)
     content, digest = "", hashlib.sha256()
     try:
         if not _LARGE < Path(path).stat().st_size <= limit:

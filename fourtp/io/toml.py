@@ -24,11 +24,29 @@ from fourtp.core import (
     warn,
 )
 from fourtp.core.constants import MAX_TOML_BYTES
+from fourtp.io.boundary import admit
 from fourtp.io.code_pages import doubt_about
 from fourtp.io.text import Text, decode, read_text
 
 FORMAT = 1
 FITTED_FORMAT = 2  # of a resistor or connector set that fourtp wrote with what the correlated fit finds
+
+
+PLACEHOLDER = "<fill in>"  # what a template holds where the user's own value belongs
+Key = tuple[str | int, ...]  # the way to a value, through tables and lists
+
+
+def plain_key(key: str) -> str:
+    return re.sub(r"[-\s]", "_", key.strip().lower())
+
+
+def key_name(key: Key) -> str:
+    """As messages name it, such as limit[1].modulus."""
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in key).lstrip(".")
+
+
+def is_placeholder(value: Any) -> bool:
+    return isinstance(value, str) and re.search(r"(?i)<\s*fill[\s_-]*in\s*>", value) is not None
 
 
 def with_unit(unit: str) -> PlainValidator:
@@ -64,7 +82,7 @@ class Schema(BaseModel):
         known = {(field.alias or name).lower(): field.alias or name for name, field in cls.model_fields.items()}
         matched = {}
         for key, value in table.items():
-            name = known.get(re.sub(r"[-\s]", "_", key.strip().lower()))
+            name = known.get(plain_key(key))
             if name is None:
                 raise InputError(f'unknown key "{key}"; {nearest(key, list(known.values()))}')
             if name in matched:
@@ -95,16 +113,19 @@ def listed(names: str | tuple[str, ...]) -> tuple[str, ...]:
 
 def relative_to(text: Text | None, path: StrPath) -> Path:
     if text is None:
+        admit(path)
         return Path(path)
     joined = Path(text.name).parent / str(path).replace("\\", "/")  # the file may come from Windows
+    admit(joined)
     short = Path(os.path.normpath(joined))
     # Through a link, "folder/.." is not the folder above.
     return short if "\0" in str(path) or os.path.realpath(short) == os.path.realpath(joined) else joined
 
 
-def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
+def readable_toml(text: Text) -> tuple[str, dict[str, Any]]:
+    """The content as valid TOML, and its table."""
     try:
-        table = _loads(text.content)
+        return _loads(text.content)
     except (ValueError, RecursionError) as error:
         if re.search(r"(?i)\.(s\d+p|ts|sdatcv|cti|csv|json)$", text.name):
             raise text.refusal("this is data, where a TOML file is needed; check the order of the arguments") from None
@@ -116,7 +137,14 @@ def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
             cure = "each path is written with /, or stands in single quotes"
         line = int(place[1]) if place else None
         raise text.refusal(f"this is not valid TOML ({cause}). Check that {cure}", line) from None
-    _check_code_page(text, list(_strings(table)))
+
+
+def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
+    _, table = readable_toml(text)
+    entries = list(_entries(table))
+    words = [word for key, value in entries for word in (key[-1], value) if isinstance(word, str)]
+    _check_code_page(text, words)
+    _refuse_placeholders(text, [key for key, value in entries if is_placeholder(value)])
     key = next((key for key in table if key.lower() == "format"), None)
     if key is None:
         raise text.refusal(f"the key format is missing; put format = {FORMAT} on the first line")
@@ -128,15 +156,22 @@ def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
     return table
 
 
-def _strings(table: dict[str, Any]) -> Iterator[str]:
-    waiting: list[Any] = [table]
-    for item in waiting:
-        if isinstance(item, dict):
-            waiting += [*item, *item.values()]
-        elif isinstance(item, list):
-            waiting += item
-        elif isinstance(item, str):
-            yield item
+def _entries(table: dict[str, Any]) -> Iterator[tuple[Key, Any]]:
+    """Every value with its key, in the order of the file. A key keeps its last nine parts, as a file may nest without end."""
+    waiting: list[tuple[Key, Any]] = [((key,), value) for key, value in reversed(table.items())]
+    while waiting:
+        key, value = waiting.pop()
+        yield key, value
+        inner = value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ()
+        waiting += reversed([((*key[-8:], part), each) for part, each in inner])
+
+
+def _refuse_placeholders(text: Text, keys: list[Key]) -> None:
+    names = list(dict.fromkeys(key_name(key[:-1] if isinstance(key[-1], int) else key) for key in keys))
+    if names:
+        listing = ", ".join(names[:30]) + (" and others" if names[30:] else "")
+        cause = "this still holds" if len(names) == 1 else "these still hold"
+        raise text.refusal(f"{listing}: {cause} the placeholder {PLACEHOLDER}; write your own value in its place")
 
 
 def _check_code_page(text: Text, strings: list[str]) -> None:
@@ -153,11 +188,12 @@ def _check_code_page(text: Text, strings: list[str]) -> None:
         )
 
 
-def _loads(content: str) -> dict[str, Any]:
+def _loads(content: str) -> tuple[str, dict[str, Any]]:
     try:
-        return tomllib.loads(content)
+        return content, tomllib.loads(content)
     except tomllib.TOMLDecodeError:  # word processors curl quotes and harden spaces
-        return tomllib.loads(content.translate(str.maketrans("“”„‘’\xa0\u202f\u3000", '"""\'\'   ')))
+        straight = content.translate(str.maketrans("“”„‘’\xa0\u202f\u3000", '"""\'\'   '))
+        return straight, tomllib.loads(straight)
 
 
 _Schema = TypeVar("_Schema", bound=Schema)
@@ -168,7 +204,7 @@ def validated(text: Text, table: dict[str, Any], schema: type[_Schema]) -> _Sche
         return schema.model_validate(table)
     except ValidationError as error:
         first = error.errors()[0]
-    place = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in first["loc"]).lstrip(".")
+    place = key_name(first["loc"])
     if first["type"] == "missing":
         raise text.refusal(f"{place} is missing; add it")
     if first["type"] == "value_error":

@@ -2,17 +2,29 @@
 
 import base64
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from fourtp.core import __version__, printable
 from fourtp.report.plots import render
 from fourtp.report.view import Figure, Table, View
 
 
+class Arrangement(NamedTuple):
+    """A view's parts, in the order of a page."""
+
+    leading: dict[str, str]
+    answer: Sequence[Table | Figure]
+    facts: dict[str, str]
+    rest: Sequence[Table | Figure]
+
+
 def as_html(view: View) -> str:
+    return fill("report.html", view=view, **arranged(view)._asdict())
+
+
+def arranged(view: View) -> Arrangement:
     tables, figures = view.tables(), view.figures()
-    answer = _answer(view, tables, figures)
-    return _page("report.html", view, answer, [*figures, *tables])
+    return _arrangement(view, _answer(view, tables, figures), [*figures, *tables])
 
 
 def as_cell(view: View) -> str:
@@ -21,7 +33,8 @@ def as_cell(view: View) -> str:
     answer = _answer(view, tables, view.figures())
     figure = next((each for each in answer if not isinstance(each, Table)), None)
     answer = [each for each in answer if isinstance(each, Table) or each is figure]
-    return _page("notebook.html", view, answer, [table for table in tables if table.in_terminal])
+    parts = _arrangement(view, answer, [table for table in tables if table.in_terminal])
+    return fill("notebook.html", view=view, **parts._asdict())
 
 
 def _answer(view: View, tables: Sequence[Table], figures: Sequence[Figure]) -> list[Table | Figure]:
@@ -32,11 +45,9 @@ def _answer(view: View, tables: Sequence[Table], figures: Sequence[Figure]) -> l
     return [*(() if has_table else tables[:1]), *named, *(() if has_figure else figures[:1])]
 
 
-def _page(template: str, view: View, answer: Sequence[Table | Figure], parts: Sequence[Table | Figure]) -> str:
+def _arrangement(view: View, answer: Sequence[Table | Figure], parts: Sequence[Table | Figure]) -> Arrangement:
     leading = {name: view.facts[name] for name in ("Verdict", *view.answer, "Values") if name in view.facts}
-    return fill(
-        template,
-        view=view,
+    return Arrangement(
         leading=leading,
         answer=answer,
         facts={name: fact for name, fact in view.facts.items() if name not in leading},

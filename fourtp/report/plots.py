@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from fourtp.core import ignoring, printable
-from fourtp.report.view import Chart, Figure, Panel, Series
+from fourtp.report.view import Chart, Figure, Panel, Series, level_pieces
 
 # Okabe and Ito's colours, which stay apart for colour-blind readers; the last is for references.
 COLOURS = (
@@ -87,11 +87,7 @@ def _chart(canvas: Any, chart: Chart) -> None:
     down = math.ceil(len(chart.panels) / chart.across)
     canvas.set_size_inches(8, 1 + 2.2 * down)
     grid = canvas.subplots(down, chart.across, sharex=True, squeeze=False)
-    x = np.unique(np.concatenate([series.x for panel in chart.panels for series in panel.series]))
-    positive = x[x > 0]
-    # A sweep in equal steps is best seen on a linear axis.
-    even = len(x) > 2 and np.ptp(np.diff(x)) < 0.01 * np.diff(x).mean()
-    logarithmic = len(positive) > 1 and positive[-1] > 50 * positive[0] and not even
+    x, logarithmic = chart.frequencies, chart.logarithmic
     for axes, panel in zip(grid.flat, chart.panels, strict=False):
         if logarithmic:
             axes.set_xscale("log", nonpositive="mask")
@@ -119,11 +115,9 @@ def _panel(axes: Any, panel: Panel) -> None:
 
     for series in panel.series:
         _series(axes, series)
-    values = np.concatenate([series.y for series in panel.series])
-    positive = values[values > 0]
-    if panel.logarithmic and positive.size and positive.max() > 30 * positive.min():
+    if panel.logarithmic_limits:
         axes.set_yscale("log", nonpositive="clip")  # a band may reach below zero
-        axes.set_ylim(positive.min() / 1.5, positive.max() * 1.5)
+        axes.set_ylim(*panel.logarithmic_limits)
         axes.yaxis.set_major_formatter(FuncFormatter(lambda y, _: f"{y:.9g}"))
         axes.yaxis.set_minor_formatter(NullFormatter())
     if panel.linear_within:
@@ -169,11 +163,7 @@ def _series(axes: Any, series: Series) -> None:
     if series.style == "points":
         axes.plot(x, y, ".", color=colour, markersize=2.5 if len(x) > 60 else 6, label=label)
     elif series.style == "steps":
-        # Level pieces alone: nothing is known of where between two points a value changes.
-        starts = np.flatnonzero(np.r_[True, y[1:] != y[:-1]])
-        ends = np.r_[starts[1:] - 1, len(y) - 1]
-        pieces = np.column_stack([x[starts], x[ends], np.full(len(starts), np.nan)]).ravel()
-        axes.plot(pieces, np.repeat(y[starts], 3), "--_", color=colour, linewidth=1.1, label=label)
+        axes.plot(*level_pieces(x, y), "--_", color=colour, linewidth=1.1, label=label)
     elif series.style != "band":
         dashes, marker = "--" if series.style == "dashed" else "-", "." if len(x) < 30 else ""
         axes.plot(x, y, linestyle=dashes, marker=marker, color=colour, linewidth=1.1, label=label)

@@ -52,6 +52,15 @@ class Panel:
     linear_within: float = 0.0  # if given, the axis is logarithmic beyond ± this
     finer: tuple[str, float] | None = None  # a second unit for the right side, and how many of it make one
 
+    @property
+    def logarithmic_limits(self) -> tuple[float, float] | None:
+        """None if the values span too little for a logarithmic axis, or if it is not wanted."""
+        values = np.concatenate([series.y for series in self.series])
+        positive = values[values > 0]
+        if self.logarithmic and positive.size and positive.max() > 30 * positive.min():
+            return positive.min() / 1.5, positive.max() * 1.5
+        return None
+
 
 @dataclass(frozen=True)
 class Chart:
@@ -61,6 +70,18 @@ class Chart:
     panels: Sequence[Panel]
     caption: str = ""
     across: int = 1
+
+    @property
+    def frequencies(self) -> Array:
+        return np.unique(np.concatenate([series.x for panel in self.panels for series in panel.series]))
+
+    @property
+    def logarithmic(self) -> bool:
+        """Whether the axis of frequency is. A sweep in equal steps is best seen on a linear one."""
+        x = self.frequencies
+        positive = x[x > 0]
+        even = len(x) > 2 and np.ptp(np.diff(x)) < 0.01 * np.diff(x).mean()
+        return bool(len(positive) > 1 and positive[-1] > 50 * positive[0] and not even)
 
 
 @dataclass(frozen=True)
@@ -116,6 +137,13 @@ class View:
         if others:
             leading["Notice"] = " ".join(others)
         return leading | self.facts
+
+
+def level_pieces(x: Array, y: Array) -> tuple[Array, Array]:
+    """For the style "steps", with gaps: nothing is known of where between two points a value changes."""
+    starts = np.flatnonzero(np.r_[True, y[1:] != y[:-1]])
+    ends = np.r_[starts[1:] - 1, len(y) - 1]
+    return np.column_stack([x[starts], x[ends], np.full(len(starts), np.nan)]).ravel(), np.repeat(y[starts], 3)
 
 
 def joined_columns(parts: Sequence[Mapping[str, Array]]) -> dict[str, Array]:

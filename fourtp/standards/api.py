@@ -29,7 +29,7 @@ from fourtp.report.result import Result
 from fourtp.report.view import View
 from fourtp.standards import leads
 from fourtp.standards.fitted.errors import errors_in_words
-from fourtp.standards.fitted.files import is_lead_file, lead_text, load_lead
+from fourtp.standards.fitted.files import is_lead_file, lead_in, lead_text
 from fourtp.standards.fitted.fit import Residuals, fitted_line
 from fourtp.standards.fitted.line import FittedLead, warn_if_unrelated
 from fourtp.standards.fitted.views import lead_view
@@ -127,7 +127,7 @@ def lead_from(given: LeadLike, vna: Vna | None) -> Lead:
     if isinstance(given, Lead):
         return given
     if isinstance(given, str | os.PathLike) and is_lead_file(given):
-        return load_lead(given)
+        return lead_in(given)
     if isinstance(given, os.PathLike | Sweep | Network) or (isinstance(given, str) and not is_length(given)):
         return TwoPort(given, vna=vna)
     return Line(given)

@@ -8,7 +8,7 @@ from fourtp.core import InputError
 from fourtp.io.text import Text
 from fourtp.io.toml import Schema, listed, relative_to
 from fourtp.standards.api import TwoPort
-from fourtp.standards.fitted.files import is_lead_file, load_lead
+from fourtp.standards.fitted.files import is_lead_file, lead_in
 from fourtp.standards.leads import Lead, Line, is_length
 from fourtp.vna.error_model import Vna
 
@@ -37,8 +37,8 @@ class LeadTable(Schema):
         if self.file is not None:
             if not given.keys() <= {"file", "reverse"}:
                 raise InputError("the file of a fitted lead holds all of it; give no other key with it but reverse")
-            fitted = load_lead(relative_to(text, self.file))
-            return fitted.reversed() if self.reverse else fitted
+            lead = lead_in(relative_to(text, self.file))
+            return lead if isinstance(lead, Line) or not self.reverse else lead.reversed()
         if "length" in given and not given.keys() & {"sweeps", "vna", "reverse"}:
             return Line(**given)
         if self.sweeps is None or not given.keys() <= {"sweeps", "vna", "reverse"}:

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from fourtp.core import StrPath
+from fourtp.io.boundary import admit
 
 TOML, XML, PRINTED, DATA = "TOML", "XML", "for people", "data"
 _HEAD = 100_000  # bytes
@@ -12,6 +13,7 @@ _HEAD = 100_000  # bytes
 
 def kind_of_file(path: StrPath) -> str | None:
     """None if it cannot be read; its reader will say why."""
+    admit(path)
     try:
         if not Path(path).is_file():
             return None

@@ -11,7 +11,7 @@ from analyser.certificate.certified import pages_of, words_of
 from helpers import ROOT
 
 import fourtp
-from fourtp.demo import write_laboratory
+from fourtp.demo.laboratory import write_laboratory
 from fourtp.demo.steps import run_steps
 
 FOLDERS = ("connectors", "measurements", "corrected", "fem", "fits")
@@ -134,7 +134,7 @@ def test_a_second_run_keeps_what_the_user_changed(lab, run, monkeypatch, tmp_pat
         return views[0]
 
     views = []
-    monkeypatch.setattr("fourtp.demo.run_steps", once)
+    monkeypatch.setattr("fourtp.demo.laboratory.run_steps", once)
     shutil.copytree(lab, "lab")
     Path("lab/measurements/r1k.toml").write_text("mine")
     assert "r1k.toml differs" in run("demo", "lab", status=2).err

@@ -73,6 +73,7 @@ class Details:
         accreditation: The laboratory's statement of its accreditation, with the number.
         logo: The path of the laboratory's logo, a PNG or JPEG file of at most 2 MB.
         accreditation_mark: The path of the accreditation body's mark, likewise.
+        based_on: The laboratory's file from which `origin` took the keys that it left out, or None.
 
     Examples:
         >>> details = fourtp.Details("2026-042", "21 Dec 2026", customer={"name": "Acme", "country": "ch"})
@@ -105,6 +106,7 @@ class Details:
     accreditation: str = ""
     logo: Image | None = None
     accreditation_mark: Image | None = None
+    based_on: Origin | None = None
 
     def __post_init__(self) -> None:
         if self.issued is not None:
@@ -138,9 +140,9 @@ class Details:
 
 
 def files_of(details: Details) -> list[Origin]:
-    """The details' own file, and those of their images."""
+    """The details' own files, and those of their images."""
     images = (details.logo, details.accreditation_mark)
-    return [*([details.origin] if details.origin else []), *(image.origin for image in images if image)]
+    return [*filter(None, (details.origin, details.based_on)), *(image.origin for image in images if image)]
 
 
 def _state_named(text: str) -> str:

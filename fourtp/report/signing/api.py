@@ -124,7 +124,7 @@ def verify_certificate(certificate: StrPath, trust: StrPath | Sequence[StrPath] 
 
 def _load_the_extra() -> None:
     if not (can_make_archival() and find_spec("pyhanko") and find_spec("signxml")):
-        raise JobError('signatures need the extra "sign"; install it with: pip install "fourtp[sign]"')
+        raise JobError('signatures need the extra "sign"; install it in fourtp\'s folder with: pip install ".[sign]"')
     with ignoring("DSA is deprecated"):  # pyHanko and signxml import it; fourtp takes no such key
         import_module("fourtp.report.signing.pdf")
 

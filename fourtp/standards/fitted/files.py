@@ -1,4 +1,4 @@
-"""The file of a fitted lead."""
+"""The file of a lead: one that was fitted, or a line that the user describes."""
 
 import math
 import os
@@ -18,10 +18,12 @@ from fourtp.io.toml import (
     Resistance,
     Schema,
     parse_toml,
+    plain_key,
     read_toml,
     validated,
 )
 from fourtp.standards.fitted.line import DEPARTURE_NAMES, UNITS, FittedLead
+from fourtp.standards.leads import Line
 from fourtp.uncertainty import Numeric, nominal, standard_uncertainty
 from fourtp.uncertainty.sources import identity_of
 
@@ -60,6 +62,13 @@ class _Fit(Schema):
     inputs: Annotated[tuple[InputTable, ...], Field(min_length=1)]
 
 
+class _DescribedLine(Schema):
+    length: Any
+    impedance: Any = None
+    relative_permittivity: Any = None
+    resistance: Any = None
+
+
 class _LeadFile(Schema):
     line: _Line
     departures: _Departures
@@ -68,7 +77,7 @@ class _LeadFile(Schema):
 
 
 def is_lead_file(path: StrPath) -> bool:
-    """Whether a lead that is given by this name is a fitted one, and not a sweep."""
+    """Whether a lead that is given by this name is in a file of fourtp's own, and not a sweep."""
     return os.fspath(path).lower().endswith(".toml")
 
 
@@ -102,6 +111,20 @@ def lead_text(lead: FittedLead) -> str:
 
 def _checksum(values: list[float], band: tuple[float, float]) -> str:
     return identity_of(*(f"{number + 0.0:.11e}" for number in (*values, *band)))[:16]
+
+
+def lead_in(path: StrPath) -> FittedLead | Line:
+    text = read_toml(path)
+    table = parse_toml(text, FITTED_FORMAT)
+    if not set(map(plain_key, table)) & set(_DescribedLine.model_fields):
+        return load_lead(path)
+    file = validated(text, table, _DescribedLine)
+    try:
+        line = Line(**{key: value for key, value in file if value is not None})
+    except InputError as error:
+        raise text.refusal(str(error)) from None
+    line.origins = (text.origin(),)
+    return line
 
 
 @public

@@ -236,4 +236,4 @@ for arguments in ("--help", "verify signed.pdf", "sign c.pdf --key ec.p12 -o s.p
     environment = os.environ | {"PYTHONPATH": str(ROOT)}
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, env=environment, check=True)
     assert done.stdout.split()[-6:] == ["status", "0", "status", "1", "status", "1"]
-    assert done.stderr.count('pip install "fourtp[sign]"') == 2
+    assert done.stderr.count('pip install ".[sign]"') == 2

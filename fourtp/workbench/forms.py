@@ -1,0 +1,139 @@
+"""A form on the page. Each change is saved to its file at once, and the file is then read as a job would read it."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from nicegui import background_tasks, ui
+
+from fourtp.core import FourtpError, collecting, counted
+from fourtp.io.editing import value_at
+from fourtp.io.toml import PLACEHOLDER, Key, key_name, plain_key
+from fourtp.jobs.kinds import Kind, check
+from fourtp.workbench.documents import Document
+from fourtp.workbench.marks import Place, places_of
+from fourtp.workbench.widgets import Message
+
+
+class Sheet:
+    """The forms of one step. The steps of a page share `on_change`, which is for any change in the folder."""
+
+    def __init__(self, on_change: list[Callable[[], None]]) -> None:
+        self.on_change = on_change
+        self._places: list[Place] = []
+        self._editors: list[Editor] = []
+
+    @property
+    def places(self) -> list[Place]:
+        self._places = [place for place in self._places if not place.element.is_deleted]
+        return self._places
+
+    @property
+    def editors(self) -> list[Editor]:
+        self._editors = [editor for editor in self._editors if not editor.element.is_deleted]
+        return self._editors
+
+    def changed(self) -> None:
+        for listener in list(self.on_change):
+            listener()
+
+    def mark(self, refusal: str) -> bool:
+        """Whether it found a place."""
+        found = places_of(refusal, self.places)
+        for place, words in found:
+            place.show(words)
+        return bool(found)
+
+    def unmark(self) -> None:
+        for place in self.places:
+            place.show("")
+
+
+class Editor:
+    """One document's fields. They call `change`, and are added with `add`."""
+
+    def __init__(self, sheet: Sheet, document: Document, kind: Kind | None) -> None:
+        """The workbench's own choices have no kind, and no line that says how the file stands."""
+        self.sheet, self.document, self._kind = sheet, document, kind
+        self._checks, self._marked = 0, list[Place]()
+        with ui.element().classes("wide standing") as self.element:
+            self._status, self._doubts, self._fault = Message(), Message(), Message()
+        sheet.editors.append(self)
+        sheet.places.append(Place(self.element, self._fault.refuse, document.name, ()))
+        try:
+            self.table: dict[str, Any] | None = document.table()
+        except FourtpError as error:
+            self.table = None
+            self._fault.refuse(f"{error}. When the file is mended, reload this page.")
+
+    def value(self, key: Key) -> Any:
+        return value_at(self.table, key)
+
+    def add(self, place: Place) -> Place:
+        self.sheet.places.append(place)
+        return place
+
+    def change(self, changes: Mapping[Key, Any], place: Place | None = None) -> bool:
+        show = place.show if place else self._fault.refuse
+        try:
+            self.document.change(changes)
+            self.table = self.document.table()
+        except FourtpError as error:
+            show(f"This was not saved: {error}")
+            return False
+        show("")
+        self.sheet.changed()
+        self.review()
+        return True
+
+    def review(self) -> None:
+        if self._kind and self.table is not None:
+            self._checks += 1
+            background_tasks.create(self._review(self._kind, self._checks))
+
+    async def _review(self, kind: Kind, number: int) -> None:
+        name, exists = self.document.name, self.document.exists
+        refusal, warnings = await asyncio.to_thread(_verdict, name, kind) if exists else ("", [])
+        if number != self._checks or self.element.is_deleted:
+            return
+        own = [place for place in self.sheet.places if place.document == name]
+        unfilled = sum(place.is_unfilled() for place in own)
+        words = [f"Each change is saved at once in {name}." if exists else f"{name} is made at your first entry."]
+        if unfilled:
+            words.append(f"It still needs {counted(unfilled, 'value')}.")
+        unshown = list(_unshown(self.table, (), [place.key for place in own if place.key]))
+        if unshown:
+            words.append(f"It also sets {', '.join(unshown[:12])}, which you can change in a text editor.")
+        self._status.say(" ".join(words))
+        self._doubts.say(" ".join(f"{warning}." for warning in warnings), "warning")
+        for place in self._marked:
+            place.show("")
+        # An unfinished form is no fault, and a file that it is based on speaks for itself.
+        found = places_of(refusal, self.sheet.places) if refusal and PLACEHOLDER not in refusal else []
+        for place, cause in found:
+            place.show(cause)
+        self._marked = [place for place, _ in found]
+
+
+def _verdict(name: str, kind: Kind) -> tuple[str, list[str]]:
+    with collecting(lambda warning: None) as warnings:
+        try:
+            check(Path(name), kind)
+        except FourtpError as error:
+            return str(error), warnings
+    return "", warnings
+
+
+def _unshown(value: Any, key: Key, shown: Sequence[Key]) -> Iterator[str]:
+    """What a file sets that its form has no field for. It counts all the same, so the page must say so."""
+    below = [each for each in shown if each[: len(key)] == key]
+    if not below:
+        if key != ("format",) and value not in ({}, []):
+            yield key_name(key)
+    elif any(len(each) > len(key) for each in below) or (key and not isinstance(key[-1], str)):
+        items = enumerate(value) if isinstance(value, list) else value.items() if isinstance(value, dict) else ()
+        for part, inner in items:
+            yield from _unshown(inner, (*key, part if isinstance(part, int) else plain_key(part)), below)

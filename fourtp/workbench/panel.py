@@ -1,0 +1,115 @@
+"""A step on the page: its command, the button that runs it, its progress, and its last result."""
+
+import time
+
+from nicegui import ui
+
+from fourtp.core import FourtpError
+from fourtp.report.shown import Shown
+from fourtp.workbench.forms import Sheet
+from fourtp.workbench.marks import TO_FILL
+from fourtp.workbench.results import show_result
+from fourtp.workbench.running import Run, Runner, spelt
+from fourtp.workbench.steps import FORCE, Step, choices, last_result, out_of_date
+from fourtp.workbench.widgets import Message, button, text
+
+
+class Panel:
+    def __init__(self, step: Step, runner: Runner, sheet: Sheet) -> None:
+        self._step, self._runner, self.sheet = step, runner, sheet
+        self._shown: Shown | None = None
+        self._followed: Run | None = None
+        with ui.element().classes("running"):
+            with ui.element().classes("buttons"):
+                self._start = button(self._step.verb, self._run, main=True)
+                self._cancel = button("Cancel", self._stop)
+                self._replace = button("Replace the existing certificate", lambda: self._run(FORCE))
+                self._stage = text("span", "", "note")
+            self._bar = ui.linear_progress(show_value=False, size="6px").props('aria-label="Progress"')
+            self._message = Message()
+            text("p", "The same in a terminal, in this folder:", "note")
+            self._command = text("pre", "", "command")
+        self._standing = Message()
+        self._result = ui.element().classes("result")
+        self._replace.visible = False
+        self._show_result()
+        self.sheet.on_change.append(self._update)
+        self._poll()
+        ui.timer(0.25, self._poll)
+
+    def _run(self, *more: str) -> None:
+        self.sheet.unmark()
+        self._message.say()
+        self._replace.visible = False
+        try:
+            for editor in self.sheet.editors:
+                editor.document.change({})
+            # The workbench's own choices are no job's file, so nothing else would refuse them.
+            unfilled = [each for each in self.sheet.places if each.document == choices().name and each.is_unfilled()]
+            for place in unfilled:
+                place.show(TO_FILL)
+            if unfilled:
+                self._message.refuse("Some entries are missing. They are marked above.")
+            else:
+                self._runner.start(self._step.name, [*self._step.command(), *more])
+        except FourtpError as error:
+            self._refuse(str(error))
+        self._poll()
+
+    def _stop(self) -> None:
+        if self._runner.current:
+            self._runner.current.cancel()
+
+    def _poll(self) -> None:
+        current = self._runner.current
+        own = self._followed = self._runner.last.get(self._step.name, self._followed)
+        self._start.enabled = current is None
+        self._cancel.visible = self._bar.visible = current is not None
+        if current:
+            other = "" if current is own else f"Another step is running: fourtp {current.command[0]}. "
+            self._stage.text = f"{other}{current.stage}, {time.monotonic() - current.started:.0f} s"
+            self._bar.value = current.fraction
+            self._bar.props["indeterminate"] = not current.fraction
+        else:
+            self._stage.text = ""
+        if own and own.over:
+            self._followed = None
+            self._report(own)
+
+    def _report(self, run: Run) -> None:
+        if run.cancelled:
+            self._message.say("The job was cancelled, and wrote nothing.")
+        elif run.refusal:
+            self._refuse(run.refusal)
+        else:
+            self._message.say("Done. The result is below.", "done")
+            self._show_result()
+        self._runner.forget(run)
+        self.sheet.changed()
+
+    def _refuse(self, refusal: str) -> None:
+        is_marked = self.sheet.mark(refusal)
+        self._message.refuse(f"{refusal.rstrip('.')}.{' The place is marked above.' if is_marked else ''}")
+        self._replace.visible = FORCE in refusal
+
+    def _show_result(self) -> None:
+        self._shown = None
+        with self._result.clear():
+            try:
+                self._shown = last_result(self._step)
+            except FourtpError as error:
+                Message().refuse(str(error))
+            if self._shown:
+                show_result(self._shown)
+        self._update()
+
+    def _update(self) -> None:
+        try:
+            command = self._step.command()
+        except FourtpError:  # the form above says what is wrong with the file
+            return
+        self._command.text = spelt(command)
+        reason = self._shown and out_of_date(self._shown, command)
+        self._standing.say(
+            f"The result below is out of date, as {reason}. Run the step again." if reason else "", "warning"
+        )
