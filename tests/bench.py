@@ -137,8 +137,9 @@ class User:
 
     def run(self, verb, number=0):
         """What the page says at the job's end."""
-        self.press(verb)
         ending = self.page.locator(".running").nth(number).locator(".done, .refusal")
+        ending.evaluate_all("earlier => earlier.forEach(it => it.className = '')")
+        self.press(verb)
         expect(ending).to_be_visible(timeout=JOB)
         return ending.inner_text()
 
@@ -156,6 +157,6 @@ class User:
 
     def leave(self):
         self.context.close()
-        own = rf"(http|ws)://127\.0\.0\.1:\d+/[0-9a-f]{{32}}/|data:|blob:"
+        own = r"(http|ws)://127\.0\.0\.1:\d+/[0-9a-f]{32}/|data:|blob:"
         assert [address for address in self.requests if not re.match(own, address)] == []
         assert self.faults == []

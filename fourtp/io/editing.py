@@ -112,6 +112,7 @@ def _item(value: Any, under_heading: bool) -> Any:
     if isinstance(value, list):
         return AoT([_item(each, True) for each in value])
     table = tomlkit.table()
+    table.trivia.indent = "\n"
     table.update({key: _item(each, False) for key, each in value.items()})
     return table
 

@@ -38,15 +38,19 @@ def as_plotly(chart: Chart) -> dict[str, Any]:
                 named.update([series.label] if trace["showlegend"] else [])
                 figure.add_scatter(**trace, **place)
         figure.update_yaxes(_AXIS | _vertical(panel), **place)
-    scale = {"type": "log" if chart.logarithmic else "linear", "minorloglabels": "none"}
-    figure.update_xaxes(_AXIS | scale, matches="x", tickformat="~s", ticksuffix="Hz", hoverformat=".5~s")
-    figure.update_xaxes(title_text="Frequency", row=down)
+    scale = {
+        "type": "log" if chart.logarithmic else "linear",
+        "minorloglabels": "complete",
+        "nticks": 5 if chart.logarithmic else 8,
+    }
+    figure.update_xaxes(_AXIS | scale, matches="x", tickformat="~s", hoverformat=".5~s")
+    figure.update_xaxes(title_text="Frequency / Hz", row=down)
     figure.update_annotations(font_size=13)
     figure.update_layout(
         template="none",
-        height=130 + _ROW * down,
-        margin={"l": 75, "r": 15, "t": 55, "b": 50},
-        legend={"orientation": "h", "yref": "container", "y": 0, "yanchor": "bottom"},
+        height=145 + _ROW * down,
+        margin={"l": 75, "r": 15, "t": 55, "b": 60},
+        legend={"orientation": "h", "x": 0, "y": -60 / (_ROW * down), "yanchor": "top"},
         font={"family": "system-ui, sans-serif", "size": 12, "color": "#1a1a1a"},
         modebar={"color": "#555", "activecolor": COLOURS[0], "bgcolor": "white"},
     )
@@ -71,11 +75,11 @@ def _vertical(panel: Panel) -> dict[str, Any]:
     axis: dict[str, Any] = {"title_text": label, "automargin": True, "exponentformat": "e", "minexponent": 5}
     limits = panel.limits or panel.logarithmic_limits
     if panel.linear_within:
-        decades = 10.0 ** (round(math.log10(panel.linear_within)) + np.arange(12))
+        decades = 10.0 ** (math.ceil(math.log10(2 * panel.linear_within)) + np.arange(12))
         ticks = np.r_[-decades[::-1], 0, decades]
         axis |= {"tickvals": _height(ticks, panel).tolist(), "ticktext": [f"{y:g}".replace("-", "−") for y in ticks]}
     elif limits and panel.logarithmic_limits:
-        return axis | {"type": "log", "minorloglabels": "none", "range": np.log10(limits).tolist()}
+        return axis | {"type": "log", "minorloglabels": "complete", "nticks": 4, "range": np.log10(limits).tolist()}
     return axis | ({"range": _height(np.array(limits), panel).tolist()} if limits else {})
 
 
@@ -84,7 +88,7 @@ def _traces(series: Series, panel: Panel) -> Iterator[dict[str, Any]]:
     x, y = series.x[order], series.y[order]
     colour, name = COLOURS[series.colour % len(COLOURS)], _text(series.label)
     common = {"name": name, "legendgroup": name or f"colour {series.colour}"}
-    values, hover = y[:, None], "%{x}: %{customdata[0]:.7g}"
+    values, hover = y[:, None], "%{x}Hz: %{customdata[0]:.7g}"
     if series.band is not None:
         band = series.band[order]
         values, hover = np.column_stack([y, band]), hover + " ± %{customdata[1]:.2g}"
@@ -104,7 +108,7 @@ def _traces(series: Series, panel: Panel) -> Iterator[dict[str, Any]]:
         return
     if series.style == "steps":
         x, y = level_pieces(x, y)
-        values, hover = y[:, None], "%{x}: %{customdata[0]:.7g}"
+        values, hover = y[:, None], "%{x}Hz: %{customdata[0]:.7g}"
     is_sparse = len(x) < 30 or series.style == "steps"
     yield common | {
         "x": x.tolist(),

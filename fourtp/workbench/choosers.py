@@ -60,9 +60,8 @@ class _Chooser:
 
     def _choose(self, value: str | None) -> None:
         changes = {self._key: value}
-        if self._field.follower and value:
-            other, value_for = self._field.follower
-            changes[self._within + key_of(other)] = value_for(value)
+        if self._field.followers and value:
+            changes |= self._field.followers(self._within, value)
         if self._editor.change(changes, self._place) and self._field.form:
             self._draw_form()
 
@@ -187,7 +186,7 @@ class _List:
 
 def draw_choices(items: Sequence[Item], step: str, document: Document, sheet: Sheet) -> None:
     """A step's own choices, and below them the forms of the files that they name."""
-    draw_all(items, Editor(sheet, document, None), (step,))
+    draw_all(items, Editor(sheet, document, None, (step,)), (step,))
 
 
 @draw.register

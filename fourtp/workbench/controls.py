@@ -57,7 +57,7 @@ def place_for(
 
 def text_box(
     field: Field, editor: Editor, key: Key, save: Callable[[str, Place], object], content: str, long: bool = False
-) -> Place:
+) -> tuple[ui.input, Place]:
     """`save` may refuse what was typed."""
 
     def commit() -> None:
@@ -69,7 +69,7 @@ def text_box(
     box = ui.textarea(value=content).props("rows=2").classes("wide") if long else ui.input(value=content)
     box.props("spellcheck=false autocomplete=off").on("change", commit, args=[])
     place = place_for(box, field, editor, key)
-    return place
+    return box, place
 
 
 def select_box(options: Mapping[Any, str], value: Any, on_choice: Callable[[Any], object]) -> ui.select:
@@ -99,14 +99,23 @@ def blank(field: Field) -> str | None:
 @draw.register
 def _line(field: Line, editor: Editor, within: Key) -> None:
     key = within + key_of(field.key)
+    content = shown(editor.value(key))
 
     def save(typed: str, place: Place) -> None:
+        nonlocal content
         value = from_toml(typed) if field.structured else typed
+        content = shown(value)
         if editor.change({key: value if typed else blank(field)}, place) and typed:
             field.parse(typed)
 
-    content = shown(editor.value(key))
-    text_box(field, editor, key, save, content, field.long or "\n" in content)
+    def follow() -> None:
+        """Another field may change this one's value."""
+        nonlocal content
+        if content != shown(editor.value(key)) and not box.is_deleted:
+            box.value = content = shown(editor.value(key))
+
+    box, _ = text_box(field, editor, key, save, content, field.long or "\n" in content)
+    editor.sheet.on_change.append(follow)
 
 
 @draw.register
@@ -146,7 +155,7 @@ def _certificates(field: Certificates, editor: Editor, within: Key) -> None:
             raise InputError("Give the certificate's files a name.")
         editor.change({key: [stem + suffix for suffix, box in boxes.items() if box.value] or blank(field)}, place)
 
-    place = text_box(field, editor, key, save, stem)
+    _, place = text_box(field, editor, key, save, stem)
     with ui.element().classes("formats").props('role=group aria-label="Formats"'):
         suffixes = [name.suffix.lower() for name in names]
         boxes = {suffix: ui.checkbox(label, value=suffix in suffixes) for suffix, label in _FORMATS.items()}

@@ -118,7 +118,18 @@ BLOCK = Form(
             ],
             "A length with an uncertainty enters the uncertainty of the field model.",
             ("block.svg", "A cut through the connector block, with the name of each dimension."),
-        )
+        ),
+        Group(
+            "Board and losses",
+            [
+                quantity("board.thickness", "Board: thickness", "1.6 mm", "m", False),
+                quantity("board.width", "Board: width", "12 mm", "m", False),
+                quantity("board.relative_permittivity", "Board: relative permittivity", "4.3", "", False),
+                quantity("board.loss_tangent", "Board: loss tangent", "0.02", "", False),
+                quantity("conductivity", "Conductivity of the metal", "58 MS/m; it is perfect if empty", "S/m", False),
+            ],
+            folded=True,
+        ),
     ],
 )
 

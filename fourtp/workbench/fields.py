@@ -49,8 +49,8 @@ class File(Field):
     others: Mapping[str | None, str] = field(default_factory=dict)  # what may be chosen instead, such as a preset
     form: Form | None = None
     drop: str = ""  # what may be dropped in, in the plural
-    # Another key of the same table that goes with the choice, and its value for a choice.
-    follower: tuple[str, Callable[[str], str]] | None = None
+    # The changes that go with a choice, from the key of the field's table and the choice.
+    followers: Callable[[Key, str], Mapping[Key, str]] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from nicegui import background_tasks, ui
 
-from fourtp.core import FourtpError, collecting, counted
+from fourtp.core import FourtpError, InputError, collecting, counted
 from fourtp.io.editing import value_at
 from fourtp.io.toml import PLACEHOLDER, Key, key_name, plain_key
 from fourtp.jobs.kinds import Kind, check
@@ -55,9 +56,9 @@ class Sheet:
 class Editor:
     """One document's fields. They call `change`, and are added with `add`."""
 
-    def __init__(self, sheet: Sheet, document: Document, kind: Kind | None) -> None:
-        """The workbench's own choices have no kind, and no line that says how the file stands."""
-        self.sheet, self.document, self._kind = sheet, document, kind
+    def __init__(self, sheet: Sheet, document: Document, kind: Kind | None, own: Key = ()) -> None:
+        """A step's choices have no kind, and no line that says how the file stands. `own` is their table."""
+        self.sheet, self.document, self._kind, self._own = sheet, document, kind, own
         self._checks, self._marked = 0, list[Place]()
         with ui.element().classes("wide standing") as self.element:
             self._status, self._doubts, self._fault = Message(), Message(), Message()
@@ -67,7 +68,22 @@ class Editor:
             self.table: dict[str, Any] | None = document.table()
         except FourtpError as error:
             self.table = None
-            self._fault.refuse(f"{error}. When the file is mended, reload this page.")
+            self._fault.refuse(f"{error}. Mend the file in a text editor.")
+        if own:
+            sheet.on_change.append(self._read_again)
+
+    @property
+    def is_behind(self) -> bool:
+        """Whether the file was changed elsewhere, so that the fields no longer show it."""
+        try:
+            return repr(value_at(self.document.table(), self._own)) != repr(self.value(self._own))
+        except FourtpError:  # the next change or job will say so
+            return False
+
+    def _read_again(self) -> None:
+        """A choice of one step may change one of the next."""
+        with suppress(FourtpError):
+            self.table = self.document.table()
 
     def value(self, key: Key) -> Any:
         return value_at(self.table, key)
@@ -79,8 +95,7 @@ class Editor:
     def change(self, changes: Mapping[Key, Any], place: Place | None = None) -> bool:
         show = place.show if place else self._fault.refuse
         try:
-            self.document.change(changes)
-            self.table = self.document.table()
+            self.save(changes)
         except FourtpError as error:
             show(f"This was not saved: {error}")
             return False
@@ -88,6 +103,12 @@ class Editor:
         self.sheet.changed()
         self.review()
         return True
+
+    def save(self, changes: Mapping[Key, Any]) -> None:
+        if self.is_behind:
+            raise InputError(f"{self.document.name}: it was changed elsewhere; reload the page")
+        self.document.change(changes)
+        self.table = self.document.table()
 
     def review(self) -> None:
         if self._kind and self.table is not None:

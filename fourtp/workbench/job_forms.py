@@ -38,7 +38,7 @@ _FIT_JOB = Form(
                     "Resistor",
                     required=True,
                     kinds=[Kind.RESISTOR, Kind.FITTED],
-                    follower=("output", steps.fitted_name),
+                    followers=lambda table, name: {(*table, "output"): steps.fitted_name(name)},
                 ),
                 Line("output", "Fitted file to write", required=True),
                 Files(
@@ -257,8 +257,9 @@ CHOICES: dict[str, list[Item]] = {
             kinds=[Kind.BLOCK, Kind.FITTED_BLOCK],
             others={name: f"The preset {name}, whose dimensions are not those of your block" for name in BLOCKS},
             form=descriptions.BLOCK,
+            followers=lambda _, name: {("comparison", "block"): steps.three_port_name(name)},
         ),
-        File("resistor", "Resistor whose tube and wire to use", required=True, kinds=[Kind.FITTED, Kind.RESISTOR]),
+        File("resistor", "Resistor", "Whose tube and wire to use", required=True, kinds=[Kind.FITTED, Kind.RESISTOR]),
     ],
     "comparison": [
         File(

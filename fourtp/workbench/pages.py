@@ -121,11 +121,13 @@ def _draw(page: _Page, runner: Runner) -> None:
         if _PAGES.index(page) > 1:
             _warn_of_an_old_fit()
         on_change: list[Callable[[], None]] = []
-        for heading, step in page.steps:
+        sheets = [Sheet(on_change) for _ in page.steps]
+        ui.timer(1.5, lambda: _keep_up(sheets), immediate=False)
+        for (heading, step), sheet in zip(page.steps, sheets, strict=True):
             with ui.element("section"):
                 if heading:
                     text("h2", heading)
-                _draw_step(step, runner, Sheet(on_change))
+                _draw_step(step, runner, sheet)
         if page.closing:
             text("p", page.closing, "note")
         for following in _PAGES[_PAGES.index(page) + 1 :][:1]:
@@ -136,6 +138,11 @@ def _draw_step(step: Step, runner: Runner, sheet: Sheet) -> None:
     draw_choices(CHOICES[step.name], step.name, step.document, sheet)
     if step.arguments:
         Panel(step, runner, sheet)
+
+
+def _keep_up(sheets: Sequence[Sheet]) -> None:
+    if any(editor.is_behind for sheet in sheets for editor in sheet.editors):
+        ui.navigate.reload()
 
 
 def _warn_of_an_old_fit() -> None:

@@ -43,7 +43,7 @@ class Panel:
         self._replace.visible = False
         try:
             for editor in self.sheet.editors:
-                editor.document.change({})
+                editor.save({})
             # The workbench's own choices are no job's file, so nothing else would refuse them.
             unfilled = [each for each in self.sheet.places if each.document == choices().name and each.is_unfilled()]
             for place in unfilled:

@@ -29,11 +29,11 @@ def show_result(shown: Shown) -> None:
     for part in [*shown.answer, *(part for part, wanted in zip(shown.rest, is_open, strict=True) if wanted)]:
         text("h4", part.title)
         _part(part)
-    text("h4", "More")
-    with ui.element("details"):
-        text("summary", "Conditions and notes")
-        _facts(shown.facts)
-        _bullets(shown.notes, "")
+    text("h4", "Conditions and notes")
+    _facts(shown.facts)
+    _bullets(shown.notes, "notes")
+    if not all(is_open):
+        text("h4", "More tables and plots")
     for part, wanted in zip(shown.rest, is_open, strict=True):
         if not wanted:
             _folded(part)

@@ -53,7 +53,7 @@ class Message:
 
     def say(self, content: str = "", kind: str = "note") -> None:
         self._element.text = printable(content)
-        self._element.classes(replace=f"message {kind}")
+        self._element.classes(replace=f"message {kind}" if content else "")
 
     def refuse(self, content: str) -> None:
         self.say(content, "refusal")

@@ -146,9 +146,10 @@ def test_what_was_typed_is_what_the_demos_own_files_say(journey, run):
     rows = list(csv.DictReader(io.StringIO(run("calibrate", "r.toml", MEASURED / "analyser-r1k.csv", *options).out)))
 
     root = ElementTree.parse(downloads / "analyser-certificate.xml").getroot()
-    quantity = root.find(".//*[@refType='fourtp_modulus']//*[@refType='basic_measurementError']")
+    quantity = root.find(".//*[@refType='fourtp_modulusErrors']//*[@refType='basic_measurementError']")
     values, expanded = (
-        [float(x) for x in quantity.find(f".//{{*}}{tag}").text.split()] for tag in ("valueXMLList", "uncertaintyXMLList")
+        [float(x) for x in quantity.find(f".//{{*}}{tag}").text.split()]
+        for tag in ("valueXMLList", "uncertaintyXMLList")
     )
     assert len(values) == len(rows) > 10
     for value, u, row in zip(values, expanded, rows, strict=True):  # a certificate rounds to two digits of U
