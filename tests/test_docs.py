@@ -1,7 +1,11 @@
 """Every example in the manual runs, in a copy of the example laboratory."""
 
+import os
 import re
 import shlex
+import shutil
+import subprocess
+from pathlib import Path
 
 import pytest
 from helpers import ROOT
@@ -12,6 +16,19 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"(?ms)^```(\w*) ?([^\n]*)\n(.*?)^```")
 
 
+def typed(run, program="", *arguments):
+    """What a line prints. Those that install are left to CI."""
+    if program == "fourtp":
+        return "".join(run(*arguments)[1:])
+    if program == "openssl":
+        if not shutil.which(program):
+            pytest.skip("OpenSSL is not installed")
+        subprocess.run([program, *arguments], check=True, capture_output=True)
+    elif program in ("mkdir", "cd"):
+        {"mkdir": os.mkdir, "cd": os.chdir}[program](*arguments)
+    return ""
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 @pytest.mark.filterwarnings("ignore:the certificate is incomplete")
 def test_examples_run_and_print_what_they_show(page, run, lab, capsys):
@@ -19,10 +36,10 @@ def test_examples_run_and_print_what_they_show(page, run, lab, capsys):
     text, printed, names = page.read_text(encoding="utf-8"), "", {}
     for kind, name, body in BLOCK.findall(text):
         if kind in ("toml", "csv"):
-            (lab / name).write_text(body, encoding="utf-8")
+            Path(name).write_text(body, encoding="utf-8")
         elif kind == "sh":
-            commands = re.findall(r"(?m)^fourtp (.*)$", body.replace("\\\n", " "))
-            printed = "".join("".join(run(*shlex.split(command, comments=True))[1:]) for command in commands)
+            lines = body.replace("\\\n", " ").splitlines()
+            printed = "".join(typed(run, *shlex.split(line, comments=True)) for line in lines if line)
         elif kind == "python":
             exec(compile(body, page.name, "exec"), names)  # noqa: S102
             printed = capsys.readouterr().out
