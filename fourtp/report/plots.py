@@ -4,8 +4,9 @@ import io
 import math
 import textwrap
 import threading
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
+from dataclasses import fields, is_dataclass
 from typing import Any
 
 import numpy as np
@@ -36,10 +37,15 @@ _STYLE: Any = {
     "axes.formatter.useoffset": False,
     "axes.formatter.use_mathtext": False,
     "axes.titlesize": 9,
+    "figure.autolayout": False,  # each figure names its layout, and is laid out once
+    "figure.constrained_layout.use": False,
 }
+_DPI = 150
 _DRAWING = threading.RLock()  # matplotlib's settings belong to the whole process
 # No date, so that the same result gives the same file, and no address of any other site.
 _UNSAID = {"svg": ("Date", "Creator", "Format", "Type"), "pdf": ("CreationDate",), "png": ("Software",)}
+_KEPT: dict[Hashable, bytes] = {}  # files of charts, the one that was last asked for at the end
+_MOST_KEPT = 32
 
 
 def drawn(figure: Figure, heading: str = "") -> Any:
@@ -61,11 +67,41 @@ def drawn(figure: Figure, heading: str = "") -> Any:
 
 
 def render(figure: Figure, kind: str, heading: str = "") -> bytes:
-    """The figure as a png, svg or pdf file."""
-    stream = io.BytesIO()
+    """The figure as a png, svg or pdf file. The last charts are kept, as each format of a certificate has the same."""
+    import matplotlib
+
     with _in_style():
-        drawn(figure, heading).savefig(stream, format=kind, dpi=150, metadata=dict.fromkeys(_UNSAID[kind]))
+        if not isinstance(figure, Chart):
+            return _file(figure, kind, heading)
+        # Asking for the backend would load pyplot.
+        settings = repr([matplotlib.rcParams[name] for name in matplotlib.rcParams if name != "backend"])
+        key = _content(figure), kind, heading, settings
+        _KEPT[key] = _KEPT.pop(key, b"") or _file(figure, kind, heading)
+        if len(_KEPT) > _MOST_KEPT:
+            del _KEPT[next(iter(_KEPT))]
+        return _KEPT[key]
+
+
+def _file(figure: Figure, kind: str, heading: str) -> bytes:
+    from matplotlib.backend_bases import get_registered_canvas_class
+
+    canvas, stream = drawn(figure, heading), io.BytesIO()
+    # Left to itself, savefig would draw everything once more, only to find the layout.
+    get_registered_canvas_class(kind)(canvas)
+    canvas.set_dpi(_DPI)
+    canvas.get_layout_engine().execute(canvas)
+    canvas.set_layout_engine(None)
+    canvas.savefig(stream, format=kind, dpi=_DPI, metadata=dict.fromkeys(_UNSAID[kind]))
     return stream.getvalue()
+
+
+def _content(part: Any) -> Hashable:
+    """Equal for charts, or parts of them, that hold the same words and numbers."""
+    if isinstance(part, np.ndarray):
+        return part.dtype, part.shape, part.tobytes()
+    if is_dataclass(part):
+        return tuple(_content(getattr(part, each.name)) for each in fields(part))
+    return tuple(map(_content, part)) if isinstance(part, list | tuple) else part
 
 
 @contextmanager
