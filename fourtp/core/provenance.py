@@ -69,9 +69,9 @@ class FitRecord:
 
     def vouches_for(self, values: Mapping[str, tuple[float, float]]) -> bool:
         """Whether these values and uncertainties are still those that the fit found."""
-        return self.values is not None and all(
-            name in values and np.allclose(values[name], pair, rtol=1e-12, atol=0) for name, pair in self.values.items()
-        )
+        if self.values is None or not self.values.keys() <= values.keys():
+            return False
+        return np.allclose([values[name] for name in self.values], list(self.values.values()), rtol=1e-12, atol=0)
 
     def origin(self, name: str) -> Origin:
         """For fitted values that no file holds yet."""

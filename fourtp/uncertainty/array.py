@@ -10,7 +10,7 @@ import numpy as np
 from fourtp.uncertainty import variance
 from fourtp.uncertainty.budget import Budget, budget_of
 from fourtp.uncertainty.rounding import rounded
-from fourtp.uncertainty.slopes import Slopes, add_to, indexed, padded
+from fourtp.uncertainty.slopes import Slopes, add_multiple, indexed
 from fourtp.uncertainty.sources import Array, Numeric, Shape, Source
 
 # The NumPy calls that propagate uncertainty; `ufuncs` and `functions` fill these when imported.
@@ -42,12 +42,13 @@ class Uncertain:
         slopes: Its derivatives by the inputs, in the form that `fourtp.uncertainty.slopes` describes.
     """
 
-    __slots__ = ("_slopes", "_value")
+    __slots__ = ("_scalar_u", "_slopes", "_value")
 
     def __init__(self, value: Any, slopes: Slopes) -> None:
         self._value: Array = np.asarray(value).view()
-        self._value.flags.writeable = False
+        self._value.setflags(write=False)
         self._slopes = slopes
+        self._scalar_u: Any = None  # an array is not kept, as its caller may write to it
 
     @property
     def value(self) -> Any:
@@ -57,11 +58,16 @@ class Uncertain:
     @property
     def u(self) -> Any:
         """The standard uncertainty; of a complex array, u(real) + j·u(imag)."""
+        if self._scalar_u is not None:
+            return self._scalar_u
         if np.iscomplexobj(self._value):
             return self.real.u + 1j * self.imag.u
         # Rounding can leave a variance that cancels exactly just below zero.
         u = np.sqrt(np.maximum(variance.total(self._variances(), self.shape), 0))
-        return np.where(np.isnan(self._value), np.nan, u)[()]
+        u = np.where(np.isnan(self._value), np.nan, u)[()]
+        if not self.ndim:
+            self._scalar_u = u
+        return u
 
     @property
     def dof(self) -> Any:
@@ -253,17 +259,15 @@ def chain(value: Any, *terms: tuple[Numeric, Any]) -> Numeric:
 
     A derivative may be a function without arguments, which is called only if it is needed.
     """
-    if not any(isinstance(argument, Uncertain) for argument, _ in terms):
-        return value
-    ndim = np.ndim(value)
-    slopes: Slopes = {}
+    result = None
     for argument, derivative in terms:
-        if isinstance(argument, Uncertain) and argument._slopes:
-            factor = derivative() if callable(derivative) else derivative
-            unit = isinstance(factor, int) and factor == 1
-            for key, slope in argument._slopes.items():
-                add_to(slopes, key, padded(slope, ndim) if unit else padded(slope, ndim) * factor)
-    return Uncertain(value, slopes)
+        if isinstance(argument, Uncertain):
+            if result is None:
+                result = Uncertain(value, {})
+            if argument._slopes:
+                factor = derivative() if callable(derivative) else derivative
+                add_multiple(result._slopes, argument._slopes, factor, result._value.ndim)
+    return value if result is None else result
 
 
 def with_value(x: Numeric, value: Any) -> Numeric:

@@ -70,6 +70,17 @@ def add_to(total: Slopes, key: Key, slope: Array) -> None:
     total[key] = slope if earlier is None else earlier + slope
 
 
+def add_multiple(total: Slopes, slopes: Slopes, factor: Any, ndim: int) -> None:
+    """total += factor·slopes, for an array of `ndim` axes. Every formula runs through here, so it spares each call."""
+    is_one, is_first = isinstance(factor, int) and factor == 1, not total
+    for key, slope in slopes.items():
+        term = slope if slope.ndim == ndim + 1 else padded(slope, ndim)
+        if not is_one:
+            term = term * factor
+        earlier = None if is_first else total.get(key)
+        total[key] = term if earlier is None else earlier + term
+
+
 def _moved(key: Key, shape: Shape, move: Callable[[Array], Array]) -> Key:
     source, points = key
     if points is None:

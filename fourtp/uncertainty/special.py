@@ -9,6 +9,7 @@ from fourtp.uncertainty.array import chain, nominal
 from fourtp.uncertainty.sources import Numeric
 
 _SINHC_SERIES = np.array([1 / math.factorial(2 * n + 1) for n in range(8)])
+_SLOPE_SERIES = polyder(_SINHC_SERIES)
 _SERIES_BELOW = 0.1  # the first term left out is 3e-23 there
 
 
@@ -16,13 +17,12 @@ def cosh_and_sinhc(square: Numeric) -> tuple[Numeric, Numeric]:
     """cosh x and sinh(x)/x, from x². Both are even, so there is no branch cut and no pole at 0."""
     q = np.asarray(nominal(square), dtype=complex)
     small = np.abs(q) < _SERIES_BELOW
-    safe = np.where(small, 1, q)
-    root = np.sqrt(safe)
-    cosh = np.cosh(np.sqrt(q))
+    safe, root = np.where(small, 1, q), np.sqrt(q)
+    cosh, root = np.cosh(root), np.where(small, 1, root)
     sinhc = np.where(small, polyval(q, _SINHC_SERIES), np.sinh(root) / root)
 
     def sinhc_slope() -> Numeric:
-        return np.where(small, polyval(q, polyder(_SINHC_SERIES)), (cosh - sinhc) / (2 * safe))
+        return np.where(small, polyval(q, _SLOPE_SERIES), (cosh - sinhc) / (2 * safe))
 
     return chain(cosh, (square, lambda: sinhc / 2)), chain(sinhc, (square, sinhc_slope))
 

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from fourtp.uncertainty.array import UFUNCS, Uncertain, chain, nominal
+from fourtp.uncertainty.array import UFUNCS, Uncertain, chain
 from fourtp.uncertainty.sources import Numeric
 
 # The derivative of y = f(x), from x and y. All are holomorphic, so they hold for complex x.
@@ -69,13 +69,14 @@ def _unary(name: str) -> Callable[[Uncertain], Uncertain]:
 
 
 def _binary(name: str) -> Callable[[Numeric, Numeric], Uncertain]:
-    by_first, by_second = _BINARY[name]
+    function, (by_first, by_second) = getattr(np, name), _BINARY[name]
 
     def apply(first: Numeric, second: Numeric) -> Uncertain:
-        a, b = np.asarray(nominal(first)), np.asarray(nominal(second))
-        if object in (a.dtype, b.dtype):
+        a = first._value if isinstance(first, Uncertain) else np.asarray(first)
+        b = second._value if isinstance(second, Uncertain) else np.asarray(second)
+        if a.dtype.hasobject or b.dtype.hasobject:
             raise TypeError("an uncertain array combines only with numbers, arrays and uncertain arrays")
-        y = getattr(np, name)(a, b)
+        y = function(a, b)
         return chain(y, (first, lambda: by_first(a, b, y)), (second, lambda: by_second(a, b, y)))
 
     return apply

@@ -25,18 +25,17 @@ def by_plain_source(slopes: Slopes, ndim: int) -> dict[Source, Slopes]:
 
 
 def covariances(x: Slopes, y: Slopes, shape: Shape) -> dict[Source, Array]:
-    """Each source's part of the covariance of two real arrays, element by element."""
+    """Each source's part of the covariance of two real arrays, element by element. Each broadcasts to `shape`."""
+    of_x = by_source(x)
+    if y is x:
+        return {source: covariance_from(source, own, own, shape) for source, own in of_x.items()}
     of_y = by_source(y)
-    return {
-        source: np.broadcast_to(covariance_from(source, of_x, of_y[source], shape), shape)
-        for source, of_x in by_source(x).items()
-        if source in of_y
-    }
+    return {source: covariance_from(source, own, of_y[source], shape) for source, own in of_x.items() if source in of_y}
 
 
 def covariance_from(source: Source, x: Slopes, y: Slopes, shape: Shape) -> Array:
     key = next(iter(x))
-    if len(x) == 1 and x.keys() == y.keys() and isinstance(key[0], Source):
+    if len(x) == 1 and (x is y or x.keys() == y.keys()) and isinstance(key[0], Source):
         return _at_one_point(source, key[1], padded(x[key], len(shape)), padded(y[key], len(shape)))
     if source.along is not None:
         return np.einsum("k...,k...->...", *(by_coefficients(source, each, len(shape)) for each in (x, y)))
