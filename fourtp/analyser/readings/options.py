@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from functools import cached_property
 
 from fourtp.analyser.readings.parameters import FREQUENCY, PAIRS, Pair, factor_of
 from fourtp.analyser.readings.spellings import meanings
@@ -15,7 +16,7 @@ class Options:
     order: tuple[str, ...] = ()  # the two parameters, as `pair` lists them
     units: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def pair(self) -> Pair | None:
         return next((pair for pair in PAIRS if set(pair) == set(self.order)), None)
 

@@ -201,7 +201,7 @@ class System:
     def projected(self, basis: Array, forms: Iterable[Any] | None = None) -> Array:
         """The terms of A, or these other forms, on a real basis."""
         terms = self._terms if forms is None else map(self.assembled, forms)
-        return np.stack([basis.T @ self._applied(term, basis) for term in terms])
+        return np.stack([basis.T @ self._applied_to_real(term, basis) for term in terms])
 
     def embedded(self, lower: System, basis: Array) -> Array:
         """The real fields of a system of lower order on the same mesh, in this one's unknowns."""
@@ -217,6 +217,15 @@ class System:
             rows = np.array(self.space.GetDofNrs(element))[apart.argmin(axis=1)]
             fields[rows] = basis[list(lower.space.GetDofNrs(element))]
         return fields
+
+    def _applied_to_real(self, matrix: Any, columns: Array) -> Array:
+        """A real matrix takes two columns at once, as the two parts of a complex one."""
+        if matrix.AsVector().FV().NumPy().imag.any():
+            return self._applied(matrix, columns)
+        count = columns.shape[1]
+        pairs = np.zeros((len(columns), count + count % 2))
+        pairs[:, :count] = columns
+        return self._applied(matrix, pairs.view(complex)).view(float)[:, :count].astype(complex)
 
     def _applied(self, matrix: Any, columns: Array) -> Array:
         given, result = self._terms[0].CreateRowVector(), self._terms[0].CreateRowVector()

@@ -9,6 +9,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Protocol
 
 import numpy as np
@@ -49,11 +50,17 @@ class Residuals(Protocol):
 @contextmanager
 def one_thread() -> Iterator[None]:
     """A fit's matrices are small, and handing them to several BLAS threads costs more than it saves."""
-    import scipy.linalg  # noqa: F401  (it brings a BLAS of its own, which must be loaded to be limited)
-    from threadpoolctl import threadpool_limits
-
-    with threadpool_limits(1, "blas"):
+    with _thread_pools().limit(limits=1, user_api="blas"):
         yield
+
+
+@cache
+def _thread_pools() -> Any:
+    """Finding them takes a look at every library that is loaded."""
+    import scipy.linalg  # noqa: F401  (it brings a BLAS of its own, which must be loaded to be limited)
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
 
 
 def rms(values: Array) -> float:
