@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 from typing import NamedTuple
@@ -10,6 +11,7 @@ from fourtp.cli import main
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=40)
 settings.load_profile("seeded")
+gc.set_threshold(50_000, 5, 5)  # with the default of 700 objects, collecting takes a twentieth of the time
 
 
 def pytest_configure(config):
@@ -17,6 +19,12 @@ def pytest_configure(config):
     if config.getoption("numprocesses", None):
         os.environ.setdefault("OMP_NUM_THREADS", "1")
         os.environ.setdefault("NGS_NUM_THREADS", "1")
+
+
+def pytest_collection_finish():
+    """The garbage collector need not search the modules and the tests themselves again and again."""
+    gc.collect()
+    gc.freeze()
 
 
 class Run(NamedTuple):

@@ -76,13 +76,20 @@ READERS = (
 
 
 @cache
+def units_of_pint():
+    """Its registry, and the names in it that have no prefix."""
+    registry = pint.UnitRegistry()
+    names = {registry.get_name(word) for word in list(registry) if word in registry}
+    return registry, [name for name in names if name and not any(p for p, _, _ in registry.parse_unit_name(name))]
+
+
+@cache
 def compatible(unit):
     """Each spelling, with pint's name for it and its prefix's factor."""
-    registry = pint.UnitRegistry()
+    registry, names = units_of_pint()
     wanted, found = registry.Unit(unit).dimensionality, {}
-    for name in {registry.get_name(word) for word in list(registry) if word in registry}:
-        prefixed = any(prefix for prefix, _, _ in registry.parse_unit_name(name))
-        if name and not prefixed and registry.Unit(name).dimensionality == wanted:
+    for name in names:
+        if registry.Unit(name).dimensionality == wanted:
             found |= {prefix + name: (name, factor) for prefix, factor in PREFIXES.items()}
             found[registry.get_symbol(name)] = name, 1
     return found

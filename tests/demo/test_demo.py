@@ -19,10 +19,23 @@ TOLERANCES = {"fem": 1e-2, "raw": 2e-7}  # meshes differ, and a last digit may b
 
 
 @pytest.fixture(scope="module")
-def lab(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("demo")
-    write_laboratory(folder, False, lambda stage, fraction: None)
-    return folder
+def first_run(tmp_path_factory):
+    """Its folder, and the view that its steps gave."""
+
+    def recorded(progress):
+        views.append(run_steps(progress))
+        return views[0]
+
+    folder, views = tmp_path_factory.mktemp("demo"), []
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("fourtp.demo.laboratory.run_steps", recorded)
+        write_laboratory(folder, False, lambda stage, fraction: None)
+    return folder, views[0]
+
+
+@pytest.fixture(scope="module")
+def lab(first_run):
+    return first_run[0]
 
 
 def files(folder):
@@ -124,17 +137,15 @@ def test_the_certificates_fill_every_row_of_the_manuals_table_of_clauses(lab, na
     assert "DEMO-" in words_of(".xml", (lab / f"{name}.xml").read_bytes())
 
 
-def test_a_second_run_keeps_what_the_user_changed(lab, run, monkeypatch, tmp_path):
-    def once(progress):
-        """The steps take most of a minute, so the third run has the files of the second."""
-        if not views:
-            views.append(run_steps(progress))
-            shutil.copytree(".", tmp_path / "built")
-        shutil.copytree(tmp_path / "built", ".", dirs_exist_ok=True)
-        return views[0]
+def test_a_second_run_keeps_what_the_user_changed(first_run, run, monkeypatch):
+    def again(progress):
+        """The steps take most of a minute, so later runs have the files of the first."""
+        progress("Simulating", 0)
+        shutil.copytree(lab, ".", dirs_exist_ok=True)
+        return view
 
-    views = []
-    monkeypatch.setattr("fourtp.demo.laboratory.run_steps", once)
+    lab, view = first_run
+    monkeypatch.setattr("fourtp.demo.laboratory.run_steps", again)
     shutil.copytree(lab, "lab")
     Path("lab/measurements/r1k.toml").write_text("mine")
     assert "r1k.toml differs" in run("demo", "lab", status=2).err

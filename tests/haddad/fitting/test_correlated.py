@@ -3,6 +3,7 @@
 import warnings
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 import pytest
@@ -26,6 +27,11 @@ NOISE_ONLY = fourtp.Vna(1e-4, 0, 0, 0, 0, flex=0, leakage=0)
 
 def sweep_of(seed=1, shape="mixture", vna=FAULTS[""], frequency=SHORT):
     return Laboratory(seed, shape, vna, tuple(frequency)).sweep(TRUTH)
+
+
+@cache
+def usual_fit():
+    return fourtp.fit(KNOWN, sweep_of())
 
 
 def log_z(resistor, config=2):
@@ -130,7 +136,7 @@ def test_more_points_do_not_average_systematic_errors_down():
 
 
 def test_the_fit_stays_tied_to_the_dc_resistance_and_the_tube():
-    fitted = fourtp.fit(KNOWN, sweep_of()).resistor
+    fitted = usual_fit().resistor
     assert sensitivity(abs(fitted.impedance(20, 1)), KNOWN.dc_resistance) == pytest.approx(1, abs=1e-4)
     # The data see only the ratio of the two radii. So the wire's follows the tube's, as far as its prior lets it.
     radius = fitted.wire.radius
@@ -161,7 +167,7 @@ def test_a_vna_that_is_worse_than_stated_widens_the_uncertainty_and_says_why(rea
         bad = fourtp.fit(KNOWN, sweep_of(vna=real))
     assert any(words in str(each.message) for each in caught)
     assert words in " ".join(bad.notes) and words in " ".join(bad.resistor.connectors.fit.warnings)
-    good = fourtp.fit(KNOWN, sweep_of())
+    good = usual_fit()
     assert not good.notes and line not in log_z(good.resistor)[0].budget()
     assert log_z(bad.resistor)[0].budget().share(line) > 0.1
     assert (log_z(bad.resistor).u > 1.1 * log_z(good.resistor).u).all()
@@ -298,7 +304,7 @@ def test_data_without_any_error_give_back_the_truth():
 
 
 def test_a_fitted_file_predicts_as_the_fit_in_memory_and_is_small(tmp_path):
-    fitted = fourtp.fit(KNOWN, sweep_of()).resistor
+    fitted = usual_fit().resistor
     fourtp.save_resistor(fitted, tmp_path / "f.toml")
     stored = fourtp.load_resistor(tmp_path / "f.toml")
     assert (tmp_path / "f.toml").stat().st_size < 55_000
@@ -312,7 +318,7 @@ def test_a_fitted_file_predicts_as_the_fit_in_memory_and_is_small(tmp_path):
 
 @pytest.mark.parametrize("damage", [(" x 1e", " y 1e"), ("count = ", "count = 99999999"), (" x 1e-", " x 1e-1")])
 def test_a_damaged_fitted_file_is_refused(tmp_path, damage):
-    fourtp.save_resistor(fourtp.fit(KNOWN, sweep_of()).resistor, tmp_path / "f.toml")
+    fourtp.save_resistor(usual_fit().resistor, tmp_path / "f.toml")
     (tmp_path / "f.toml").write_text((tmp_path / "f.toml").read_text("utf-8").replace(*damage, 1), "utf-8")
     with pytest.raises(fourtp.InputError, match="restore"):
         fourtp.load_resistor(tmp_path / "f.toml")
