@@ -13,7 +13,8 @@ from leads import Part, behind, exactly
 import fourtp
 from fourtp.haddad.fitting import adapters
 from fourtp.network.cascade import THROUGH, cable
-from fourtp.standards.api import fit_lead, load_lead
+from fourtp.standards.api import fit_lead
+from fourtp.standards.fitted.files import load_lead
 
 STORED = ROOT / "tests/data/formats/2/lead.toml"
 F = np.geomspace(3e5, 3e9, 31)

@@ -195,14 +195,14 @@ def test_a_sweeps_shared_input_keeps_its_identity(tmp_path):
     delay = uncertain(0.0, 1e-12, "offset")
     turned = Part(0.3).s(F) * np.exp(-2j * np.pi * F[:, None, None] * delay)
     fit_lead(sweep(turned + per_point(0j * turned.value, 3e-4, "noise", group="VNA noise"))).save(tmp_path / "a.toml")
-    length = fourtp.standards.api.load_lead(tmp_path / "a.toml").parameters["length"]
+    length = fourtp.load_lead(tmp_path / "a.toml").parameters["length"]
     assert correlation(length, delay) > 0.95 and length.u == pytest.approx(1e-12 * C, rel=0.1)
 
 
 def test_a_kit_stays_shared_and_what_it_cannot_know_is_added(tmp_path):
     first, second = (corrected(part, F, 1, "physical", str(part)) for part in (ADAPTER, Part(0.04)))
     fit_lead(first).save(tmp_path / "a.toml")
-    stored, other = fourtp.standards.api.load_lead(tmp_path / "a.toml"), fit_lead(second)
+    stored, other = fourtp.load_lead(tmp_path / "a.toml"), fit_lead(second)
     assert correlation(stored.parameters["resistance"], other.parameters["resistance"]) > 0.7
     assert stored.parameters["length"].budget()["lead.flex"] == pytest.approx(2**0.5 * 0.14e-12 * C, rel=0.2)
     assert "ASSUMED VNA ERRORS" not in other.notices
