@@ -6,7 +6,9 @@ import pytest
 from helpers import ROOT, table
 
 import fourtp
+from fourtp.report.certificate.details_file import load_details
 from fourtp.uncertainty import correlation
+from fourtp.workbench import steps
 
 
 @pytest.fixture(autouse=True)
@@ -100,3 +102,15 @@ def test_a_fitted_block_keeps_its_values_their_correlation_and_its_record(tmp_pa
         (0.0024230432, 0.00072118644, 0.66410492), rel=1e-6
     )
     assert block.origin.simulated and block._fit.band == (1e7, 1.2e9) and block.conductivity == 58e6
+
+
+def test_the_workbenchs_choices_and_the_files_that_came_with_it(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path / "workbench")
+    commands = [" ".join(step.command(step.document.table())) for step in (steps.CERTIFICATE, steps.COMPARISON)]
+    assert "fitted.toml --config 3 --freq 1kHz,1MHz,100MHz --date 2026-11-05 --details resistor-details" in commands[0]
+    assert "--block r1k-block.s3p --config 3 --sweep r1k.s4p --vna vna.toml" in commands[1]
+    details = load_details("resistor-details.toml")
+    assert (details.number, details.laboratory.name) == ("R-2", "Example laboratory")
+    line = fourtp.Line("31 ± 0.4 mm", "50 ± 0.5 ohm", 2.1, "2 mohm")
+    stored, direct = (abs(fourtp.Standard("metas-1k", 3, hp_lead=each).impedance(1e8)) for each in ("lead.toml", line))
+    assert (stored.value, stored.u) == (direct.value, direct.u)

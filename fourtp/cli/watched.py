@@ -13,7 +13,7 @@ from fourtp.cli import main
 from fourtp.cli.output import WATCHER
 from fourtp.core import printable
 from fourtp.io.boundary import confined_to
-from fourtp.io.output import as_bytes
+from fourtp.io.output import as_bytes, check_outputs
 from fourtp.report.shown import digest_of, shown_text
 from fourtp.report.view import View
 from fourtp.workbench import READY, STAGE
@@ -37,6 +37,7 @@ class _ForThePage:
     def before_writing(self, view: View, files: Mapping[Path, str | bytes]) -> dict[Path, str]:
         written = {path.as_posix(): hashlib.sha256(as_bytes(content)).hexdigest() for path, content in files.items()}
         read = {name: digest for name, digest in self._used.items() if name not in written}
+        check_outputs([*files, self._shown])
         text = shown_text(view, self._command, read, written)
         # Until the workbench answers, it may kill this process. So a cancelled job has written nothing.
         print(READY, file=sys.stderr, flush=True)

@@ -10,7 +10,7 @@ from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import AoT
+from tomlkit.items import AoT, Table
 
 from fourtp.io.code_pages import doubt_about
 from fourtp.io.text import Text
@@ -56,13 +56,16 @@ def edited(text: Text, key: Key, value: Any) -> str:
     """The content with that value, or without the key if it is None. An index just past a list's end appends."""
     before, expected = readable_toml(text)
     doubt = doubt_about(" ".join(before.split()), text.guessed)
-    if doubt and not doubt.western:
+    if doubt:  # in a comment too, as that would be saved with the guess
         raise text.refusal(f'the code page is unclear ("{doubt.word}" in Windows-1252); save the file as UTF-8')
     is_new = value is not None and value_at(expected, key) is None
     try:
-        _put(expected, key, value, lambda given, _: given)
         document = tomlkit.parse(before)
-        _put(document, key, value, _item)
+        parent = value_at(document, key[:-1])
+        # A table that is left empty goes, unless its heading has comments below it.
+        prune = not (isinstance(parent, Table) and re.search(r"(?m)^\s*#", parent.as_string()))
+        _put(expected, key, value, lambda given, _: given, prune)
+        _put(document, key, value, _item, prune)
     except (TOMLKitError, LookupError, TypeError, AttributeError):
         candidates = []
     else:
@@ -80,13 +83,13 @@ def _place_in(table: Any, part: str | int) -> str | int | None:
     return next((key for key in table if plain_key(key) == part.lower()), None) if isinstance(table, dict) else None
 
 
-def _put(table: Any, key: Key, value: Any, made: Callable[[Any, bool], Any]) -> None:
+def _put(table: Any, key: Key, value: Any, made: Callable[[Any, bool], Any], prune: bool) -> None:
     """For plain tables and tomlkit's alike. `made` is told whether the value is to stand under a heading."""
     part, rest = key[0], key[1:]
     found = _place_in(table, part)
     if found is not None and rest:
-        _put(table[found], rest, value, made)
-        if isinstance(part, str) and not table[found]:
+        _put(table[found], rest, value, made, prune)
+        if isinstance(part, str) and not table[found] and (prune or isinstance(table[found], list)):
             del table[found]
     elif value is None:
         if found is not None:

@@ -157,7 +157,7 @@ def parse_toml(text: Text, newest: int = FORMAT) -> dict[str, Any]:
 
 
 def _entries(table: dict[str, Any]) -> Iterator[tuple[Key, Any]]:
-    """Every value with its key, in the order of the file. A key keeps its last nine parts, as a file may nest without end."""
+    """Every value with its key, in the order of the file. A key keeps its last nine parts, as nesting has no end."""
     waiting: list[tuple[Key, Any]] = [((key,), value) for key, value in reversed(table.items())]
     while waiting:
         key, value = waiting.pop()

@@ -9,8 +9,10 @@ from fourtp.analyser.files.specification import load_specification
 from fourtp.core import InputError
 from fourtp.haddad.field.files.block import load_block
 from fourtp.haddad.files.resistors import load_resistor
-from fourtp.io.toml import plain_key, read_toml
+from fourtp.io.editing import value_at
+from fourtp.io.toml import plain_key, read_toml, readable_toml
 from fourtp.report.certificate.details_file import load_details
+from fourtp.report.shown import digest_of
 from fourtp.standards.fitted.files import lead_in
 from fourtp.vna.files import load_vna
 
@@ -91,6 +93,22 @@ def kind_of(path: Path) -> Kind:
     found = re.findall(r"(?m)^[ \t]*+([\w-]++)[ \t]*+[=.]", top) + re.findall(r"(?m)^[ \t]*+\[++ ?([\w-]+)", content)
     keys = set(map(plain_key, found))
     return next((kind for kind, *groups in _BY_KEYS if all(keys & set(each.split()) for each in groups)), Kind.OTHER)
+
+
+def changed_since_fit(path: Path) -> list[str]:
+    """The inputs of a fitted file that are still there, but no longer what they were."""
+    try:
+        inputs = value_at(readable_toml(read_toml(path))[1], ("fit", "inputs"))
+    except InputError:
+        return []
+    changed = []
+    for each in inputs if isinstance(inputs, list) else ():
+        name, then = str(value_at(each, ("name",))).replace("\\", "/"), value_at(each, ("sha256",))
+        # The fit may have run in the current folder, or in the fitted file's.
+        now = {digest_of(Path(name)), digest_of(path.parent / name)} - {""}
+        if then and now and then not in now:
+            changed.append(name)
+    return changed
 
 
 def check(path: Path, kind: Kind) -> None:

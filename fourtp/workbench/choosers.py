@@ -14,9 +14,9 @@ from fourtp.demo.start import template
 from fourtp.haddad.files.presets import is_preset
 from fourtp.io.editing import value_at
 from fourtp.io.toml import PLACEHOLDER, Key
-from fourtp.jobs.kinds import Kind, kind_of
+from fourtp.jobs.kinds import Kind, changed_since_fit, kind_of
 from fourtp.workbench import folder
-from fourtp.workbench.controls import blank, draw, draw_all, entries, offer, place_for, select_box, shown, text_box
+from fourtp.workbench.controls import draw, draw_all, entries, offer, place_for, select_box, shown, text_box
 from fourtp.workbench.documents import Document
 from fourtp.workbench.fields import Field, File, Files, Form, Item, key_of
 from fourtp.workbench.forms import Editor, Sheet
@@ -32,8 +32,12 @@ class _Chooser:
             self._box = select_box(self._options(), editor.value(self._key), self._choose)
             if field.form:
                 button("New file…", partial(_ask_for_name, field.form, self._start), about=f"for {field.label}")
-        self._place = place_for(self._box, field, editor, self._key, self._file)
+        self._place = place_for(self._box, field, editor, self._key, file=self._file)
         editor.sheet.on_change.append(self._offer)
+        if Kind.FITTED in field.kinds:
+            self._reminder = Message("wide")
+            editor.sheet.on_tick.append(self._remind)
+            self._remind()
         if field.drop:
             drop_zone(field.drop, self._dropped)
         if field.form:
@@ -58,6 +62,14 @@ class _Chooser:
         if not self._box.is_deleted:
             offer(self._box, self._options(), self._editor.value(self._key))
 
+    def _remind(self) -> None:
+        """A fitted file has its own copy of the resistor's description."""
+        name = self._file()
+        changed = changed_since_fit(Path(name)) if folder.files().get(name) is Kind.FITTED else []
+        if not self._box.is_deleted:
+            words = f"Since {name} was fitted, {', '.join(changed)} changed. It lacks that until you fit again."
+            self._reminder.say(words if changed else "", "warning")
+
     def _choose(self, value: str | None) -> None:
         changes = {self._key: value}
         if self._field.followers and value:
@@ -70,7 +82,7 @@ class _Chooser:
 
     def _dropped(self, name: str) -> None:
         if kind_of(Path(name)) not in self._field.kinds:
-            raise InputError(f"{name} is now in the folder, but it is not what this field takes, so it was not chosen")
+            raise _not_for_this_field(name)
         self._start(name)
 
     def _draw_form(self) -> None:
@@ -87,6 +99,10 @@ class _Chooser:
             editor = Editor(self._editor.sheet, document, form.kind)
             draw_all(form.items, editor)
             editor.review()
+
+
+def _not_for_this_field(name: str) -> InputError:
+    return InputError(f"{name} is now in the folder, but is not of the kind that belongs here; choose it where it does")
 
 
 def _ask_for_name(form: Form, on_name: Callable[[str], None]) -> None:
@@ -135,7 +151,7 @@ class _List:
         return entries(self._editor.value(self._key))
 
     def _is_unfilled(self) -> bool:
-        return self._field.required and not self._entries()
+        return not self._entries() and (self._editor.lacks(self._key) or self._editor.lacks((*self._key, 0)))
 
     def _name(self, entry: Any) -> str:
         return self._editor.document.file_named(shown(value_at(entry, ("file",)) or entry))
@@ -145,24 +161,31 @@ class _List:
             taken = set(map(self._name, self._entries()))
             offer(self._box, {name: name for name in folder.files_of(self._field.kinds) if name not in taken}, None)
 
-    def _save(self, items: list[Any], place: Place | None = None) -> None:
-        empty = blank(self._field) and [PLACEHOLDER]
-        if self._editor.change({self._key: items or empty}, place or self._place) and place is None:
+    def _put(self, index: int, entry: Any, place: Place | None = None) -> None:
+        """None removes it. Where the list can stay, its other entries keep their lines and comments."""
+        items = self._entries()
+        is_list = items == self._editor.value(self._key)
+        items[index : index + 1] = [] if entry is None else [entry]
+        empty = [PLACEHOLDER] if self._field.required else None
+        changes = {(*self._key, index): entry} if is_list and items else {self._key: items or empty}
+        if self._editor.change(changes, place or self._place) and place is None:
             self._draw()
 
     def _add(self, name: str) -> None:
+        if name.lower().endswith(".toml") or kind_of(Path(name)) is Kind.IMAGE:
+            raise _not_for_this_field(name)
         if name not in map(self._name, self._entries()):
-            self._save([*self._entries(), self._editor.document.way_to(name)])
+            self._put(len(self._entries()), self._editor.document.way_to(name))
 
-    def _remove(self, name: str) -> None:
-        self._save([entry for entry in self._entries() if self._name(entry) != name])
-
-    def _cable(self, name: str, typed: str, place: Place) -> None:
-        if not re.fullmatch(r"([0-9]{1,2}([\s,;]+|$))*", typed):
-            raise InputError("This was not saved: write the numbers of the VNA's ports, with commas between them.")
-        ports, way = list(map(int, re.findall(r"\d+", typed))), self._editor.document.way_to(name)
-        cabled = {"file": way, "ports": ports} if ports else way
-        self._save([cabled if self._name(entry) == name else entry for entry in self._entries()], place)
+    def _cable(self, index: int, typed: str, place: Place) -> None:
+        """What cannot be read is saved as it is, so that the job refuses it too."""
+        is_readable = re.fullmatch(r"([0-9]{1,2}([\s,;]+|$))*", typed)
+        ports = list(map(int, re.findall(r"\d+", typed))) if is_readable else typed
+        entry = self._entries()[index]
+        file = value_at(entry, ("file",)) or entry
+        self._put(index, {"file": file, "ports": ports} if ports else file, place)
+        if not is_readable:
+            raise InputError("Write the numbers of the VNA's ports, with commas between them.")
 
     def _draw(self) -> None:
         self._offer()
@@ -178,15 +201,19 @@ class _List:
             if self._field.ports:
                 ports = ", ".join(map(shown, entries(value_at(entry, ("ports",)))))
                 text_box(
-                    Field("", *self._field.ports), self._editor, (*key, "ports"), partial(self._cable, name), ports
+                    Field("", *self._field.ports), self._editor, (*key, "ports"), partial(self._cable, index), ports
                 )
-            button("Leave out", partial(self._remove, name), about=name)
-            self._editor.add(Place(row, Message().refuse, self._editor.document.name, key, lambda: name))
+            button("Leave out", partial(self._put, index, None), about=name)
+            place = Place(row, Message().refuse, self._editor.document.name, (*key, "file"), lambda: name)
+            self._editor.add(place)
 
 
-def draw_choices(items: Sequence[Item], step: str, document: Document, sheet: Sheet) -> None:
+def draw_choices(items: Sequence[Item], step: str, document: Document, sheet: Sheet) -> Editor:
     """A step's own choices, and below them the forms of the files that they name."""
-    draw_all(items, Editor(sheet, document, None, (step,)), (step,))
+    editor = Editor(sheet, document, None, (step,))
+    draw_all(items, editor, (step,))
+    editor.review()
+    return editor
 
 
 @draw.register

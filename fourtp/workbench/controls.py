@@ -1,10 +1,10 @@
 """Drawing each kind of field."""
 
+import posixpath
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from functools import partial, singledispatch
-from pathlib import PurePosixPath
 from typing import Any
 
 from nicegui import ui
@@ -16,6 +16,7 @@ from fourtp.workbench.fields import Certificates, Choice, Field, Group, Item, Li
 from fourtp.workbench.forms import Editor
 from fourtp.workbench.marks import Place
 from fourtp.workbench.widgets import Message, button, image, text
+from fourtp.workbench.wording import for_the_page
 
 _FORMATS = {".pdf": "PDF", ".xml": "XML (DCC)", ".html": "HTML", ".xlsx": "Workbook"}
 
@@ -39,24 +40,30 @@ def shown(value: Any) -> str:
     return value if isinstance(value, str) else as_toml(value)
 
 
-def place_for(
-    element: ui.input | ui.select, field: Field, editor: Editor, key: Key, file: Callable[[], str] = str
-) -> Place:
-    """Label a box, and let a refusal be shown below it."""
+def place_for(element: ui.input | ui.select, field: Field, editor: Editor, key: Key, **traits: Any) -> Place:
+    """Label a box, and let a refusal be shown below it. `traits` are further fields of its place."""
 
     def show(words: str) -> None:
-        element.props.update({"error": bool(words), "error-message": printable(words)})
+        element.props.update({"error": bool(words), "error-message": printable(for_the_page(words))})
 
     def is_unfilled() -> bool:
-        return is_placeholder(editor.value(key)) or (field.required and editor.value(key) is None)
+        return editor.lacks(key, field.required)
 
     element.props("outlined dense stack-label hide-bottom-space")
     element.props.update(label=field.label + (" *" if field.required else ""), hint=field.hint, error=False)
-    return editor.add(Place(element, show, editor.document.name, key, file, field.option, is_unfilled))
+    return editor.add(
+        Place(element, show, editor.document.name, key, option=field.option, is_unfilled=is_unfilled, **traits)
+    )
 
 
 def text_box(
-    field: Field, editor: Editor, key: Key, save: Callable[[str, Place], object], content: str, long: bool = False
+    field: Field,
+    editor: Editor,
+    key: Key,
+    save: Callable[[str, Place], object],
+    content: str,
+    long: bool = False,
+    **traits: Any,
 ) -> tuple[ui.input, Place]:
     """`save` may refuse what was typed."""
 
@@ -66,9 +73,9 @@ def text_box(
         except InputError as error:
             place.show(str(error))
 
-    box = ui.textarea(value=content).props("rows=2").classes("wide") if long else ui.input(value=content)
+    box = ui.textarea(value=content).props("autogrow").classes("wide") if long else ui.input(value=content)
     box.props("spellcheck=false autocomplete=off").on("change", commit, args=[])
-    place = place_for(box, field, editor, key)
+    place = place_for(box, field, editor, key, **traits)
     return box, place
 
 
@@ -92,6 +99,16 @@ def offer(box: ui.select, options: Mapping[Any, str], value: Any) -> None:
     box.set_options(labels, value=chosen)
 
 
+def _slip(field: Line | Span, editor: Editor, key: Key) -> str:
+    typed = shown(editor.value(key))
+    try:
+        if typed:
+            field.parse(typed)
+    except InputError as error:
+        return str(error)
+    return ""
+
+
 def blank(field: Field) -> str | None:
     return PLACEHOLDER if field.required else None
 
@@ -105,8 +122,7 @@ def _line(field: Line, editor: Editor, within: Key) -> None:
         nonlocal content
         value = from_toml(typed) if field.structured else typed
         content = shown(value)
-        if editor.change({key: value if typed else blank(field)}, place) and typed:
-            field.parse(typed)
+        editor.change({key: value if typed else blank(field)}, place)
 
     def follow() -> None:
         """Another field may change this one's value."""
@@ -114,7 +130,12 @@ def _line(field: Line, editor: Editor, within: Key) -> None:
         if content != shown(editor.value(key)) and not box.is_deleted:
             box.value = content = shown(editor.value(key))
 
-    box, _ = text_box(field, editor, key, save, content, field.long or "\n" in content)
+    def file() -> str:
+        """A lead, say, is a length or a file."""
+        return editor.document.file_named(content) if field.structured and content else ""
+
+    long = field.long or "\n" in content
+    box, _ = text_box(field, editor, key, save, content, long, file=file, slip=partial(_slip, field, editor, key))
     editor.sheet.on_change.append(follow)
 
 
@@ -126,13 +147,13 @@ def _span(field: Span, editor: Editor, within: Key) -> None:
         ends = [shown(editor.value((*key, each))) for each in (0, 1)]
         ends[end] = typed
         value = [each or PLACEHOLDER for each in ends] if any(ends) or field.required else None
-        if editor.change({key: value}, place) and typed:
-            field.parse(typed)
+        editor.change({key: value}, place)
 
     hints = field.hint.split(" to ")
     for end, word in enumerate(("from", "to")):
         one = Field(field.key, f"{field.label} {word}", f"Such as {hints[end]}", required=field.required)
-        text_box(one, editor, (*key, end), partial(save, end), shown(editor.value((*key, end))))
+        slip = partial(_slip, field, editor, (*key, end))
+        text_box(one, editor, (*key, end), partial(save, end), shown(editor.value((*key, end))), slip=slip)
 
 
 @draw.register
@@ -145,22 +166,27 @@ def _choice(field: Choice, editor: Editor, within: Key) -> None:
 @draw.register
 def _certificates(field: Certificates, editor: Editor, within: Key) -> None:
     key = within + key_of(field.key)
-    names = [PurePosixPath(shown(each)) for each in entries(editor.value(key)) if PurePosixPath(shown(each)).name]
-    stem = str(names[0].with_suffix("")) if names else "certificate"
+    names = [posixpath.splitext(shown(each)) for each in entries(editor.value(key))]
+    stem, suffixes = names[0][0] if names else "certificate", [suffix for _, suffix in names]
+    if any(each != stem or suffix not in _FORMATS for each, suffix in names):
+        return draw(Line(field.key, "Certificate's files", structured=True, long=True), editor, within)
+
+    def chosen() -> list[str]:
+        return [stem + suffix for suffix, box in boxes.items() if box.value and stem]
 
     def save(typed: str, place: Place) -> None:
         nonlocal stem
         stem = re.sub(r"(?i)\.(pdf|xml|html?|xlsx)$", "", typed)
-        if not stem:
-            raise InputError("Give the certificate's files a name.")
-        editor.change({key: [stem + suffix for suffix, box in boxes.items() if box.value] or blank(field)}, place)
+        editor.change({key: chosen() or blank(field)}, place)
 
-    _, place = text_box(field, editor, key, save, stem)
+    def first_file() -> str:
+        return editor.document.file_named(chosen()[0]) if chosen() else ""
+
+    _, place = text_box(field, editor, key, save, stem, file=first_file)
     with ui.element().classes("formats").props('role=group aria-label="Formats"'):
-        suffixes = [name.suffix.lower() for name in names]
         boxes = {suffix: ui.checkbox(label, value=suffix in suffixes) for suffix, label in _FORMATS.items()}
     for box in boxes.values():
-        box.props("dense").on_value_change(lambda: save(stem or "certificate", place))
+        box.props("dense").on_value_change(lambda: save(stem, place))
 
 
 def entries(value: Any) -> list[Any]:

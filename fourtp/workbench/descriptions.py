@@ -8,7 +8,7 @@ from fourtp.core import parse_date, parse_exact, parse_quantity, parse_temperatu
 from fourtp.jobs.kinds import Kind
 from fourtp.network.limits import parse_limit
 from fourtp.report.certificate.ambient import parse_humidity
-from fourtp.report.certificate.details import STATES
+from fourtp.report.certificate.details import STATES, Party
 from fourtp.vna.error_model import parse_term
 from fourtp.workbench.fields import Choice, File, Form, Group, Item, Line, Repeated, Span
 
@@ -147,10 +147,14 @@ LIMITS = Form(
     Kind.LIMITS,
     "limits.toml",
     [
-        Line("name", "Source of the limits", "As the certificate should say it", required=True),
+        Line("name", "Source of the limits", "As the certificate should say it", required=True, long=True),
         Repeated("limit", "limit", _limit("0.08 % + 0.01 %/MHz", "0.8 mrad")),
     ],
 )
+
+
+def _country(typed: str) -> Party:
+    return Party(country=typed)
 
 
 def _party(table: str, whose: str) -> list[Item]:
@@ -159,7 +163,7 @@ def _party(table: str, whose: str) -> list[Item]:
         Line(f"{table}.street", f"{whose} street"),
         Line(f"{table}.postcode", f"{whose} postcode"),
         Line(f"{table}.city", f"{whose} city", required=True),
-        Line(f"{table}.country", f"{whose} country", "Two letters, such as CH", required=True),
+        Line(f"{table}.country", f"{whose} country", "Two letters, such as CH", required=True, parse=_country),
         Line(f"{table}.email", f"{whose} e-mail"),
         Line(f"{table}.phone", f"{whose} phone"),
     ]
@@ -196,28 +200,29 @@ def details(item: str) -> Form:
         date("received", "Date of receipt"),
         date("issued", "Date of issue", required=True),
         Line("place", "Place of calibration", "laboratory, customer, or any other text", required=True),
-        Line("procedure", "Procedure", "With any deviations from it", required=True),
         Choice("state", f"State of the {item}", required=True, options={state: state for state in STATES}),
         temperature("ambient_temperature", "Ambient temperature", "Such as 23 ± 0.3 °C", required=True),
         Line("ambient_humidity", "Ambient humidity", "Such as 45 ± 3 %", required=True, parse=parse_humidity),
         *identity,
+        Line("procedure", "Procedure", "With any deviations from it", required=True, long=True),
         Group("The customer", _party("customer", "Customer's")),
         Group(
             "Conditions, remarks and amendments",
             [
-                Line("item_condition", f"Condition of the {item}"),
+                Line("item_condition", f"Condition of the {item}", long=True),
                 Line("conditions", "Settings and conditions", long=True),
                 Line("remarks", "Remarks", long=True),
                 Line("replaces", "Replaces certificate number", "Only for an amendment"),
-                Line("amendment", "What was changed, and why"),
+                Line("amendment", "What was changed, and why", long=True),
             ],
             folded=True,
         ),
         Group(
             "Calibration and measurement capability (CMC)",
-            [Repeated("cmc", "range", _limit("2 ppm + 1 ppm/MHz", "2 urad + 5 urad/MHz"), at_least=0)],
-            "The certificate states no expanded uncertainty below it.",
-            folded=True,
+            [Repeated("cmc", "range", _limit("2 ppm + 1 ppm/MHz", "5 urad/MHz"), at_least=0)],
+            "The certificate states no expanded uncertainty below it."
+            + (" Without it, a resistor's is unrealistically small at low frequencies." if item == "resistor" else ""),
+            folded=item != "resistor",
         ),
         Group(
             "The laboratory",

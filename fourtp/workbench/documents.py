@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Self
 
+from fourtp.core import InputError
 from fourtp.core.constants import MAX_TOML_BYTES
 from fourtp.io.editing import edited, value_at
 from fourtp.io.output import write_file
@@ -41,6 +42,8 @@ class Document:
         for key, value in changes.items():
             text = replace(text, content=edited(text, key, value))
         if stored is None or text.content != decode(self.name, stored).content:
+            if stored is not None and not Path(self.name).stat().st_mode & 0o222:
+                raise InputError(f"{self.name}: it is read-only; allow writing to it, or start a new file")
             line_end = "\r\n" if b"\r" in (stored or b"") else "\n"
             write_file(self.name, text.content.replace("\n", line_end))
 

@@ -4,7 +4,8 @@ import itertools
 import os
 import re
 from collections.abc import Collection, Iterator
-from functools import lru_cache
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 from fourtp.core import InputError
@@ -21,16 +22,15 @@ _DEPTH = 4
 _DEVICES = r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)"  # of Windows
 
 
+@cache
 def files() -> dict[str, Kind]:
-    """Each file that a job could use, and its kind. Links that lead outside are left out."""
+    """Each file and its kind, without the links that lead outside. A page clears the cache when it may be behind."""
     found = {}
     for path in itertools.islice(_walk(), MAX_LISTED):
-        try:
-            admit(path)
-            status = path.stat()
-        except (InputError, OSError):
-            continue
-        found[path.as_posix()] = _kind(path, status.st_size, status.st_mtime_ns)
+        with suppress(InputError):
+            if path.is_symlink():
+                admit(path)
+            found[path.as_posix()] = kind_of(path)
     return found
 
 
@@ -50,11 +50,6 @@ def _walk() -> Iterator[Path]:
 
 def _is_listed(name: str) -> bool:
     return not name.startswith(".") and not re.search(r"[\0-\x1f\\\ud800-\udfff]", name)
-
-
-@lru_cache(maxsize=2 * MAX_LISTED)
-def _kind(path: Path, *unchanged_while: int) -> Kind:
-    return kind_of(path)
 
 
 def check_new_name(name: str) -> None:
@@ -78,6 +73,7 @@ def add(name: str, content: bytes) -> str:
     for path in (first.with_stem(f"{first.stem}-{n}") if n > 1 else first for n in itertools.count(1)):
         if not os.path.lexists(path):
             write_file(path, content)
+            files.cache_clear()
             break
         if _holds(path, content):
             break

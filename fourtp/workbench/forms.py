@@ -12,8 +12,9 @@ from nicegui import background_tasks, ui
 
 from fourtp.core import FourtpError, InputError, collecting, counted
 from fourtp.io.editing import value_at
-from fourtp.io.toml import PLACEHOLDER, Key, key_name, plain_key
+from fourtp.io.toml import PLACEHOLDER, Key, is_placeholder, key_name, plain_key
 from fourtp.jobs.kinds import Kind, check
+from fourtp.workbench import folder
 from fourtp.workbench.documents import Document
 from fourtp.workbench.marks import Place, places_of
 from fourtp.workbench.widgets import Message
@@ -24,6 +25,7 @@ class Sheet:
 
     def __init__(self, on_change: list[Callable[[], None]]) -> None:
         self.on_change = on_change
+        self.on_tick: list[Callable[[], None]] = []  # for what may change outside the page
         self._places: list[Place] = []
         self._editors: list[Editor] = []
 
@@ -38,6 +40,7 @@ class Sheet:
         return self._editors
 
     def changed(self) -> None:
+        folder.files.cache_clear()
         for listener in list(self.on_change):
             listener()
 
@@ -59,7 +62,7 @@ class Editor:
     def __init__(self, sheet: Sheet, document: Document, kind: Kind | None, own: Key = ()) -> None:
         """A step's choices have no kind, and no line that says how the file stands. `own` is their table."""
         self.sheet, self.document, self._kind, self._own = sheet, document, kind, own
-        self._checks, self._marked = 0, list[Place]()
+        self._checks, self._marked, self._unsaved = 0, list[Place](), set[Place]()
         with ui.element().classes("wide standing") as self.element:
             self._status, self._doubts, self._fault = Message(), Message(), Message()
         sheet.editors.append(self)
@@ -80,6 +83,11 @@ class Editor:
         except FourtpError:  # the next change or job will say so
             return False
 
+    @property
+    def has_unsaved(self) -> bool:
+        """Whether a field shows what the file does not hold."""
+        return any(not place.element.is_deleted for place in self._unsaved)
+
     def _read_again(self) -> None:
         """A choice of one step may change one of the next."""
         with suppress(FourtpError):
@@ -87,6 +95,10 @@ class Editor:
 
     def value(self, key: Key) -> Any:
         return value_at(self.table, key)
+
+    def lacks(self, key: Key, required: bool = False) -> bool:
+        """A file that merely omits a key may have it elsewhere, as from a preset, so that is for its job to say."""
+        return is_placeholder(self.value(key)) or (required and bool(self._own) and self.value(key) is None)
 
     def add(self, place: Place) -> Place:
         self.sheet.places.append(place)
@@ -98,7 +110,9 @@ class Editor:
             self.save(changes)
         except FourtpError as error:
             show(f"This was not saved: {error}")
+            self._unsaved.update([place] if place else [])
             return False
+        self._unsaved -= {place}
         show("")
         self.sheet.changed()
         self.review()
@@ -111,6 +125,7 @@ class Editor:
         self.table = self.document.table()
 
     def review(self) -> None:
+        self._mark([])
         if self._kind and self.table is not None:
             self._checks += 1
             background_tasks.create(self._review(self._kind, self._checks))
@@ -130,13 +145,16 @@ class Editor:
             words.append(f"It also sets {', '.join(unshown[:12])}, which you can change in a text editor.")
         self._status.say(" ".join(words))
         self._doubts.say(" ".join(f"{warning}." for warning in warnings), "warning")
-        for place in self._marked:
-            place.show("")
         # An unfinished form is no fault, and a file that it is based on speaks for itself.
-        found = places_of(refusal, self.sheet.places) if refusal and PLACEHOLDER not in refusal else []
-        for place, cause in found:
-            place.show(cause)
-        self._marked = [place for place, _ in found]
+        self._mark(places_of(refusal, self.sheet.places) if refusal and PLACEHOLDER not in refusal else [])
+
+    def _mark(self, found: Sequence[tuple[Place, str]]) -> None:
+        """A reader stops at the first fault, so each field adds its own."""
+        slips = {place: place.slip() for place in self.sheet.places if place.document == self.document.name}
+        marks = {place: cause for place, cause in (*slips.items(), *found) if cause}
+        for place in {*self._marked, *marks} - self._unsaved:
+            place.show(marks.get(place, ""))
+        self._marked = list(marks)
 
 
 def _verdict(name: str, kind: Kind) -> tuple[str, list[str]]:
@@ -154,7 +172,7 @@ def _unshown(value: Any, key: Key, shown: Sequence[Key]) -> Iterator[str]:
     if not below:
         if key != ("format",) and value not in ({}, []):
             yield key_name(key)
-    elif any(len(each) > len(key) for each in below) or (key and not isinstance(key[-1], str)):
+    elif any(len(each) > len(key) for each in below):
         items = enumerate(value) if isinstance(value, list) else value.items() if isinstance(value, dict) else ()
         for part, inner in items:
             yield from _unshown(inner, (*key, part if isinstance(part, int) else plain_key(part)), below)

@@ -38,6 +38,7 @@ _FIT_JOB = Form(
                     "Resistor",
                     required=True,
                     kinds=[Kind.RESISTOR, Kind.FITTED],
+                    drop="resistor files",
                     followers=lambda table, name: {(*table, "output"): steps.fitted_name(name)},
                 ),
                 Line("output", "Fitted file to write", required=True),
@@ -217,7 +218,7 @@ CHOICES: dict[str, list[Item]] = {
                 Choice(
                     "config",
                     "Configuration",
-                    "The cabling for which the values will hold",
+                    "The cabling for which the values will hold. 3 is the usual choice",
                     required=True,
                     options=_CONFIGS | {"1,2,3": "1, 2 and 3"},
                     option="--config",

@@ -1,14 +1,13 @@
 """Putting a refusal beside the field or the file that caused it. A refusal starts with its file and its key."""
 
+import os
 import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from nicegui import ui
 
-from fourtp.io.toml import PLACEHOLDER, Key, key_name
-
-TO_FILL = "Fill this in."
+from fourtp.io.toml import Key, key_name
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,10 +21,12 @@ class Place:
     file: Callable[[], str] = str  # the one that it names
     option: str = ""
     is_unfilled: Callable[[], bool] = bool
+    slip: Callable[[], str] = str  # what is wrong with its value, whatever the rest of the file says
 
 
 def places_of(refusal: str, places: Sequence[Place]) -> list[tuple[Place, str]]:
     """Each with the words to show there. Where a job names a file that names another, the last one is at fault."""
+    refusal = refusal.replace(os.sep, "/")
     names = {name for place in places for name in (place.document, place.file()) if name}
     mentions = [(found.end(), name) for name in names for found in _mentions(name, refusal)]
     by_option = [(place, refusal) for place in places if place.option and re.search(rf"{place.option}\b(?!-)", refusal)]
@@ -33,8 +34,6 @@ def places_of(refusal: str, places: Sequence[Place]) -> list[tuple[Place, str]]:
         return by_option[:1] or [(place, refusal) for place in places if _is_named(place.file(), refusal)]
     end, name = max(mentions)
     cause, inside = refusal[end:], [place for place in places if place.document == name]
-    if PLACEHOLDER in cause and any(place.is_unfilled() for place in inside):
-        return [(place, TO_FILL) for place in inside if place.is_unfilled()]
     at_keys = _at_keys(cause, inside)
     at_files = [(place, f"{name}: {cause}") for place in places if _is_named(place.file(), cause)]
     own_line = refusal[refusal.rindex(name, 0, end) :]

@@ -19,7 +19,7 @@ from fourtp.workbench.job_forms import CHOICES
 from fourtp.workbench.panel import Panel
 from fourtp.workbench.running import Runner
 from fourtp.workbench.steps import Step
-from fourtp.workbench.widgets import Message, drop_zone, file_link, link, text
+from fourtp.workbench.widgets import drop_zone, file_link, link, text
 
 
 class _Page(NamedTuple):
@@ -103,6 +103,7 @@ def _download(name: str) -> Response:
 
 @contextmanager
 def _frame(address: str, title: str, purpose: str) -> Iterator[None]:
+    folder.files.cache_clear()
     ui.add_head_html('<link rel="stylesheet" href="static/style.css">')
     ui.colors(primary="#00629b", negative="#b3261e")
     with ui.element("nav").props('aria-label="Steps"'):
@@ -118,8 +119,6 @@ def _frame(address: str, title: str, purpose: str) -> Iterator[None]:
 
 def _draw(page: _Page, runner: Runner) -> None:
     with _frame(page.address, page.title, page.purpose):
-        if _PAGES.index(page) > 1:
-            _warn_of_an_old_fit()
         on_change: list[Callable[[], None]] = []
         sheets = [Sheet(on_change) for _ in page.steps]
         ui.timer(1.5, lambda: _keep_up(sheets), immediate=False)
@@ -127,31 +126,21 @@ def _draw(page: _Page, runner: Runner) -> None:
             with ui.element("section"):
                 if heading:
                     text("h2", heading)
-                _draw_step(step, runner, sheet)
+                choices = draw_choices(CHOICES[step.name], step.name, step.document, sheet)
+                if step.arguments:
+                    Panel(step, runner, choices)
         if page.closing:
             text("p", page.closing, "note")
         for following in _PAGES[_PAGES.index(page) + 1 :][:1]:
             link(f"Next: {following.title}", following.address, "next")
 
 
-def _draw_step(step: Step, runner: Runner, sheet: Sheet) -> None:
-    draw_choices(CHOICES[step.name], step.name, step.document, sheet)
-    if step.arguments:
-        Panel(step, runner, sheet)
-
-
 def _keep_up(sheets: Sequence[Sheet]) -> None:
     if any(editor.is_behind for sheet in sheets for editor in sheet.editors):
-        ui.navigate.reload()
-
-
-def _warn_of_an_old_fit() -> None:
-    with suppress(FourtpError):
-        result = steps.last_result(steps.FIT)
-        changed = [name for name in result.changed if name in result.read] if result else []
-        if changed:
-            words = f"Since the last fit, {', '.join(changed)} changed. The fitted files lack that until you fit again."
-            Message().say(words, "warning")
+        return ui.navigate.reload()
+    for sheet in sheets:
+        for listener in sheet.on_tick:
+            listener()
 
 
 def _overview() -> None:
@@ -177,7 +166,7 @@ def _standing(step: Step) -> str:
         result = steps.last_result(step)
         if result is None:
             return ""
-        return "Out of date" if steps.out_of_date(result, step.command()) else "Done"
+        return "Out of date" if steps.out_of_date(result, step.command(step.document.table())) else "Done"
     except FourtpError:
         return "Out of date"
 

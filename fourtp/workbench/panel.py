@@ -4,19 +4,18 @@ import time
 
 from nicegui import ui
 
-from fourtp.core import FourtpError
+from fourtp.core import FourtpError, counted
 from fourtp.report.shown import Shown
-from fourtp.workbench.forms import Sheet
-from fourtp.workbench.marks import TO_FILL
+from fourtp.workbench.forms import Editor
 from fourtp.workbench.results import show_result
 from fourtp.workbench.running import Run, Runner, spelt
-from fourtp.workbench.steps import FORCE, Step, choices, last_result, out_of_date
+from fourtp.workbench.steps import FORCE, Step, last_result, out_of_date
 from fourtp.workbench.widgets import Message, button, text
 
 
 class Panel:
-    def __init__(self, step: Step, runner: Runner, sheet: Sheet) -> None:
-        self._step, self._runner, self.sheet = step, runner, sheet
+    def __init__(self, step: Step, runner: Runner, choices: Editor) -> None:
+        self._step, self._runner, self._choices, self.sheet = step, runner, choices, choices.sheet
         self._shown: Shown | None = None
         self._followed: Run | None = None
         with ui.element().classes("running"):
@@ -33,28 +32,38 @@ class Panel:
         self._result = ui.element().classes("result")
         self._replace.visible = False
         self._show_result()
-        self.sheet.on_change.append(self._update)
+        self.sheet.on_change += [self._update, self._withdraw_offer]
+        self.sheet.on_tick.append(self._update)
         self._poll()
         ui.timer(0.25, self._poll)
 
     def _run(self, *more: str) -> None:
+        self._withdraw_offer()
+        if any(editor.has_unsaved for editor in self.sheet.editors):
+            return self._message.refuse("An entry above was not saved. Enter it again, or reload the page.")
         self.sheet.unmark()
         self._message.say()
-        self._replace.visible = False
+        unfilled = [place for place in self.sheet.places if place.is_unfilled()]  # a job names only one file's
+        for place in unfilled:
+            place.show("Fill this in.")
+        if unfilled:
+            return self._message.refuse(f"Fill in the {counted(len(unfilled), 'field')} marked in red above.")
         try:
             for editor in self.sheet.editors:
                 editor.save({})
-            # The workbench's own choices are no job's file, so nothing else would refuse them.
-            unfilled = [each for each in self.sheet.places if each.document == choices().name and each.is_unfilled()]
-            for place in unfilled:
-                place.show(TO_FILL)
-            if unfilled:
-                self._message.refuse("Some entries are missing. They are marked above.")
-            else:
-                self._runner.start(self._step.name, [*self._step.command(), *more])
+            self._runner.start(self._step.name, [*self._arguments(), *more])
         except FourtpError as error:
             self._refuse(str(error))
         self._poll()
+
+    def _arguments(self) -> list[str]:
+        return self._step.command(self._choices.table)
+
+    def _withdraw_offer(self) -> None:
+        """After any change, the button might replace another certificate than the one that was named."""
+        if self._replace.visible:
+            self._replace.visible = False
+            self._message.say()
 
     def _stop(self) -> None:
         if self._runner.current:
@@ -77,6 +86,8 @@ class Panel:
             self._report(own)
 
     def _report(self, run: Run) -> None:
+        self._runner.forget(run)
+        self.sheet.changed()
         if run.cancelled:
             self._message.say("The job was cancelled, and wrote nothing.")
         elif run.refusal:
@@ -84,8 +95,6 @@ class Panel:
         else:
             self._message.say("Done. The result is below.", "done")
             self._show_result()
-        self._runner.forget(run)
-        self.sheet.changed()
 
     def _refuse(self, refusal: str) -> None:
         is_marked = self.sheet.mark(refusal)
@@ -104,10 +113,7 @@ class Panel:
         self._update()
 
     def _update(self) -> None:
-        try:
-            command = self._step.command()
-        except FourtpError:  # the form above says what is wrong with the file
-            return
+        command = self._arguments()
         self._command.text = spelt(command)
         reason = self._shown and out_of_date(self._shown, command)
         self._standing.say(

@@ -9,6 +9,7 @@ from fourtp.report.shown import Part, Shown, ShownChart, ShownTable
 from fourtp.report.view import Table
 from fourtp.workbench.charts import as_plotly
 from fourtp.workbench.widgets import file_link, image, text
+from fourtp.workbench.wording import for_the_page
 
 _OPEN = r"(?i)budget|advice|goodness"  # tables that are not the answer, but that nobody should have to look for
 
@@ -84,4 +85,4 @@ def _bullets(items: Sequence[str], classes: str) -> None:
     if items:
         with ui.element("ul").classes(classes):
             for item in items:
-                text("li", item)
+                text("li", for_the_page(item))

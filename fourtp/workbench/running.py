@@ -19,7 +19,7 @@ _LONGEST_LINE = 2**24  # bytes
 
 
 def shown_file(step: str) -> Path:
-    return Path(RESULTS, f"{step}.json")
+    return Path(RESULTS, f"{step}.page.json")
 
 
 def spelt(command: list[str]) -> str:

@@ -1,10 +1,10 @@
 """The steps: what each page's choices are until the user makes them, and the command that they add up to."""
 
 import os
+import re
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
-from pathlib import PurePosixPath
 from typing import Any
 
 from fourtp.core import FourtpError
@@ -22,10 +22,6 @@ FORCE = "--force"
 _HEADING = "# What was last chosen on the workbench's pages. No command reads this file.\nformat = 1\n"
 
 
-def choices(table: str = "", defaults: dict[str, Any] | None = None) -> Document:
-    return Document(CHOICES, _HEADING, {(table, key): value for key, value in (defaults or {}).items()})
-
-
 @dataclass(frozen=True)
 class Step:
     """Its `name` is that of its table among the choices, and of its files among the results."""
@@ -37,13 +33,13 @@ class Step:
 
     @property
     def document(self) -> Document:
-        return choices(self.name, self.defaults())
+        return Document(CHOICES, _HEADING, {(self.name, key): value for key, value in self.defaults().items()})
 
     def chosen(self) -> "Chosen":
         return Chosen(value_at(self.document.table(), (self.name,)))
 
-    def command(self) -> list[str]:
-        return self.arguments(self.chosen()) if self.arguments else []
+    def command(self, choices: dict[str, Any] | None) -> list[str]:
+        return self.arguments(Chosen(value_at(choices, (self.name,)))) if self.arguments else []
 
 
 @dataclass(frozen=True)
@@ -75,7 +71,7 @@ def out_of_date(result: Shown, command: list[str]) -> str:
 
 
 def fitted_name(resistor: str) -> str:
-    return str(PurePosixPath(resistor).with_suffix("")).removesuffix(".fitted") + ".fitted.toml"
+    return re.sub(r"(?i)(\.fitted)?(\.toml)?$", ".fitted.toml", resistor, count=1)
 
 
 def three_port_name(block: str) -> str:
@@ -135,8 +131,7 @@ def _comparison_defaults() -> dict[str, Any]:
     solved = "block.json"
     with suppress(FourtpError):
         solved = three_port_name(FIELD.chosen().file("block"))
-    block = solved if os.path.lexists(solved) else _first(Kind.THREE_PORT, solved)
-    return {"resistor": fitted_resistor(), "block": block}
+    return {"resistor": fitted_resistor(), "block": solved}
 
 
 RESISTOR = Step("resistor", lambda: {"file": _first(Kind.RESISTOR, "resistor.toml")})

@@ -8,6 +8,7 @@ from nicegui.elements.mixins.text_element import TextElement
 
 from fourtp.core import InputError, printable
 from fourtp.workbench import folder
+from fourtp.workbench.wording import for_the_page
 
 # A template of Vue's, so `what` is never a user's text.
 _DROP_ZONE = """
@@ -48,12 +49,12 @@ def button(label: str, on_click: Callable[[], object], main: bool = False, about
 class Message:
     """A line that is empty until there is something to say. Screen readers announce it."""
 
-    def __init__(self) -> None:
-        self._element = text("p", "").props("role=status")
+    def __init__(self, classes: str = "") -> None:
+        self._element, self._classes = text("p", "", classes).props("role=status"), classes
 
     def say(self, content: str = "", kind: str = "note") -> None:
-        self._element.text = printable(content)
-        self._element.classes(replace=f"message {kind}" if content else "")
+        self._element.text = printable(for_the_page(content))
+        self._element.classes(replace=f"{self._classes} message {kind}" if content else self._classes)
 
     def refuse(self, content: str) -> None:
         self.say(content, "refusal")

@@ -97,7 +97,7 @@ def test_a_lead_in_a_file_is_the_line_that_it_describes(run):
     assert (difference.value, difference.u) == (0, pytest.approx(0, abs=1e-12))
     assert "lead.toml" in [origin.name for origin in from_file.origins]
     Path("lead.toml").write_text('format = 1\nlength = "31 ± 0.4 ohm"')
-    assert "lead.toml: " in run("predict", "metas-1k", "--hp-lead", "lead.toml", status=2).err
+    assert "lead.toml: length: " in run("predict", "metas-1k", "--hp-lead", "lead.toml", status=2).err
 
 
 def test_details_take_what_they_leave_out_from_the_laboratorys_file(run):

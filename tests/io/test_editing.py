@@ -97,9 +97,15 @@ def test_a_file_is_edited_however_it_was_saved(encoding):
     assert edited(decode("r.toml", curled.encode(encoding)), ("name",), "Demo 1 kohm") == content
 
 
-def test_comments_in_an_unknown_code_page_are_not_garbled():
+def test_a_heading_goes_with_its_last_key_unless_it_has_comments():
+    assert change("[a]\nb = 1\n", ("a", "b"), None).strip() == ""
+    assert change("[a]\n# b = 2\nb = 1\n", ("a", "b"), None) == "[a]\n# b = 2\n"
+
+
+@pytest.mark.parametrize(("comment", "encoding"), [("Резистор", "cp1251"), ("Dvořák měřil", "cp1250")])
+def test_comments_in_an_unknown_code_page_are_not_garbled(comment, encoding):
     with pytest.raises(InputError, match="save the file as UTF-8"):
-        edited(decode("r.toml", "# Резистор\nformat = 1".encode("cp1251")), ("name",), "a")
+        edited(decode("r.toml", f"# {comment}\nformat = 1".encode(encoding)), ("name",), "a")
 
 
 @given(st.lists(words | st.fixed_dictionaries({"a b": words})))

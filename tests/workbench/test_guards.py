@@ -126,7 +126,8 @@ def test_the_paths_in_a_job_file_stay_inside(user, server, outside):
 def test_no_file_of_the_folder_is_run_as_a_program(user, server):
     for name in ("numpy.py", "fourtp.py", "sitecustomize.py"):
         (server.folder / name).write_text("open('ran', 'w')")
-    assert "placeholder" in user.open("fit").run("Fit")
+    (server.folder / "fit.toml").write_text("format = 1")
+    assert "fit.toml: resistor is missing" in user.open("fit").run("Fit")
     assert not (server.folder / "ran").exists()
 
 

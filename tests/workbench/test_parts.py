@@ -60,6 +60,7 @@ def test_a_form_has_a_field_for_each_placeholder_and_its_examples_are_accepted(n
 
 
 def test_the_files_of_the_example_laboratory_are_told_apart(lab):
+    folder.files.cache_clear()
     kinds = folder.files()
     assert {name: kinds[name] for name in kinds if name.startswith("fits/") and name.endswith(".toml")} == {
         "fits/calibration.toml": Kind.CALIBRATION_JOB,

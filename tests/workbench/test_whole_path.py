@@ -4,7 +4,6 @@ import csv
 import io
 import shlex
 import shutil
-import tomllib
 from xml.etree import ElementTree
 
 import pypdf
@@ -201,11 +200,18 @@ def test_after_a_restart_it_picks_up_from_the_files_and_sees_what_changed(journe
     issued = (old.folder / "resistor-certificate.xml").read_bytes()
     assert "holds a different certificate" in user.run("Write the certificate")
     assert (old.folder / "resistor-certificate.xml").read_bytes() == issued
+    user.fill({"Name of the certificate's files": "analyser-certificate"})
+    expect(user.page.get_by_role("button", name="Replace")).to_be_hidden()
+    user.fill({"Name of the certificate's files": "resistor-certificate"})
+    assert "or replace it with the button" in user.run("Write the certificate")
     assert user.run("Replace the existing certificate") == DONE
     assert b">R-2<" in (old.folder / "resistor-certificate.xml").read_bytes()
     expect(user.page.get_by_text("out of date")).to_have_count(0)
 
+    user.open("analyser")
+    (old.folder / "analyser-r1k.csv").write_text("new readings")
+    user.sees("out of date, as analyser-r1k.csv has changed since")
+
     user.open("resistor").fill({"Dc resistance": "1000.02 +- 0.0005 ohm"})
     user.go("3. Certificate")
-    user.sees("Since the last fit, resistor.toml changed.")
-    assert tomllib.loads((old.folder / "resistor.toml").read_text())["dc_resistance"] == "1000.02 +- 0.0005 ohm"
+    user.sees("Since resistor.fitted.toml was fitted, resistor.toml changed.")

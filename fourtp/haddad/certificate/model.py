@@ -19,6 +19,7 @@ from fourtp.haddad.certificate.tables import (
     point_tables,
     results_sheet,
 )
+from fourtp.haddad.fitting.checks import doubts_cabling
 from fourtp.haddad.standard import Standard, resistor_facts
 from fourtp.network.pairs import AC_DC, DISPLAYS, MODULUS, PHASE
 from fourtp.report.certificate.details import Details
@@ -42,6 +43,10 @@ _METHOD = (
 _FITTED = (
     " That model was fitted by the {method} method to S-parameters that a vector network analyser (VNA) measured "
     "from {low} to {high}. Below that band the model joins the dc value, and no value above it is certified."
+)
+_SWAPPED = (
+    "The fit found that the VNA's cables may have been on other ports than stated. If so, these values belong to "
+    "another configuration. See the warnings."
 )
 _UNFITTED = "The connectors were not fitted to a measurement of this resistor, but taken from a description."
 _UNCERTAINTY = (
@@ -104,9 +109,11 @@ class Certificate(Frame):
                 cells, expanded, symbol = cells_of(points.values(parameter))
                 values.append(f"{parameter.label} = ({cells[-1]} ± {expanded[-1]}) {symbol}")
             lines.append(f"{points.name}: {', '.join(values)}")
+        fit = self._standard.resistor.connectors.fit
         return {
             "Dc resistance": self._dc_words(),
             "4TP impedance": "\n".join(lines),
+            **({"Cabling in doubt": _SWAPPED} if fit and doubts_cabling(fit.warnings) else {}),
             "Plane": self._facts["Plane"],
             "Temperature": self._facts["Temperature"] + (" (k = 1)" if "±" in self._facts["Temperature"] else ""),
             "Uncertainty": ". ".join(["± gives the expanded uncertainty U for 95 % coverage", *self._cmc_words()]),

@@ -10,6 +10,7 @@ from typing import Any
 from fourtp.core import InputError, Origin, Quantity, StrPath, format_si, loaded, public, warn
 from fourtp.haddad.connectors import ConnectorSet, part_of
 from fourtp.haddad.files import presets
+from fourtp.haddad.files.description import warn_if_behind
 from fourtp.haddad.files.schema import ConnectorFile, ResistorFile
 from fourtp.haddad.files.writing import checksum_of, resistor_text
 from fourtp.haddad.line import Dielectric, Tube, Wire
@@ -91,6 +92,7 @@ def load_resistor(source: StrPath, *, connectors: StrPath | ConnectorSet | None 
         resistor = with_own_errors(resistor)
         warn(f'{text.name}: {ANOTHER}. If it is the same one, write saved_as = "{_known_as(file)}" in the file')
     _warn_if_doubtful(text, resistor)
+    warn_if_behind(text, file)
     return resistor
 
 
@@ -275,9 +277,10 @@ def _warn_if_doubtful(text: Text, resistor: Resistor) -> None:
     needed = ("dc_resistance", "wire.length", "wire.radius", "tube.inner_radius")
     exact = [name for name, value in resistor.inputs().items() if name in needed and not standard_uncertainty(value)]
     if exact:
+        example = "1000.0123 ± 0.0005 ohm" if exact[0] == "dc_resistance" else "237.5 ± 1 mm"
         warn(
             f"{text.name}: no uncertainty is given for {', '.join(exact)}, so results will claim too little; "
-            'add one, as in "237.5 ± 1 mm"'
+            f'add one, as in "{example}"'
         )
     if resistor.dc_resistance is None:
         return

@@ -1,6 +1,7 @@
 """Checks that a sweep shows this resistor, cabled as stated, before anything is fitted to it."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -139,6 +140,11 @@ def _as_option(measured: MeasuredS, order: Sequence[int]) -> str:
     ports = [measured.measurement.order[index] + 1 for index in order]
     first, second = (",".join(map(str, each)) for each in sorted([ports, ports[::-1]]))
     return f"`ports='{first}'` (or its mirror image, {second})"
+
+
+def doubts_cabling(warnings: Iterable[str]) -> bool:
+    """From a fit's warnings, in the words of this module. Such a fit may look perfect, and be off by per cents."""
+    return any(re.search("the cabling (is|looks) swapped", warning) for warning in warnings)
 
 
 def _swapped(measured: MeasuredS, order: Sequence[int]) -> InputError:

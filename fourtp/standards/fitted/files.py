@@ -63,10 +63,10 @@ class _Fit(Schema):
 
 
 class _DescribedLine(Schema):
-    length: Any
-    impedance: Any = None
-    relative_permittivity: Any = None
-    resistance: Any = None
+    length: Length
+    impedance: Resistance | None = None
+    relative_permittivity: Number | None = None
+    resistance: Resistance | None = None
 
 
 class _LeadFile(Schema):
@@ -118,9 +118,9 @@ def lead_in(path: StrPath) -> FittedLead | Line:
     table = parse_toml(text, FITTED_FORMAT)
     if not set(map(plain_key, table)) & set(_DescribedLine.model_fields):
         return load_lead(path)
-    file = validated(text, table, _DescribedLine)
+    validated(text, table, _DescribedLine)  # for its refusals, which name the key
     try:
-        line = Line(**{key: value for key, value in file if value is not None})
+        line = Line(**{plain_key(key): value for key, value in table.items()})
     except InputError as error:
         raise text.refusal(str(error)) from None
     line.origins = (text.origin(),)

@@ -1,0 +1,47 @@
+"""Noticing that a resistor's own file was corrected after the fit, which copied its dc calibration."""
+
+import math
+import os
+from contextlib import suppress
+from typing import Any
+
+from fourtp.core import InputError, Quantity, warn
+from fourtp.haddad.files.schema import DcTable, ResistorFile
+from fourtp.io.text import Text
+from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, relative_to, validated
+
+
+def warn_if_behind(text: Text, fitted: ResistorFile) -> None:
+    """A file of that name counts only if it describes a resistor of the same name."""
+    first = fitted.fit.inputs[0] if fitted.fit and fitted.fit.inputs else None
+    if first is None or first.preset:
+        return
+    # The fit may have run in the current folder, or in the fitted file's.
+    for beside in (None, text):
+        with suppress(InputError):
+            path = relative_to(beside, first.name)
+            source = read_toml(path) if os.path.isfile(path) else None  # noqa: PTH113
+            if source is None or source.sha256 in (first.sha256, text.sha256):
+                continue
+            now = validated(source, parse_toml(source, FITTED_FORMAT), ResistorFile)
+            then = _copied(fitted)
+            keys = [key for key, value in _copied(now).items() if not _is_same(value, then[key])]
+            if keys and now.name == fitted.name:
+                warn(
+                    f"{text.name}: since the fit, {source.name} has come to differ from it in {', '.join(keys)}; "
+                    "the fitted file's values were used, so fit again if those are out of date"
+                )
+                return
+
+
+def _copied(file: ResistorFile) -> dict[str, Any]:
+    calibration = {f"dc_calibration.{key}": value for key, value in file.dc_calibration or DcTable()}
+    return {"dc_resistance": file.dc_resistance, "serial_number": file.serial_number} | calibration
+
+
+def _is_same(stated: Any, copy: Any) -> bool:
+    """The copy of a quantity is rounded, and a fit may have moved it by a trace of its uncertainty."""
+    if isinstance(stated, Quantity) and isinstance(copy, Quantity):
+        is_near = math.isclose(stated.value, copy.value, rel_tol=1e-9, abs_tol=0.05 * stated.u)
+        return is_near and math.isclose(stated.u, copy.u, rel_tol=0.05)
+    return stated == copy
