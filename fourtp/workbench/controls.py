@@ -80,7 +80,7 @@ def text_box(
 
 
 def select_box(options: Mapping[Any, str], value: Any, on_choice: Callable[[Any], object]) -> ui.select:
-    box = ui.select({}).props("options-dense behavior=menu")
+    box = ui.select({}).props("options-dense behavior=menu transition-duration=0")
     offer(box, options, value)
     box.on("update:model-value", lambda: on_choice(None if box.value == _NONE else box.value), args=[])
     return box
@@ -96,7 +96,8 @@ def offer(box: ui.select, options: Mapping[Any, str], value: Any) -> None:
     if chosen is None and shown(value):
         chosen = shown(value)
         labels[chosen] = printable(chosen)
-    box.set_options(labels, value=chosen)
+    if (labels, chosen) != (box.options, box.value):  # new options would upset a list that is open
+        box.set_options(labels, value=chosen)
 
 
 def _slip(field: Line | Span, editor: Editor, key: Key) -> str:
