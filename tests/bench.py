@@ -21,7 +21,11 @@ OFFLINE = [
     "--disable-quic",
     "--disable-gpu",
 ]
-JOB = 300_000  # ms, which only a job that hangs takes
+JOB = 180_000  # ms, which only a job that hangs takes
+OLD_UNTIL_CHANGED = """all => all.forEach(it => {
+    it.dataset.old = ''
+    new MutationObserver(() => delete it.dataset.old).observe(it, {childList: true, characterData: true, subtree: true})
+})"""
 expect.set_options(timeout=30_000)
 
 
@@ -137,8 +141,8 @@ class User:
 
     def run(self, verb, number=0):
         """What the page says at the job's end."""
-        ending = self.page.locator(".running").nth(number).locator(".done, .refusal")
-        ending.evaluate_all("earlier => earlier.forEach(it => it.className = '')")
+        ending = self.page.locator(".running").nth(number).locator(":is(.done, .refusal):not([data-old])")
+        ending.evaluate_all(OLD_UNTIL_CHANGED)
         self.press(verb)
         expect(ending).to_be_visible(timeout=JOB)
         return ending.inner_text()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import asyncio
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,10 +20,13 @@ from fourtp.workbench.widgets import Message
 
 
 class Sheet:
-    """The forms of one step. The steps of a page share `on_change`, which is for any change in the folder."""
+    """The forms of one step. It joins the `page`, which is the list of the sheets that are shown together."""
 
-    def __init__(self, on_change: list[Callable[[], None]]) -> None:
-        self.on_change = on_change
+    def __init__(self, page: list[Sheet]) -> None:
+        page.append(self)
+        self.page = page
+        self.on_edit: list[Callable[[], None]] = []  # for an edit in one of its own forms
+        self.on_change: list[Callable[[], None]] = []  # for any change that the page makes in the folder
         self.on_tick: list[Callable[[], None]] = []  # for what may change outside the page
         self._places: list[Place] = []
         self._editors: list[Editor] = []
@@ -41,7 +43,7 @@ class Sheet:
 
     def changed(self) -> None:
         folder.files.cache_clear()
-        for listener in list(self.on_change):
+        for listener in [each for sheet in self.page for each in sheet.on_change]:
             listener()
 
     def mark(self, refusal: str) -> bool:
@@ -53,7 +55,7 @@ class Sheet:
 
     def unmark(self) -> None:
         for place in self.places:
-            place.show("")
+            place.show(place.slip())
 
 
 class Editor:
@@ -72,8 +74,6 @@ class Editor:
         except FourtpError as error:
             self.table = None
             self._fault.refuse(f"{error}. Mend the file in a text editor.")
-        if own:
-            sheet.on_change.append(self._read_again)
 
     @property
     def is_behind(self) -> bool:
@@ -87,11 +87,6 @@ class Editor:
     def has_unsaved(self) -> bool:
         """Whether a field shows what the file does not hold."""
         return any(not place.element.is_deleted for place in self._unsaved)
-
-    def _read_again(self) -> None:
-        """A choice of one step may change one of the next."""
-        with suppress(FourtpError):
-            self.table = self.document.table()
 
     def value(self, key: Key) -> Any:
         return value_at(self.table, key)
@@ -114,6 +109,8 @@ class Editor:
             return False
         self._unsaved -= {place}
         show("")
+        for listener in self.sheet.on_edit:
+            listener()
         self.sheet.changed()
         self.review()
         return True
@@ -121,8 +118,11 @@ class Editor:
     def save(self, changes: Mapping[Key, Any]) -> None:
         if self.is_behind:
             raise InputError(f"{self.document.name}: it was changed elsewhere; reload the page")
+        # A choice of one step may change one of the next. An editor that is behind must stay so, to be reloaded.
+        steps = [each for sheet in self.sheet.page for each in sheet.editors if each._own and not each.is_behind]
         self.document.change(changes)
-        self.table = self.document.table()
+        for editor in {self, *(each for each in steps if each.document.name == self.document.name)}:
+            editor.table = editor.document.table()
 
     def review(self) -> None:
         self._mark([])

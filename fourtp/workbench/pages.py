@@ -31,6 +31,9 @@ class _Page(NamedTuple):
     closing: str = ""
 
 
+_RELOAD_UNLESS_TYPING = (
+    "if (!document.hasFocus() || !document.activeElement.matches('input:read-write, textarea')) location.reload()"
+)
 _SIGNING = (
     "To sign a certificate, run: fourtp sign CERTIFICATE.pdf --key KEY.p12 -o SIGNED.pdf. "
     "The workbench never handles your key."
@@ -119,14 +122,13 @@ def _frame(address: str, title: str, purpose: str) -> Iterator[None]:
 
 def _draw(page: _Page, runner: Runner) -> None:
     with _frame(page.address, page.title, page.purpose):
-        on_change: list[Callable[[], None]] = []
-        sheets = [Sheet(on_change) for _ in page.steps]
+        sheets: list[Sheet] = []
         ui.timer(1.5, lambda: _keep_up(sheets), immediate=False)
-        for (heading, step), sheet in zip(page.steps, sheets, strict=True):
+        for heading, step in page.steps:
             with ui.element("section"):
                 if heading:
                     text("h2", heading)
-                choices = draw_choices(CHOICES[step.name], step.name, step.document, sheet)
+                choices = draw_choices(CHOICES[step.name], step.name, step.document, Sheet(sheets))
                 if step.arguments:
                     Panel(step, runner, choices)
         if page.closing:
@@ -137,7 +139,7 @@ def _draw(page: _Page, runner: Runner) -> None:
 
 def _keep_up(sheets: Sequence[Sheet]) -> None:
     if any(editor.is_behind for sheet in sheets for editor in sheet.editors):
-        return ui.navigate.reload()
+        ui.run_javascript(_RELOAD_UNLESS_TYPING)
     for sheet in sheets:
         for listener in sheet.on_tick:
             listener()

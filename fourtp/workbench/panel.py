@@ -17,7 +17,9 @@ class Panel:
     def __init__(self, step: Step, runner: Runner, choices: Editor) -> None:
         self._step, self._runner, self._choices, self.sheet = step, runner, choices, choices.sheet
         self._shown: Shown | None = None
-        self._followed: Run | None = None
+        self._was_edited = False  # since the last run began
+        last = runner.last.get(step.name)
+        self._reported = last if last and last.over else None
         with ui.element().classes("running"):
             with ui.element().classes("buttons"):
                 self._start = button(self._step.verb, self._run, main=True)
@@ -32,17 +34,23 @@ class Panel:
         self._result = ui.element().classes("result")
         self._replace.visible = False
         self._show_result()
-        self.sheet.on_change += [self._update, self._withdraw_offer]
+        self.sheet.on_edit.append(self._edited)
+        self.sheet.on_change.append(self._update)
         self.sheet.on_tick.append(self._update)
+        if self._reported and self._reported.refusal:  # perhaps while another page was open
+            self.sheet.mark(self._reported.refusal)
+            self._message.refuse(
+                f"The last run was refused, so run it again when this is mended: {self._reported.refusal}"
+            )
         self._poll()
         ui.timer(0.25, self._poll)
 
     def _run(self, *more: str) -> None:
-        self._withdraw_offer()
+        self._edited()
+        self._was_edited = False
         if any(editor.has_unsaved for editor in self.sheet.editors):
             return self._message.refuse("An entry above was not saved. Enter it again, or reload the page.")
         self.sheet.unmark()
-        self._message.say()
         unfilled = [place for place in self.sheet.places if place.is_unfilled()]  # a job names only one file's
         for place in unfilled:
             place.show("Fill this in.")
@@ -59,11 +67,12 @@ class Panel:
     def _arguments(self) -> list[str]:
         return self._step.command(self._choices.table)
 
-    def _withdraw_offer(self) -> None:
-        """After any change, the button might replace another certificate than the one that was named."""
-        if self._replace.visible:
-            self._replace.visible = False
-            self._message.say()
+    def _edited(self) -> None:
+        """What was said may no longer hold, and the button might replace another certificate than the one named."""
+        self._runner.forget(self._step.name)
+        self._was_edited = True
+        self._replace.visible = False
+        self._message.say()
 
     def _stop(self) -> None:
         if self._runner.current:
@@ -71,7 +80,7 @@ class Panel:
 
     def _poll(self) -> None:
         current = self._runner.current
-        own = self._followed = self._runner.last.get(self._step.name, self._followed)
+        own = self._runner.last.get(self._step.name)
         self._start.enabled = current is None
         self._cancel.visible = self._bar.visible = current is not None
         if current:
@@ -81,12 +90,13 @@ class Panel:
             self._bar.props["indeterminate"] = not current.fraction
         else:
             self._stage.text = ""
-        if own and own.over:
-            self._followed = None
+        if own and own.over and own is not self._reported:
+            self._reported = own
             self._report(own)
 
     def _report(self, run: Run) -> None:
-        self._runner.forget(run)
+        self._replace.visible = False
+        self.sheet.unmark()
         self.sheet.changed()
         if run.cancelled:
             self._message.say("The job was cancelled, and wrote nothing.")
@@ -99,7 +109,7 @@ class Panel:
     def _refuse(self, refusal: str) -> None:
         is_marked = self.sheet.mark(refusal)
         self._message.refuse(f"{refusal.rstrip('.')}.{' The place is marked above.' if is_marked else ''}")
-        self._replace.visible = FORCE in refusal
+        self._replace.visible = FORCE in refusal and not self._was_edited
 
     def _show_result(self) -> None:
         self._shown = None

@@ -103,10 +103,10 @@ class Runner:
             self.last[step] = Run(step, command)
             self._task = asyncio.create_task(self.last[step].follow())
 
-    def forget(self, run: Run) -> None:
-        """Once a page has reported its end."""
-        if self.last.get(run.step) is run:
-            del self.last[run.step]
+    def forget(self, step: str) -> None:
+        """Its last run, if that is over."""
+        if step in self.last and self.last[step].over:
+            del self.last[step]
 
     async def stop(self) -> None:
         if self.current and self._task:

@@ -71,7 +71,8 @@ def out_of_date(result: Shown, command: list[str]) -> str:
 
 
 def fitted_name(resistor: str) -> str:
-    return re.sub(r"(?i)(\.fitted)?(\.toml)?$", ".fitted.toml", resistor, count=1)
+    stem = re.sub(r"(?i)\.toml$", "", resistor)
+    return f"{stem.removesuffix('.fitted')}.refitted.toml" if stem.endswith(".fitted") else f"{stem}.fitted.toml"
 
 
 def three_port_name(block: str) -> str:

@@ -21,9 +21,16 @@ def test_a_description_that_was_corrected_after_the_fit_draws_a_warning(run, lab
     source = Path("measurements/r1k.toml")
     corrected = source.read_text().replace(old, new)
     source.write_text(corrected)
-    assert f"measurements/r1k.toml has come to differ from it in {key};" in run(*PREDICT).err
+    assert f"measurements/r1k.toml was changed after the fit, and the two differ in {key};" in run(*PREDICT).err
     source.write_text(corrected.replace("Demo 1 kΩ", "Another resistor"))
     assert run(*PREDICT).err == ""
+
+
+def test_each_member_of_a_joint_fit_hears_of_its_own_description(run, lab):
+    source = Path("measurements/r100.toml")
+    source.write_text(source.read_text().replace("99.99871", "100.5"))
+    assert "r100.toml was changed after the fit" in run("predict", "fits/joint-r100.fitted.toml").err
+    assert run("predict", "fits/joint-r1k.fitted.toml").err == ""
 
 
 @pytest.mark.parametrize("fitted", ["r1k", "joint-r1k", "joint-r100"])

@@ -58,9 +58,9 @@ def test_a_bad_file_is_refused_beside_its_name_and_an_empty_field_at_the_field(u
     user.sees("r100.toml is now in the folder, but is not of the kind that belongs here")
     good, bad = (user.page.get_by_role("group", name=name, exact=True) for name in ("r1k.s4p", "cut.s4p"))
     expect(good.or_(bad)).to_have_count(2)
-    user.fill({"Noise": "1e-4"})
+    user.fill({"Noise": "abc"})
     assert user.run("Fit") == "Fill in the 4 fields marked in red above."
-    expect(user.page.locator(".q-field--error")).to_have_count(4)
+    expect(user.page.locator(".q-field--error")).to_have_count(5)
     expect(user.frame("Match")).to_contain_text("Fill this in.")
 
     user.choose("File of the VNA's errors", "None")
@@ -151,6 +151,28 @@ def test_certificates_with_names_of_their_own_are_shown_as_they_are(user, folder
     names = '["out/A.pdf", "dcc/A.xml"]'
     (folder / "calibration.toml").write_text(f"format = 1\ncertificate = {names}")
     expect(user.open("analyser").field("Certificate's files")).to_have_value(names)
+
+
+def test_a_choice_that_changes_elsewhere_while_one_types_is_not_taken_unseen(user, folder):
+    choices = folder / "workbench.toml"
+    choices.write_text("format = 1\n[certificate]\nconfig = 3\n")
+    user.open("certificate").reach(user.field("Certificate number"))
+    user.page.keyboard.type("R-1")
+    choices.write_text(choices.read_text().replace("3", "2"))
+    user.page.keyboard.press("Tab")
+    user.sees("It still needs 9 values.")
+    user.page.evaluate("document.activeElement.blur()")
+    expect(user.frame("Configuration", "combobox")).to_contain_text("2: HC on P2")
+    expect(user.field("Certificate number")).to_have_value("R-1")
+
+
+def test_a_refusal_that_comes_while_another_page_is_open_is_still_there(user, folder):
+    (folder / "fit.toml").write_text("format = 1")
+    user.open("fit").press("Fit")
+    user.go("3. Certificate")
+    expect(user.page.get_by_role("button", name="Write the certificate")).to_be_enabled(timeout=JOB)
+    user.go("2. Fit")
+    user.sees("fit.toml: resistor is missing")
 
 
 def test_no_page_is_wider_than_a_tablet(user):

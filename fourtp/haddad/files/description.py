@@ -1,7 +1,9 @@
 """Noticing that a resistor's own file was corrected after the fit, which copied its dc calibration."""
 
+import itertools
 import math
 import os
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
@@ -13,30 +15,32 @@ from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, relative_to, va
 
 def warn_if_behind(text: Text, fitted: ResistorFile) -> None:
     """A file of that name counts only if it describes a resistor of the same name."""
-    first = fitted.fit.inputs[0] if fitted.fit and fitted.fit.inputs else None
-    if first is None or first.preset:
-        return
-    # The fit may have run in the current folder, or in the fitted file's.
-    for beside in (None, text):
+    then = _copied(fitted)
+    for source in _changed_inputs(text, fitted):
         with suppress(InputError):
-            path = relative_to(beside, first.name)
-            source = read_toml(path) if os.path.isfile(path) else None  # noqa: PTH113
-            if source is None or source.sha256 in (first.sha256, text.sha256):
-                continue
             now = validated(source, parse_toml(source, FITTED_FORMAT), ResistorFile)
-            then = _copied(fitted)
             keys = [key for key, value in _copied(now).items() if not _is_same(value, then[key])]
             if keys and now.name == fitted.name:
-                warn(
-                    f"{text.name}: since the fit, {source.name} has come to differ from it in {', '.join(keys)}; "
+                return warn(
+                    f"{text.name}: {source.name} was changed after the fit, and the two differ in {', '.join(keys)}; "
                     "the fitted file's values were used, so fit again if those are out of date"
                 )
-                return
+
+
+def _changed_inputs(text: Text, fitted: ResistorFile) -> Iterator[Text]:
+    """The fit may have run in the current folder, or in the fitted file's."""
+    inputs = [each for each in fitted.fit.inputs if each.name.lower().endswith(".toml")] if fitted.fit else []
+    for each, beside in itertools.product(inputs, (None, text)):
+        with suppress(InputError):
+            path = relative_to(beside, each.name)
+            source = read_toml(path) if os.path.isfile(path) else None  # noqa: PTH113
+            if source and source.sha256 not in (each.sha256, text.sha256):
+                yield source
 
 
 def _copied(file: ResistorFile) -> dict[str, Any]:
-    calibration = {f"dc_calibration.{key}": value for key, value in file.dc_calibration or DcTable()}
-    return {"dc_resistance": file.dc_resistance, "serial_number": file.serial_number} | calibration
+    calibration = {f"dc_calibration.{key}": value or None for key, value in file.dc_calibration or DcTable()}
+    return {"dc_resistance": file.dc_resistance, "serial_number": file.serial_number or None} | calibration
 
 
 def _is_same(stated: Any, copy: Any) -> bool:
