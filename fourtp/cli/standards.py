@@ -11,7 +11,7 @@ from fourtp.network.pairs import DISPLAYS
 
 _PORTS = ("p1", "p2", "p3", "p4", "all")
 _LEAD = (
-    'a fitted lead (LEAD.toml), a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". '
+    'the file of a lead (LEAD.toml), a two-port file, or the electrical length of a 50 Ω line, such as "45+-1 mm". '
     "Repeat it from the analyser on."
 )
 HpLead = Annotated[list[str] | None, Option("--hp-lead", metavar="PART", help=f"In the HP lead: {_LEAD}")]

@@ -13,8 +13,9 @@ from fourtp.cli import main
 from fourtp.cli.output import WATCHER
 from fourtp.core import printable
 from fourtp.io.boundary import confined_to
+from fourtp.io.digests import digest_of
 from fourtp.io.output import as_bytes, check_outputs
-from fourtp.report.shown import digest_of, shown_text
+from fourtp.report.shown import shown_text
 from fourtp.report.view import View
 from fourtp.workbench import READY, STAGE
 

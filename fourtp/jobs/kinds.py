@@ -9,10 +9,10 @@ from fourtp.analyser.files.specification import load_specification
 from fourtp.core import InputError
 from fourtp.haddad.field.files.block import load_block
 from fourtp.haddad.files.resistors import load_resistor
+from fourtp.io.digests import changed_input
 from fourtp.io.editing import value_at
 from fourtp.io.toml import plain_key, read_toml, readable_toml
 from fourtp.report.certificate.details_file import load_details
-from fourtp.report.shown import digest_of
 from fourtp.standards.fitted.files import lead_in
 from fourtp.vna.files import load_vna
 
@@ -101,14 +101,9 @@ def changed_since_fit(path: Path) -> list[str]:
         inputs = value_at(readable_toml(read_toml(path))[1], ("fit", "inputs"))
     except InputError:
         return []
-    changed = []
-    for each in inputs if isinstance(inputs, list) else ():
-        name, then = str(value_at(each, ("name",))).replace("\\", "/"), value_at(each, ("sha256",))
-        # The fit may have run in the current folder, or in the fitted file's.
-        now = {digest_of(Path(name)), digest_of(path.parent / name)} - {""}
-        if then and now and then not in now:
-            changed.append(name)
-    return changed
+    tables = inputs if isinstance(inputs, list) else []
+    digests = {str(value_at(each, ("name",))): str(value_at(each, ("sha256",)) or "") for each in tables}
+    return [name for name, sha256 in digests.items() if changed_input(name, sha256, path)]
 
 
 def check(path: Path, kind: Kind) -> None:

@@ -1,8 +1,6 @@
 """What a command showed, kept in a file, so that a page can show it again without doing the job."""
 
 import base64
-import hashlib
-from functools import lru_cache
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -10,7 +8,7 @@ import numpy as np
 from pydantic import BaseModel, ConfigDict, Field, PlainSerializer, PlainValidator, ValidationError, field_validator
 
 from fourtp.core import InputError, __version__
-from fourtp.io.boundary import admit
+from fourtp.io.digests import digest_of
 from fourtp.io.text import read_bytes
 from fourtp.report.page import arranged
 from fourtp.report.plots import render
@@ -141,19 +139,3 @@ def load_shown(path: Path) -> Shown:
         return Shown.model_validate_json(read_bytes(path, _MOST_BYTES))
     except (ValidationError, TypeError):
         raise InputError(f"{path}: this copy of the last result is damaged; run the step again") from None
-
-
-def digest_of(path: Path) -> str:
-    """Empty for a file that cannot be read."""
-    try:
-        admit(path)
-        status = path.stat()
-        return _digest(path.absolute(), status.st_size, status.st_mtime_ns, status.st_ctime_ns)
-    except (InputError, OSError):
-        return ""
-
-
-@lru_cache(maxsize=1000)
-def _digest(path: Path, *unchanged_while: int) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()

@@ -23,8 +23,8 @@ _FORMATS = {".pdf": "PDF", ".xml": "XML (DCC)", ".html": "HTML", ".xlsx": "Workb
 
 @singledispatch
 def draw(item: Item, editor: Editor, within: Key) -> None:
-    """`within` is the key of the table that the item belongs to."""
-    raise NotImplementedError
+    """Each kind of item registers its own way. `within` is the key of the table that the item belongs to."""
+    raise TypeError(f"a form cannot hold {item!r}")
 
 
 def draw_all(items: Sequence[Item], editor: Editor, within: Key = ()) -> None:

@@ -1,23 +1,24 @@
 """Noticing that a resistor's own file was corrected after the fit, which copied its dc calibration."""
 
-import itertools
 import math
-import os
-from collections.abc import Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from fourtp.core import InputError, Quantity, warn
 from fourtp.haddad.files.schema import DcTable, ResistorFile
+from fourtp.io.digests import changed_input
 from fourtp.io.text import Text
-from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, relative_to, validated
+from fourtp.io.toml import FITTED_FORMAT, parse_toml, read_toml, validated
 
 
 def warn_if_behind(text: Text, fitted: ResistorFile) -> None:
     """A file of that name counts only if it describes a resistor of the same name."""
     then = _copied(fitted)
-    for source in _changed_inputs(text, fitted):
+    inputs = [each for each in fitted.fit.inputs if each.name.lower().endswith(".toml")] if fitted.fit else []
+    for path in filter(None, (changed_input(each.name, each.sha256, Path(text.name)) for each in inputs)):
         with suppress(InputError):
+            source = read_toml(path)
             now = validated(source, parse_toml(source, FITTED_FORMAT), ResistorFile)
             keys = [key for key, value in _copied(now).items() if not _is_same(value, then[key])]
             if keys and now.name == fitted.name:
@@ -25,17 +26,6 @@ def warn_if_behind(text: Text, fitted: ResistorFile) -> None:
                     f"{text.name}: {source.name} was changed after the fit, and the two differ in {', '.join(keys)}; "
                     "the fitted file's values were used, so fit again if those are out of date"
                 )
-
-
-def _changed_inputs(text: Text, fitted: ResistorFile) -> Iterator[Text]:
-    """The fit may have run in the current folder, or in the fitted file's."""
-    inputs = [each for each in fitted.fit.inputs if each.name.lower().endswith(".toml")] if fitted.fit else []
-    for each, beside in itertools.product(inputs, (None, text)):
-        with suppress(InputError):
-            path = relative_to(beside, each.name)
-            source = read_toml(path) if os.path.isfile(path) else None  # noqa: PTH113
-            if source and source.sha256 not in (each.sha256, text.sha256):
-                yield source
 
 
 def _copied(file: ResistorFile) -> dict[str, Any]:
